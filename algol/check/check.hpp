@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "algol/ast.hpp"
+#include "emu/text/diagnostic.hpp"
+
+namespace rc4000::algol {
+
+/// Where the checker looks for a name that the text does not declare.
+class OuterNames {
+ public:
+  virtual ~OuterNames() = default;
+  /// Null if there is no such name.
+  virtual const Symbol* find(const std::string& name) = 0;
+  /// For suggesting a near name.
+  [[nodiscard]] virtual std::vector<std::string> names() const = 0;
+};
+
+/// Binds every name and gives every expression its type. A unit that passes without an error can be
+/// generated.
+void check(Unit& unit, OuterNames& outer, Diagnostics& diagnostics);
+
+}  // namespace rc4000::algol

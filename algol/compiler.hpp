@@ -1,0 +1,52 @@
+// The compiler: scan, parse, check, generate, link.
+//
+//     Compiler compiler;
+//     Diagnostics diagnostics;
+//     compiler.compile(external_text, {}, diagnostics);  // goes into the catalog
+//     auto result = compiler.compile(program_text, {}, diagnostics);
+//     if (result.program) ...
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "algol/program.hpp"
+#include "emu/text/diagnostic.hpp"
+
+namespace rc4000::algol {
+
+struct Options {
+  bool index_checks = true;  ///< Off with `index.no`.
+  bool spill = false;        ///< `spill.yes`: integer overflow is an alarm.
+  bool messages = true;      ///< Off with `message.no`.
+  /// The name under which an external enters the catalog; by default its own.
+  std::string catalog_name;
+};
+
+struct Compiled {
+  bool ok = false;                 ///< False after an error.
+  std::optional<Program> program;  ///< Empty for an external.
+};
+
+class Catalog;
+
+/// Compiles the texts of one job, and keeps its externals for the texts that follow.
+class Compiler {
+ public:
+  Compiler();
+  ~Compiler();
+  Compiler(const Compiler&) = delete;
+  Compiler& operator=(const Compiler&) = delete;
+
+  /// Compiles one program, with the runtime and the externals that it needs, or one external.
+  Compiled compile(const Source& source, const Options& options, Diagnostics& diagnostics);
+
+ private:
+  std::unique_ptr<Catalog> catalog_;
+};
+
+/// Each source line above its instructions, with addresses and sizes. The library is only summed.
+std::string listing(const Program& program);
+
+}  // namespace rc4000::algol

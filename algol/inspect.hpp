@@ -1,0 +1,78 @@
+// Reads the stack, the variables and the alarm of a compiled program out of a machine's store.
+// Nothing here changes the machine, and a store full of nonsense gives empty answers.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "algol/program.hpp"
+#include "emu/real.hpp"
+
+namespace rc4000::algol {
+
+/// The word at an address, the registers included; empty beyond the store.
+using Peek = std::function<std::optional<Word>(Address)>;
+
+/// One activation of a routine.
+struct Frame {
+  Address base;
+  Address at;  ///< The instruction that it is at: in a caller, the call.
+  const Span* span = nullptr;
+};
+
+struct Bounds {
+  int lower = 0;
+  int upper = 0;
+};
+
+struct ArrayView {
+  std::vector<Bounds> bounds;
+  Bounds final_index;  ///< What an index check compares with.
+  Address first;       ///< Elements follow by rows, `size_of(type)` bytes apart.
+};
+
+/// A variable of a particular activation.
+struct Located {
+  const Variable* variable = nullptr;
+  /// The first byte of the value. Empty for arrays, and for a name parameter whose actual is an
+  /// expression, which has no value until its thunk runs.
+  std::optional<Address> address;
+  std::optional<ArrayView> array;
+  const Routine* routine = nullptr;  ///< The thunk, procedure or switch that a formal stands for.
+};
+
+struct Alarm {
+  std::string cause;  ///< `index`, `stack`, ...
+  int number = 0;
+  std::vector<Frame> frames;  ///< Innermost first, the library's included.
+};
+
+/// In bytes: 1 for a boolean, 2 for an integer, 4 for a real.
+int size_of(Type type);
+
+class Inspector {
+ public:
+  Inspector(const ProgramMap& map, Peek peek) : map_(map), peek_(std::move(peek)) {}
+
+  /// The activations, innermost first, when the next instruction is at `ic`. Inside the runtime's
+  /// SLANG part they start from its caller, where that can be told.
+  [[nodiscard]] std::vector<Frame> frames(Address ic, std::size_t most = 10'000) const;
+
+  /// Every variable in scope, innermost first, without those that an inner one hides.
+  [[nodiscard]] std::vector<Located> variables(const Frame& frame) const;
+  [[nodiscard]] std::optional<Located> find(const Frame& frame, const std::string& name) const;
+
+  /// The alarm that the program has raised, if any. The stack stays as it was at the fault.
+  [[nodiscard]] std::optional<Alarm> alarm() const;
+
+ private:
+  const ProgramMap& map_;
+  Peek peek_;
+};
+
+/// For a person: the source line of the fault, and for `index` the array and its bounds.
+std::string explain(const Alarm& alarm, const ProgramMap& map, const Inspector& inspector);
+
+}  // namespace rc4000::algol

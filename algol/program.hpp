@@ -1,0 +1,89 @@
+// A linked program, and the map from its addresses back to lines and variables.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "algol/symbol.hpp"
+#include "emu/text/source.hpp"
+#include "emu/word.hpp"
+
+namespace rc4000::algol {
+
+/// Where a text came from. The library's lines are not shown in alarms, nor stepped through.
+enum class Origin { user, catalog, library };
+
+struct MappedFile {
+  Source source;
+  Origin origin = Origin::user;
+};
+
+/// A stretch of code that runs in a stack frame of its own.
+struct Routine {
+  enum class Role {
+    program,
+    procedure,
+    thunk,        ///< Evaluates one actual parameter that is called by name.
+    switch_list,  ///< Evaluates an element of a switch.
+    adaptor,      ///< Checks the parameters of a procedure that is called through a formal.
+  };
+  std::string name;  ///< A thunk has the name of the routine in whose text it stands.
+  Role role = Role::procedure;
+  int file = 0;
+  int line = 0;
+  Address begin;  ///< The entry. Until `body`, w2 may still hold the caller's frame.
+  Address body;   ///< The first instruction after the frame has been made.
+  Address end;    ///< Just after its last word.
+};
+
+struct Variable {
+  std::string name;
+  Kind kind = Kind::simple;
+  Type type = Type::none;
+  Storage storage = Storage::local;
+  int offset = 0;  ///< Of its first word from the frame's base; the address itself if it is `own`.
+};
+
+/// The variables of one block or one procedure heading; a function's result has its name.
+struct Scope {
+  std::optional<int> parent;
+  int routine = 0;  ///< Whose frame holds the variables.
+  std::vector<Variable> variables;
+};
+
+/// Consecutive words that came from one source line.
+struct Span {
+  Address begin;
+  Address end;
+  int routine = 0;
+  int scope = 0;
+  int line = 0;
+  bool starts_statement = false;  ///< A debugger may stop at `begin`.
+  bool data = false;              ///< Constants and tables, not instructions.
+};
+
+struct ProgramMap {
+  std::vector<MappedFile> files;
+  std::vector<Routine> routines;  ///< By address.
+  std::vector<Scope> scopes;
+  std::vector<Span> spans;  ///< By address.
+  /// The array that each index check guards, by the address of its jump to the alarm.
+  std::map<Address, std::string> index_checks;
+  /// The entries and cells of the runtime's SLANG part, which lies below every routine.
+  std::map<std::string, Address> runtime_names;
+
+  /// Null in the runtime's SLANG part and outside the program.
+  [[nodiscard]] const Span* span_at(Address address) const;
+  [[nodiscard]] const Routine* routine_at(Address address) const;
+};
+
+struct Program {
+  Address origin;  ///< Of words[0].
+  std::vector<Word> words;
+  Address start;
+  ProgramMap map;
+};
+
+}  // namespace rc4000::algol

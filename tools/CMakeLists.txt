@@ -1,0 +1,1 @@
+# The job runner, the harness, the debugger and the command.
