@@ -29,7 +29,7 @@ struct IsoCharacter {
 /// with the sign's position: × is `*`, ≤ is `<=`, a subscript ten is `'`, a no-break space a space.
 std::vector<IsoCharacter> to_iso(const Source& source);
 
-/// What the typewriter types for these codes, in UTF-8.
+/// What the typewriter types for these codes, in UTF-8. NUL, EM and rubout type nothing.
 std::string iso_to_utf8(std::string_view codes);
 
 /// For messages: `'é' (U+00E9)`.
