@@ -23,4 +23,18 @@ std::string exact_decimal(Real real);
 /// zeros: 4500, -0.25, 1.5'-12.
 std::string to_decimal(Real real, int significant_digits = 11);
 
+/// digits * 10^exponent.
+struct Decimal {
+  bool negative = false;
+  std::string digits;
+  std::int64_t exponent = 0;
+};
+
+/// Reads a signed number as Algol 5 or C spells it: -1.5'-3, '10, .5, 1e-8. Empty if it is neither.
+std::optional<Decimal> parse_decimal(std::string_view text);
+
+/// real - number, worked out exactly and then spelled as by `to_decimal`. The number must be within
+/// the range of reals.
+std::string decimal_difference(Real real, const Decimal& number, int significant_digits);
+
 }  // namespace rc4000
