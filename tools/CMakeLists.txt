@@ -1,1 +1,11 @@
-# The job runner, the harness, the debugger and the command.
+# job, verify and debugger are libraries; cli is the command and web the workbench.
+set(parts job verify debugger web)
+if(NOT EMSCRIPTEN)
+  list(APPEND parts cli)
+endif()
+file(GLOB lists CONFIGURE_DEPENDS */CMakeLists.txt)
+foreach(part IN LISTS parts)
+  if("${CMAKE_CURRENT_SOURCE_DIR}/${part}/CMakeLists.txt" IN_LIST lists)
+    add_subdirectory(${part})
+  endif()
+endforeach()

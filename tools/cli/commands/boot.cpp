@@ -1,0 +1,7 @@
+#include "tools/cli/commands/commands.hpp"
+
+namespace rc4000::cli {
+
+void add_boot(Command& /*rc4000*/) {}
+
+}  // namespace rc4000::cli

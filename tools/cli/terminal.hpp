@@ -1,0 +1,29 @@
+// Standard output and standard error.
+#pragma once
+
+#include <string_view>
+
+#include "emu/text/diagnostic.hpp"
+
+namespace rc4000::cli {
+
+enum class Stream { input = 0, output = 1, error = 2 };
+
+bool is_terminal(Stream stream);
+/// True on a terminal, unless NO_COLOR is set or TERM is `dumb`.
+bool wants_colour(Stream stream);
+
+/// Writes to standard output at once. Throws Failure on a full disk or a closed pipe.
+void print(std::string_view text);
+/// Writes to standard error at once. False if that failed, which there is no way to report.
+bool print_to_error(std::string_view text);
+
+/// Each with its line and caret, on standard error.
+void report(const Diagnostics& diagnostics);
+/// `rc4000: error: MESSAGE` on standard error.
+void report(Severity severity, std::string_view message);
+
+/// Writes all of `octets` to a descriptor. On failure it returns false and leaves errno set.
+bool write_all(int descriptor, std::string_view octets);
+
+}  // namespace rc4000::cli
