@@ -1,0 +1,42 @@
+// Tells from its contents what a file is. docs/input.md explains the method.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace rc4000::tape {
+
+enum class Format {
+  // Text files.
+  utf8,
+  utf16_little_endian,
+  utf16_big_endian,
+  utf32_little_endian,
+  utf32_big_endian,
+  windows_1252,  ///< Which includes Latin-1.
+  // Tapes.
+  iso,  ///< With even parity, as punched.
+  iso_parity_stripped,
+  iso_parity_ones,
+  flexowriter,
+  binary,
+  /// Neither text nor tape.
+  foreign,
+};
+
+Format identify(std::string_view octets);
+
+constexpr bool is_text_file(Format format) {
+  return format < Format::iso;
+}
+constexpr bool is_iso_tape(Format format) {
+  return format >= Format::iso && format <= Format::iso_parity_ones;
+}
+
+/// `ISO text tape, even parity`.
+std::string_view format_name(Format format);
+
+/// For refusals: `an ISO text tape`, `a PDF document`.
+std::string describe_contents(std::string_view octets);
+
+}  // namespace rc4000::tape

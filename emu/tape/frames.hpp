@@ -1,0 +1,59 @@
+// Paper tape. A frame is one row of eight holes, and an image file holds one octet for each.
+#pragma once
+
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "emu/text/diagnostic.hpp"
+
+namespace rc4000::tape {
+
+using Frame = std::uint8_t;
+using Frames = std::vector<Frame>;
+using FrameSpan = std::span<const Frame>;
+
+inline constexpr Frame blank = 0x00;
+inline constexpr Frame all_holes = 0xff;
+/// The parity track of ISO and binary tapes.
+inline constexpr Frame parity_hole = 0x80;
+
+constexpr bool has_odd_parity(Frame frame) {
+  return std::popcount(frame) % 2 == 1;
+}
+constexpr Frame with_even_parity(unsigned seven_bits) {
+  const auto frame = static_cast<Frame>(seven_bits & 0x7f);
+  return has_odd_parity(frame) ? frame | parity_hole : frame;
+}
+constexpr Frame with_odd_parity(unsigned seven_bits) {
+  return with_even_parity(seven_bits) ^ parity_hole;
+}
+
+/// Views a file's contents as frames, and frames as a file's contents.
+FrameSpan as_frames(std::string_view octets);
+std::string_view as_octets(FrameSpan frames);
+
+/// Something wrong with a tape. An error is damage; a warning is an oddity that loses nothing.
+struct Fault {
+  Severity severity = Severity::error;
+  std::size_t frame = 0;  ///< Its index, from 0.
+  Position position;      ///< In the tape's text; line 0 where there is no text.
+  std::string message;    ///< Names the frame.
+};
+using Faults = std::vector<Fault>;
+
+/// For messages, which count frames from 1: index 12 is `frame 13 (file offset 12)`.
+std::string describe_frame(std::size_t index);
+
+/// What to do about a damaged tape: `--ignore-tape-errors` reads on.
+enum class OnDamage { stop, read_on };
+
+/// The first faults as warnings about the file. Throws InputError instead if there is damage to
+/// stop at.
+Diagnostics report(const std::string& name, const Faults& faults, OnDamage on_damage);
+
+}  // namespace rc4000::tape

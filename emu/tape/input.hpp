@@ -1,0 +1,33 @@
+// The way in for every program, job and data file, whether it is a text or the image of a tape:
+//
+//   tape::Input input = tape::read_input("job.tape", contents);
+//   for (const Diagnostic& warning : input.warnings) std::cerr << render(warning);
+//   compile(input.source);
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "emu/tape/format.hpp"
+#include "emu/tape/frames.hpp"
+#include "emu/text/diagnostic.hpp"
+#include "emu/text/source.hpp"
+
+namespace rc4000::tape {
+
+struct InputOptions {
+  OnDamage on_damage = OnDamage::stop;
+  /// Gives a text file's last line the line feed that its editor left out. Tapes stay as they are.
+  bool end_last_line = true;
+};
+
+struct Input {
+  Source source;
+  Format format = Format::utf8;
+  Diagnostics warnings;
+};
+
+/// Throws InputError for a damaged tape, a binary tape, or a file that is neither text nor tape.
+Input read_input(const std::string& name, std::string_view octets, InputOptions options = {});
+
+}  // namespace rc4000::tape

@@ -1,0 +1,68 @@
+// Self-loading tapes, which the autoload key reads into a bare machine:
+//
+//   Frames tape = punch_self_loading({{{Address(64), words}}, Address(64)},
+//   punch_iso(data).frames); BootTape boot = prepare_boot("sieve.tape", tape);  // then mount
+//   boot.frames and autoload
+//
+// Mount what `prepare_boot` gives, not the tape itself, or the program's first input is the sum.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "emu/tape/frames.hpp"
+#include "emu/word.hpp"
+
+namespace rc4000::tape {
+
+/// Words at consecutive addresses.
+struct WordRun {
+  Address address;
+  std::vector<Word> words;
+  bool operator==(const WordRun&) const = default;
+};
+
+struct LoadImage {
+  std::vector<WordRun> runs;  ///< In the order of loading.
+  Address start;
+  bool operator==(const LoadImage&) const = default;
+
+  /// The smallest store, in words, that holds all the runs and the start address.
+  [[nodiscard]] std::size_t store_needed() const;
+};
+
+/// The loader runs in w0-w3, so nothing can be loaded below this.
+inline constexpr Address first_loadable_address{8};
+
+/// One binary segment that loads and starts the image, then `text`, if any, for it to read.
+/// Throws InputError for a run that would overwrite the loader or pass the end of the store.
+Frames punch_self_loading(const LoadImage& image, FrameSpan text = {});
+
+struct Loader {
+  LoadImage image;
+  std::size_t word_count = 0;  ///< The words read, from `aw 2` up to and including `jl start`.
+  bool complete = true;        ///< False if the words ran out before `jl start`.
+};
+
+/// What the words of a tape load, or nothing if they are some other kind of bootstrap.
+std::optional<Loader> read_loader(std::span<const Word> words);
+
+struct BootTape {
+  Frames frames;  ///< What to mount in the reader.
+  /// The index in `frames` of the data or the tape's own text; the size, if there is neither.
+  std::size_t text_start = 0;
+  std::optional<LoadImage> image;  ///< Nothing if the bootstrap is not of the kind above.
+  Diagnostics warnings;
+};
+
+/// Checks a tape for the autoload key and takes out the sum frame that follows `jl start`.
+/// `data` replaces any text that follows the binary part; all else stays as it is.
+/// Throws InputError if the tape is damaged or is no binary tape.
+BootTape prepare_boot(const std::string& name, FrameSpan frames,
+                      std::optional<FrameSpan> data = std::nullopt,
+                      OnDamage on_damage = OnDamage::stop);
+
+}  // namespace rc4000::tape
