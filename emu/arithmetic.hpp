@@ -1,0 +1,179 @@
+// The machine's floating-point arithmetic, bit for bit, as pure functions on integers.
+//
+// Work is done on the 36-bit fraction extended by two guard bits. Bits beyond them are dropped,
+// towards minus infinity. The functions are in the header so that the processor can inline them.
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <cstdint>
+#include <optional>
+
+#include "emu/real.hpp"
+#include "emu/word.hpp"
+
+namespace rc4000 {
+
+struct RealResult {
+  Real value;
+  bool overflow = false;  ///< The exponent was out of range, either way, and has wrapped.
+  int places = 0;         ///< Of alignment and normalisation. Each takes time.
+};
+
+struct IntegerResult {
+  std::optional<Word> value;  ///< Empty if it does not fit in a word.
+  int places = 0;
+};
+
+/// A real inside the arithmetic unit: fraction * 2^(exponent-37). The fraction has 38 bits, the
+/// last two of them guard bits, and one more on the left if it has overflowed.
+struct Extended {
+  static constexpr int bits = 38;
+
+  std::int64_t fraction = 0;
+  int exponent = Real::min_exponent;
+
+  static constexpr Extended of(Real real) { return {real.fraction() * 4, real.exponent()}; }
+  constexpr bool operator==(const Extended&) const = default;
+};
+
+/// An fa or fs, stage by stage.
+struct AdditionStages {
+  /// The exponents are 38 or more apart: nothing is shifted, and the smaller operand counts as 0.
+  bool far_apart = false;
+  int alignment = 0;     ///< The places that the operand with the smaller exponent is shifted.
+  Extended left, right;  ///< Aligned.
+  Extended sum;          ///< Or difference.
+  Extended normalised;
+  Extended rounded;  ///< With the guard bits cleared, and normalised again.
+  RealResult result;
+};
+
+/// How far a number of so many bits must go left for its first two bits to differ; -1 if it has
+/// overflowed by a bit.
+constexpr int normalising_shift(std::int64_t number, int bits) {
+  const auto changes = static_cast<std::uint64_t>(number ^ number << 1);
+  return std::countl_zero(changes) - (64 - bits);
+}
+
+namespace arithmetic_detail {
+
+__extension__ using Wide = __int128;
+
+constexpr Extended normalise(Extended x, int& places) {
+  if (x.fraction == 0) return {};
+  const int shift = normalising_shift(x.fraction, Extended::bits);
+  places += shift < 0 ? -shift : shift;
+  return {x.fraction << (shift + 1) >> 1, x.exponent - shift};
+}
+
+/// Adds one in the last place if the first guard bit is set, so ties go towards plus infinity.
+constexpr Extended round(Extended x, int& places) {
+  constexpr std::int64_t one = std::int64_t{1} << (Extended::bits - 1);
+  x.fraction = (x.fraction + 2) & ~std::int64_t{3};
+  // Only by reaching 1 or -1/2 does a fraction cease to be normalised.
+  if (x.fraction == one || x.fraction == -one / 2) [[unlikely]] {
+    return normalise(x, places);
+  }
+  return x;
+}
+
+constexpr RealResult pack(Extended x, int places) {
+  return {Real::from_parts(x.fraction >> 2, x.exponent),
+          x.exponent < Real::min_exponent || x.exponent > Real::max_exponent, places};
+}
+
+constexpr RealResult finish(Extended x) {
+  int places = 0;
+  const Extended rounded = round(normalise(x, places), places);
+  return pack(rounded, places);
+}
+
+}  // namespace arithmetic_detail
+
+/// left + right, or left - right. The operands are aligned before anything is negated.
+[[gnu::always_inline]] constexpr AdditionStages addition_stages(Real left, Real right,
+                                                                bool subtract = false) {
+  using namespace arithmetic_detail;
+  Extended a = Extended::of(left);
+  Extended b = Extended::of(right);
+  const int exponent = std::max(a.exponent, b.exponent);
+  const int distance = exponent - std::min(a.exponent, b.exponent);
+  const bool far_apart = distance >= Extended::bits;
+  if (far_apart) {
+    const bool left_larger = a.exponent > b.exponent;
+    a = {left_larger ? a.fraction : 0, exponent};
+    b = {left_larger ? 0 : b.fraction, exponent};
+    if (left_larger || !subtract) {  // The larger operand is the result, as it stands.
+      const Extended larger = left_larger ? a : b;
+      return {true, 0, a, b, larger, larger, larger, pack(larger, 0)};
+    }
+  } else {
+    a = {a.fraction >> (exponent - a.exponent), exponent};
+    b = {b.fraction >> (exponent - b.exponent), exponent};
+  }
+  const int alignment = far_apart ? 0 : distance;
+  int places = alignment;
+  const Extended sum{subtract ? a.fraction - b.fraction : a.fraction + b.fraction, exponent};
+  const Extended normalised = normalise(sum, places);
+  const Extended rounded = round(normalised, places);
+  return {far_apart, alignment, a, b, sum, normalised, rounded, pack(rounded, places)};
+}
+
+/// fa
+[[gnu::always_inline]] constexpr RealResult add(Real left, Real right) {
+  return addition_stages(left, right, false).result;
+}
+
+/// fs
+[[gnu::always_inline]] constexpr RealResult subtract(Real left, Real right) {
+  return addition_stages(left, right, true).result;
+}
+
+/// fm
+[[gnu::always_inline]] constexpr RealResult multiply(Real left, Real right) {
+  using namespace arithmetic_detail;
+  const Wide product = Wide{left.fraction()} * right.fraction();
+  return finish({static_cast<std::int64_t>(product >> 33), left.exponent() + right.exponent()});
+}
+
+/// fd. Empty if the divisor is zero.
+[[gnu::always_inline]] constexpr std::optional<RealResult> divide(Real left, Real right) {
+  using namespace arithmetic_detail;
+  if (right.fraction() == 0) return std::nullopt;
+  const int shift = normalising_shift(right.fraction(), 36);
+  const std::int64_t sign = right.fraction() < 0 ? -1 : 1;
+  const std::int64_t divisor = sign * right.fraction() << shift;
+  // Long division in two parts, to stay within 64 bits. Adding twice the divisor makes the
+  // dividend positive, so that the quotient is cut towards minus infinity.
+  const auto by = static_cast<std::uint64_t>(divisor);
+  const auto dividend = static_cast<std::uint64_t>(sign * left.fraction() + 2 * divisor) << 25;
+  const std::uint64_t quotient = (dividend / by << 12) + (dividend % by << 12) / by;
+  return finish({static_cast<std::int64_t>(quotient) - (std::int64_t{2} << 37),
+                 left.exponent() - right.exponent() + shift});
+}
+
+/// ci: integer * 2^scale.
+constexpr RealResult integer_to_real(Word integer, int scale = 0) {
+  return arithmetic_detail::finish({std::int64_t{integer.value()} << 14, 23 + scale});
+}
+
+/// cf: floor(real * 2^scale + 1/2).
+constexpr IntegerResult real_to_integer(Real real, int scale = 0) {
+  const std::int64_t fraction = real.fraction();
+  if (fraction == 0) return {Word(), 0};
+  const int right = 35 - real.exponent() - scale;
+  const std::int64_t value = right > 0 ? ((fraction >> std::min(right - 1, 48)) + 1) >> 1
+                                       : fraction << std::min(-right, 24);
+  const int places = std::clamp(right - 12, 0, 48);  // W takes the first 24 of the 36 bits.
+  if (value < Word::min || value > Word::max) return {std::nullopt, places};
+  return {Word(value), places};
+}
+
+/// What low precision does to a result: the last two bits of the fraction copy the one before.
+constexpr Real to_low_precision(Real real) {
+  const std::uint32_t low = real.low.bits();
+  return {real.high, Word((low & 0x4000) != 0 ? low | 0x3000 : low & ~0x3000U)};
+}
+
+}  // namespace rc4000

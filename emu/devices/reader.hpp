@@ -1,0 +1,40 @@
+// Device 0: the RC 2000 paper tape reader.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <vector>
+
+#include "emu/devices/device.hpp"
+
+namespace rc4000 {
+
+struct Reader {
+  std::shared_ptr<const std::vector<std::uint8_t>> tape;
+  std::size_t position = 0;  ///< The next frame.
+  Word status;               ///< Of the last read, with its character.
+  Cycles done_at = never;
+
+  [[nodiscard]] bool busy() const { return done_at != never; }
+  [[nodiscard]] std::size_t length() const { return tape ? tape->size() : 0; }
+
+  /// Moves the tape past the next frame that is not blank, and returns how many frame times that
+  /// takes. Finding the end of the tape takes one.
+  std::int64_t read(FrameMode mode) {
+    const std::size_t first = position;
+    while (position < length() && (*tape)[position] == 0) ++position;
+    const auto blanks = static_cast<std::int64_t>(position - first);
+    if (position == length()) {
+      status = Word(status_end_of_tape);
+    } else {
+      const std::uint8_t frame = (*tape)[position++];
+      const std::uint32_t character = mode == FrameMode::all_holes ? frame : frame & 0x7f;
+      status = Word(character | (frame_suits(mode, frame) ? 0 : status_parity));
+    }
+    return blanks + 1;
+  }
+
+  bool operator==(const Reader&) const = default;
+};
+
+}  // namespace rc4000

@@ -1,0 +1,7 @@
+#pragma once
+
+namespace rc4000 {
+
+class FastPath {};
+
+}  // namespace rc4000

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "emu/word.hpp"
+
+namespace rc4000 {
+
+/// The core store, by word index. Its first four words are the working registers.
+class Store {
+ public:
+  Store() = default;
+  explicit Store(std::uint32_t size) : words_(size) {}
+
+  [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(words_.size()); }
+  [[nodiscard]] bool has(Address address) const { return address.word_index() < words_.size(); }
+  Word& operator[](std::uint32_t index) { return words_[index]; }
+  const Word& operator[](std::uint32_t index) const { return words_[index]; }
+
+  /// The word's 3-bit protection key.
+  [[nodiscard]] int key(std::uint32_t index) const {
+    return index < keys_.size() ? keys_[index] : 0;
+  }
+  void set_key(std::uint32_t index, int key) {
+    if (key == this->key(index)) return;
+    if (index >= keys_.size()) keys_.resize(index + 1);
+    keys_[index] = static_cast<std::uint8_t>(key);
+    while (!keys_.empty() && keys_.back() == 0) keys_.pop_back();
+  }
+
+  bool operator==(const Store&) const = default;
+
+ private:
+  std::vector<Word> words_;
+  std::vector<std::uint8_t> keys_;  ///< Ends at the last key that is not 0: most programs set none.
+};
+
+}  // namespace rc4000
