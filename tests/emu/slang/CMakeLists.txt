@@ -1,0 +1,1 @@
+rc4000_tests(slang rc4000_emu)
