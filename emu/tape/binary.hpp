@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <limits>
 #include <optional>
 #include <span>
 #include <vector>
@@ -18,6 +19,9 @@ inline constexpr Frame data_holes = 0x3f;
 
 /// The words and their sum frame.
 Frames punch_segment(std::span<const Word> words);
+
+/// The frame that should close a segment of these words.
+Frame sum_frame_of(std::span<const Word> words);
 
 struct Segment {
   /// The index of each data frame; blank frames may lie between them.
@@ -36,6 +40,7 @@ struct BinaryTape {
 };
 
 /// Reads segments up to a blank frame after one, the start of an ISO text, or the end of the tape.
-BinaryTape read_binary(FrameSpan frames);
+BinaryTape read_binary(FrameSpan frames, std::size_t first = 0,
+                       std::size_t max_segments = std::numeric_limits<std::size_t>::max());
 
 }  // namespace rc4000::tape

@@ -37,7 +37,8 @@ constexpr Frame with_odd_parity(unsigned seven_bits) {
 FrameSpan as_frames(std::string_view octets);
 std::string_view as_octets(FrameSpan frames);
 
-/// Something wrong with a tape. An error is damage; a warning is an oddity that loses nothing.
+/// Something wrong with a tape. An error is damage, a warning is something left unread, and a
+/// note is an oddity that loses nothing.
 struct Fault {
   Severity severity = Severity::error;
   std::size_t frame = 0;  ///< Its index, from 0.
@@ -46,14 +47,20 @@ struct Fault {
 };
 using Faults = std::vector<Fault>;
 
+/// Keeps a ruined tape from filling the memory with its faults.
+inline constexpr std::size_t max_faults = 10000;
+/// Adds the fault, unless there are `max_faults` already.
+void add_fault(Faults& faults, Fault fault);
+bool has_damage(const Faults& faults);
+
 /// For messages, which count frames from 1: index 12 is `frame 13 (file offset 12)`.
 std::string describe_frame(std::size_t index);
 
 /// What to do about a damaged tape: `--ignore-tape-errors` reads on.
 enum class OnDamage { stop, read_on };
 
-/// The first faults as warnings about the file. Throws InputError instead if there is damage to
-/// stop at.
+/// The first errors and warnings, all as warnings about the file. Throws InputError instead if
+/// there is damage to stop at.
 Diagnostics report(const std::string& name, const Faults& faults, OnDamage on_damage);
 
 }  // namespace rc4000::tape

@@ -17,8 +17,9 @@ namespace rc4000::tape {
 
 struct InputOptions {
   OnDamage on_damage = OnDamage::stop;
-  /// Gives a text file's last line the line feed that its editor left out. Tapes stay as they are.
-  bool end_last_line = true;
+  /// A text file is normally read as the tape reader would see it: without NUL and DEL, up to any
+  /// EM, and with the last line feed that its editor may have left out. This turns that off.
+  bool verbatim = false;
 };
 
 struct Input {

@@ -25,6 +25,11 @@ struct WordRun {
   bool operator==(const WordRun&) const = default;
 };
 
+/// In words: all that 24-bit addresses reach.
+inline constexpr std::size_t largest_store = std::size_t{1} << 23;
+/// Throws InputError if the run passes the end of the largest store.
+void check_within_store(const WordRun& run);
+
 struct LoadImage {
   std::vector<WordRun> runs;  ///< In the order of loading.
   Address start;
@@ -49,6 +54,10 @@ struct Loader {
 
 /// What the words of a tape load, or nothing if they are some other kind of bootstrap.
 std::optional<Loader> read_loader(std::span<const Word> words);
+
+/// A self-loading tape whose parity track was stripped or set to all ones, with the track put
+/// back. Nothing for any other tape.
+std::optional<Frames> restore_loader_parity(FrameSpan frames);
 
 struct BootTape {
   Frames frames;  ///< What to mount in the reader.

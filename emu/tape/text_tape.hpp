@@ -39,6 +39,8 @@ struct TextTape {
 TextTape read_iso(FrameSpan frames, Format format = Format::iso, std::size_t first = 0);
 TextTape read_flexowriter(FrameSpan frames);
 
+/// Whether the frame is a blank or a rubout, which ISO code ignores.
+bool is_iso_filler(FrameSpan frames, std::size_t index, Format format);
 /// Whether the frame's eighth hole is as it should be in one of the three ISO formats.
 bool has_iso_parity(Frame frame, Format format);
 

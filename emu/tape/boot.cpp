@@ -1,0 +1,65 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "emu/tape/format.hpp"
+#include "emu/tape/loader.hpp"
+#include "emu/tape/survey.hpp"
+
+namespace rc4000::tape {
+namespace {
+
+bool can_boot(Format format, const BinaryTape& tape) {
+  if (tape.segments.empty() || tape.segments.front().words.empty()) return false;
+  // A few words with no sum are also good Flexowriter code, and may be followed by anything.
+  const bool doubtful = format == Format::flexowriter || format == Format::foreign;
+  return format == Format::binary || (doubtful && !has_damage(tape.faults));
+}
+
+}  // namespace
+
+BootTape prepare_boot(const std::string& name, FrameSpan frames, std::optional<FrameSpan> data,
+                      OnDamage on_damage) {
+  const Format format = identify(as_octets(frames));
+  Survey survey = survey_binary(frames);
+  BinaryTape& tape = survey.binary;
+  if (!can_boot(format, tape)) {
+    if (format == Format::binary) report(name, tape.faults, OnDamage::stop);
+    const bool text = !frames.empty() && format < Format::binary;
+    throw InputError(fmt::format(
+        "{}: this is {}, and the autoload key needs a binary tape{}", name,
+        describe_contents(as_octets(frames)),
+        text ? "\n  hint: `rc4000 run` runs an Algol text; `compile` and `asm` punch binary tapes"
+             : ""));
+  }
+
+  // Only damage matters here: how the rest of the tape is laid out is the program's business.
+  std::erase_if(tape.faults, [](const Fault& fault) { return fault.severity != Severity::error; });
+  BootTape boot{.frames = std::move(tape.mended), .warnings = report(name, tape.faults, on_damage)};
+  const bool text_follows =
+      survey.rest && (is_iso_tape(*survey.rest) || is_text_file(*survey.rest));
+  boot.text_start = survey.rest && !text_follows ? boot.frames.size() : tape.end;
+  if (data) {
+    boot.frames.resize(boot.text_start);
+    boot.frames.insert(boot.frames.end(), data->begin(), data->end());
+  } else {
+    while (boot.text_start < boot.frames.size() && boot.frames[boot.text_start] == blank) {
+      ++boot.text_start;
+    }
+  }
+
+  // The operator puts the tape in past any rubouts, which `aw` would stop at.
+  const Segment& first = tape.segments.front();
+  std::fill_n(boot.frames.begin(), first.data_frames.front(), blank);
+  if (survey.loader && survey.loader->complete) {
+    if (first.sum_frame &&
+        first.data_frames.size() == survey.loader->word_count * frames_per_word) {
+      boot.frames.erase(boot.frames.begin() + static_cast<std::ptrdiff_t>(*first.sum_frame));
+      --boot.text_start;
+    }
+    boot.image = std::move(survey.loader->image);
+  }
+  return boot;
+}
+
+}  // namespace rc4000::tape

@@ -1,0 +1,283 @@
+// Some files say what they are. For the others each format is tried in turn, and is charged for
+// everything that would be surprising in it; the cheapest wins. A damaged ISO tape pays for its few
+// bad frames, while as Latin-1 it would pay for every other character.
+#include "emu/tape/format.hpp"
+
+#include <algorithm>
+#include <cstdint>
+#include <optional>
+
+#include "emu/tape/binary.hpp"
+#include "emu/tape/loader.hpp"
+#include "emu/tape/text_tape.hpp"
+#include "emu/text/iso.hpp"
+#include "emu/text/utf8.hpp"
+
+namespace rc4000::tape {
+namespace {
+
+using namespace std::string_view_literals;
+
+/// Roughly the logarithm of how rare a thing is.
+using Surprise = std::int64_t;
+namespace surprise {
+constexpr Surprise danish_letter = 1;  // Or any well-formed UTF-8 sequence.
+constexpr Surprise bare_iso_tape = 4;  // No leader, no EM.
+constexpr Surprise common_sign = 5;
+constexpr Surprise padded_text = 6;
+constexpr Surprise damaged_frame = 8;
+constexpr Surprise control_character = 8;
+constexpr Surprise bare_flexowriter_tape = 10;
+constexpr Surprise no_sum_frame = 11;
+constexpr Surprise rare_sign = 12;
+constexpr Surprise tape_code_in_text = 14;
+constexpr Surprise anything_after_the_end = 24;
+}  // namespace surprise
+
+struct Reading {
+  Format format = Format::foreign;
+  Surprise cost = 0;
+  bool credible = false;
+};
+
+/// Random octets cost about five each as any kind of tape.
+bool credible_as_tape(Surprise cost, std::size_t frames) {
+  return cost <= 16 + 2 * static_cast<Surprise>(frames);
+}
+
+bool is_plain_ascii(char32_t c) {
+  return (c >= ' ' && c < iso::rubout) || (c >= '\t' && c <= '\r');
+}
+
+struct Signature {
+  std::string_view start;
+  std::string_view description;
+};
+
+constexpr Signature foreign_signatures[] = {
+    {"\177ELF", "an executable program"},
+    {"%PDF-", "a PDF document"},
+    {"{\\rtf", "an RTF document"},
+    {"\xd0\xcf\x11\xe0", "a Word or Excel document"},
+    {"PK\3\4", "a zip archive or an office document"},
+    {"\x1f\x8b\x08", "a gzip archive"},
+    {"\3757zXZ", "an xz archive"},
+    {"\x89PNG", "a PNG picture"},
+    {"\xff\xd8\xff\xe0", "a JPEG picture"},
+    {"\xff\xd8\xff\xe1", "a JPEG picture"},
+};
+
+const Signature* foreign_signature(std::string_view octets) {
+  for (const Signature& signature : foreign_signatures) {
+    if (octets.starts_with(signature.start)) return &signature;
+  }
+  return nullptr;
+}
+
+std::optional<Format> format_by_mark(std::string_view octets) {
+  if (octets.starts_with("\xef\xbb\xbf")) return Format::utf8;
+  if (octets.starts_with("\xff\xfe\0\0"sv)) return Format::utf32_little_endian;
+  if (octets.starts_with("\0\0\xfe\xff"sv)) return Format::utf32_big_endian;
+  if (octets.starts_with("\xff\xfe")) return Format::utf16_little_endian;
+  if (octets.starts_with("\xfe\xff")) return Format::utf16_big_endian;
+  return std::nullopt;
+}
+
+/// Unmarked UTF-16 is mostly ASCII with a zero beside each character.
+bool looks_like_utf16(FrameSpan octets, bool big_endian) {
+  const std::size_t units = octets.size() / 2;
+  if (octets.size() % 2 != 0 && units < 4) return false;
+  std::size_t familiar = 0;
+  for (std::size_t i = 0; i < 2 * units; i += 2) {
+    const char32_t unit =
+        big_endian ? octets[i] << 8 | octets[i + 1] : octets[i + 1] << 8 | octets[i];
+    if (is_plain_ascii(unit) || U"æøåÆØÅ"sv.find(unit) != std::u32string_view::npos) {
+      ++familiar;
+    } else if (unit < 0xa0 && unit != 0x1a) {
+      return false;
+    }
+  }
+  return 2 * familiar > units;
+}
+
+Surprise cost_in_windows_1252(char octet) {
+  // æ ø å Æ Ø Å; then the no-break space, × ÷ ¬, quotes and dashes.
+  if ("\xe6\xf8\xe5\xc6\xd8\xc5"sv.find(octet) != std::string_view::npos) {
+    return surprise::danish_letter;
+  }
+  const bool common =
+      "\xa0\xd7\xf7\xac\x91\x92\x93\x94\x96\x97"sv.find(octet) != std::string_view::npos;
+  return common || static_cast<Frame>(octet) >= 0xdf ? surprise::common_sign : surprise::rare_sign;
+}
+
+/// Costs nothing if it is well-formed UTF-8 with no control characters, which a tape hardly ever
+/// is.
+Reading as_text_file(std::string_view octets) {
+  constexpr std::string_view padding = "\x1a\r\n\0"sv;
+  const std::size_t tail = octets.find_last_not_of(padding) + 1;
+  octets = octets.substr(0, octets.find('\x1a', tail));
+  const std::size_t unpadded = octets.find_last_not_of('\0') + 1;
+  Surprise controls = unpadded < octets.size() ? surprise::padded_text : 0;
+  Surprise signs = 0;
+  std::size_t sequences = 0;
+  std::size_t strays = 0;
+  for (std::string_view rest = octets.substr(0, unpadded); !rest.empty();) {
+    const utf8::Decoded next = utf8::first(rest);
+    const char32_t c = next.character;
+    if (!next.valid) {
+      ++strays;
+      signs += cost_in_windows_1252(rest.front());
+    } else if (c == 0 || c == iso::rubout || c == iso::end_of_medium) {
+      controls += surprise::tape_code_in_text;
+    } else if (c >= 0xa0 || c == 0x85) {
+      ++sequences;
+      signs += surprise::danish_letter;
+    } else if (!is_plain_ascii(c)) {
+      controls += surprise::control_character;
+    }
+    rest.remove_prefix(next.size);
+  }
+  return {strays > sequences ? Format::windows_1252 : Format::utf8,
+          strays == 0 && controls == 0 ? 0 : controls + signs,
+          controls <= 16 + static_cast<Surprise>(unpadded / 4)};
+}
+
+/// Adds up the cost of a tape in either text code.
+class TextTapeCost {
+ public:
+  void filler() { bare_ = false; }
+
+  void frame(Surprise cost, bool ends_text) {
+    if (ended_) {
+      after_end_ += cost;
+      return;
+    }
+    cost_ += cost;
+    ++frames_;
+    ended_ = ends_text;
+  }
+
+  [[nodiscard]] Reading reading(Format format, Surprise cost_if_bare) const {
+    // Once there has been a fair stretch of text, anything at all may follow its end.
+    const Surprise rest =
+        frames_ >= 8 ? std::min(after_end_, surprise::anything_after_the_end) : after_end_;
+    return {format, cost_ + rest + (bare_ && !ended_ ? cost_if_bare : 0),
+            credible_as_tape(cost_ + rest, frames_ + (cost_ == 0 ? 4 : 0))};
+  }
+
+ private:
+  Surprise cost_ = 0;
+  Surprise after_end_ = 0;
+  std::size_t frames_ = 0;
+  bool bare_ = true;
+  bool ended_ = false;
+};
+
+Reading as_iso_tape(FrameSpan frames, Format format) {
+  const Frame end_of_medium = with_even_parity(iso::end_of_medium);
+  TextTapeCost cost;
+  for (std::size_t i = 0; i < frames.size(); ++i) {
+    const char32_t code = frames[i] & 0x7f;
+    if (is_iso_filler(frames, i, format)) {
+      cost.filler();
+    } else if (has_iso_parity(frames[i], format)) {
+      const bool ends = code == iso::end_of_medium;
+      cost.frame(ends || is_plain_ascii(code) ? 0 : surprise::control_character, ends);
+    } else if (format == Format::iso && i + 1 == frames.size() &&
+               std::popcount(static_cast<Frame>(frames[i] ^ end_of_medium)) == 1) {
+      cost.frame(surprise::damaged_frame / 2, true);  // No text file would end in this sign.
+    } else {
+      cost.frame(surprise::damaged_frame, false);
+    }
+  }
+  return cost.reading(format, surprise::bare_iso_tape);
+}
+
+Reading as_flexowriter_tape(FrameSpan frames) {
+  using Kind = FlexowriterKey::Kind;
+  TextTapeCost cost;
+  for (const Frame frame : frames) {
+    if (frame == blank || (frame & 0x7f) == 0x7f) continue;
+    const Kind kind = flexowriter_key(frame).kind;
+    const bool sound = has_odd_parity(frame) && kind != Kind::unassigned;
+    cost.frame(sound ? 0 : surprise::damaged_frame, sound && kind == Kind::end);
+  }
+  const bool leader = !frames.empty() && (frames[0] == blank || (frames[0] & 0x7f) == 0x7f);
+  return cost.reading(Format::flexowriter, surprise::bare_flexowriter_tape / (leader ? 3 : 1));
+}
+
+/// The cheapest way to read the octets as a text of any kind; the earlier wins a tie.
+Reading as_some_text(std::string_view octets) {
+  Reading best = as_text_file(octets);
+  if (best.cost == 0) return best;
+  const FrameSpan frames = as_frames(octets);
+  for (const Reading& reading :
+       {as_iso_tape(frames, Format::iso), as_iso_tape(frames, Format::iso_parity_stripped),
+        as_iso_tape(frames, Format::iso_parity_ones), as_flexowriter_tape(frames)}) {
+    if (reading.cost < best.cost) best = reading;
+  }
+  return best;
+}
+
+/// Judges the segments at the start alone, since a binary tape may go on in any code.
+bool starts_as_binary_tape(std::string_view octets) {
+  const BinaryTape tape = read_binary(as_frames(octets));
+  if (tape.segments.empty() || tape.segments.front().words.empty()) return false;
+  const std::vector<Word>& words = tape.segments.front().words;
+  if (read_loader(std::span(words).first(std::min<std::size_t>(words.size(), 3)))) return true;
+
+  Surprise cost = surprise::damaged_frame * static_cast<Surprise>(tape.faults.size());
+  if (!tape.segments.back().sum_frame) cost += surprise::no_sum_frame;
+  const std::size_t frames = tape.end - tape.segments.front().data_frames.front();
+  if (tape.faults.size() == max_faults || !credible_as_tape(cost, frames)) return false;
+  const Reading other = as_some_text(octets.substr(0, tape.end));
+  return cost < other.cost;
+}
+
+}  // namespace
+
+Format identify(std::string_view octets) {
+  if (const std::optional<Format> marked = format_by_mark(octets)) return *marked;
+  if (foreign_signature(octets) != nullptr) return Format::foreign;
+  const FrameSpan frames = as_frames(octets);
+  if (looks_like_utf16(frames, false)) return Format::utf16_little_endian;
+  if (looks_like_utf16(frames, true)) return Format::utf16_big_endian;
+
+  const Reading text = as_some_text(octets);
+  if (text.cost == 0 && text.format != Format::flexowriter) return text.format;
+  if (restore_loader_parity(frames) || starts_as_binary_tape(octets)) return Format::binary;
+  return text.credible ? text.format : Format::foreign;
+}
+
+std::string_view format_name(Format format) {
+  switch (format) {
+    case Format::utf8: return "text file, UTF-8";
+    case Format::utf16_little_endian: return "text file, UTF-16 little-endian";
+    case Format::utf16_big_endian: return "text file, UTF-16 big-endian";
+    case Format::utf32_little_endian: return "text file, UTF-32 little-endian";
+    case Format::utf32_big_endian: return "text file, UTF-32 big-endian";
+    case Format::windows_1252: return "text file, Latin-1 or Windows-1252";
+    case Format::iso: return "ISO text tape, even parity";
+    case Format::iso_parity_stripped: return "ISO text tape, parity stripped";
+    case Format::iso_parity_ones: return "ISO text tape, parity all ones";
+    case Format::flexowriter: return "Flexowriter tape, odd parity";
+    case Format::binary: return "binary tape";
+    case Format::foreign: break;
+  }
+  return "neither text nor tape";
+}
+
+std::string describe_contents(std::string_view octets) {
+  if (octets.empty()) return "an empty file";
+  if (octets.find_first_not_of("\0\x7f\xff"sv) == std::string_view::npos) return "a blank tape";
+  if (const Signature* signature = foreign_signature(octets)) {
+    return std::string(signature->description);
+  }
+  const Format format = identify(octets);
+  if (is_text_file(format)) return "a text file";
+  if (is_iso_tape(format)) return "an ISO text tape";
+  if (format == Format::flexowriter) return "a Flexowriter tape";
+  return format == Format::binary ? "a binary tape" : "a binary file of an unknown kind";
+}
+
+}  // namespace rc4000::tape

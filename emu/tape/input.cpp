@@ -1,0 +1,76 @@
+#include "emu/tape/input.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "emu/tape/text_tape.hpp"
+#include "emu/text/encoding.hpp"
+#include "emu/text/iso.hpp"
+
+namespace rc4000::tape {
+namespace {
+
+Encoding encoding_of(Format format) {
+  switch (format) {
+    case Format::utf16_little_endian: return Encoding::utf16le;
+    case Format::utf16_big_endian: return Encoding::utf16be;
+    case Format::utf32_little_endian: return Encoding::utf32le;
+    case Format::utf32_big_endian: return Encoding::utf32be;
+    case Format::windows_1252: return Encoding::windows_1252;
+    default: return Encoding::utf8;
+  }
+}
+
+/// Makes a text file mean what a tape of it would.
+void read_as_the_reader_would(Input& input) {
+  std::string& text = input.source.text;
+  std::erase_if(text, [](char c) { return c == 0 || c == iso::rubout; });
+  if (const std::size_t end = text.find(iso::end_of_medium); end != std::string::npos) {
+    const bool more = text.find_first_not_of("\x19 \n", end) != std::string::npos;
+    text.resize(end);
+    const auto line = static_cast<int>(std::count(text.begin(), text.end(), '\n')) + 1;
+    if (more) {
+      input.warnings.push_back(diagnose(Severity::warning, input.source, {line, 0},
+                                        "the text after the EM character (U+0019) is not read"));
+    }
+  } else if (!text.empty() && text.back() != '\n') {
+    text += '\n';
+  }
+}
+
+}  // namespace
+
+Input read_input(const std::string& name, std::string_view octets, InputOptions options) {
+  Input input{.format = identify(octets)};
+  // A tape without its parity track is also an ASCII file with control characters in it.
+  if (options.verbatim && input.format == Format::iso_parity_stripped) input.format = Format::utf8;
+
+  if (is_text_file(input.format)) {
+    input.source = decode_text(name, octets, encoding_of(input.format), input.warnings);
+    if (!options.verbatim) read_as_the_reader_would(input);
+    return input;
+  }
+  if (input.format == Format::binary) {
+    throw InputError(fmt::format(
+        "{}: this is a binary tape, not a text\n  hint: `rc4000 boot` runs it, and `rc4000 disasm` "
+        "shows its words",
+        name));
+  }
+  if (input.format == Format::foreign) {
+    throw InputError(
+        fmt::format("{}: this is {}, not a text or a paper tape", name, describe_contents(octets)));
+  }
+
+  const FrameSpan frames = as_frames(octets);
+  TextTape tape =
+      is_iso_tape(input.format) ? read_iso(frames, input.format) : read_flexowriter(frames);
+  input.source = {name, std::move(tape.text)};
+  input.warnings = report(name, tape.faults, options.on_damage);
+  for (Diagnostic& warning : input.warnings) {
+    warning.source_line = input.source.line(warning.position.line);
+  }
+  return input;
+}
+
+}  // namespace rc4000::tape
