@@ -27,6 +27,7 @@
 #include <vector>
 
 #include "emu/processor/fast_path.hpp"
+#include "emu/profile.hpp"
 #include "emu/state.hpp"
 #include "emu/step.hpp"
 #include "emu/timing.hpp"
@@ -40,27 +41,14 @@ struct Limits {
   Cycles time = Cycles::max();  ///< Computing and waiting together.
 };
 
-/// What the instruction at one address has cost.
-struct ProfileEntry {
-  std::uint64_t count = 0;
-  Cycles computing{};
-  Cycles waiting{};
-  bool operator==(const ProfileEntry&) const = default;
-};
-
-struct Profile {
-  std::vector<ProfileEntry> words;  ///< By word index, up to the last word executed.
-  ProfileEntry interrupts;          ///< Taking interrupts, and the autoload key.
-  bool operator==(const Profile&) const = default;
-};
-
 class Machine {
  public:
   static constexpr std::uint32_t min_store_words = 8;
   static constexpr std::uint32_t default_store_words = 65536;
   static constexpr std::uint32_t max_store_words = 8388608;
 
-  /// Throws std::invalid_argument for a store size outside the limits above.
+  /// Throws std::invalid_argument for a store size outside the limits above, or a timing table
+  /// that check_timing() refuses.
   explicit Machine(std::uint32_t store_words = default_store_words,
                    const Timing& timing = Timing::standard(), bool low_precision = false);
 
@@ -128,7 +116,8 @@ class Machine {
 
   // Debugging. A breakpoint or watchpoint costs time only where it is met.
 
-  /// A run stops before the instruction at the address. The next run goes on through it.
+  /// A run stops before the instruction at the address. The next run goes on through it, unless
+  /// restore() was called in between.
   void set_breakpoint(Address address, bool on = true);
   [[nodiscard]] bool has_breakpoint(Address address) const;
   /// A run stops after any step that stores into the word, even if the value stays the same. For
@@ -158,12 +147,12 @@ class Machine {
   [[nodiscard]] std::uint32_t index_of(Address address) const;
   [[nodiscard]] bool is_watched(std::uint32_t index) const;
   [[nodiscard]] Cycles next_event() const;
-  [[nodiscard]] bool can_be_woken() const;
   [[nodiscard]] bool may_run_fast() const;
+  void put(std::uint32_t index, Word word);
   void settle_devices();
   bool run_fast(const Limits& limits);
-  void skip_rounds(const Round& round, const Limits& limits, Step* record);
-  ProfileEntry& profile_entry(std::uint32_t index);
+  std::int64_t skip_rounds(const Round& round, const Limits& limits);
+  [[nodiscard]] std::optional<Stop> stop_before_step(const Limits& limits);
 
   State state_;
   Timing timing_;
@@ -175,7 +164,8 @@ class Machine {
   std::optional<Cycles> breakpoint_reported_at_;
   bool profiling_ = false;
   Profile profile_;
-  std::vector<RoundEntry> round_;  ///< Kept only while profiling.
+  /// While profiling: the round in progress, and the last one that ended as it began.
+  std::vector<RoundEntry> round_, last_round_;
 };
 
 }  // namespace rc4000

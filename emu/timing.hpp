@@ -40,6 +40,9 @@ struct Timing {
   bool operator==(const Timing&) const = default;
 };
 
+/// What is wrong with a table that was put together by hand; empty if the machine can run on it.
+std::string check_timing(const Timing& timing);
+
 /// The table as text, with a version line and comments.
 std::string print_timing(const Timing& timing);
 

@@ -1,0 +1,316 @@
+#include "emu/machine.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <memory>
+#include <stdexcept>
+#include <utility>
+
+#include "emu/processor/stepper.hpp"
+
+namespace rc4000 {
+namespace {
+
+void set_member(std::vector<std::uint32_t>& sorted, std::uint32_t index, bool on) {
+  const auto place = std::lower_bound(sorted.begin(), sorted.end(), index);
+  const bool present = place != sorted.end() && *place == index;
+  if (on && !present) sorted.insert(place, index);
+  if (!on && present) sorted.erase(place);
+}
+
+}  // namespace
+
+Machine::Machine(std::uint32_t store_words, const Timing& timing, bool low_precision)
+    : timing_(timing) {
+  if (store_words < min_store_words || store_words > max_store_words) {
+    throw std::invalid_argument(fmt::format("a store has from {} to {} words, not {}",
+                                            min_store_words, max_store_words, store_words));
+  }
+  if (const std::string fault = check_timing(timing); !fault.empty()) {
+    throw std::invalid_argument(fault);
+  }
+  state_.store = Store(store_words);
+  state_.registers.ex = low_precision ? ex_low_precision : 0;
+  state_.clock.tick(state_.time, timing_.clock_interval);
+}
+
+// Starting
+
+void Machine::autoload() {
+  start(Address(0));
+  state_.activity = State::Activity::autoloading;
+}
+
+void Machine::load(Address first, std::span<const Word> words) {
+  std::uint32_t index = first.word_index();
+  if (index > store_words() || words.size() > store_words() - index) {
+    throw std::out_of_range(
+        fmt::format("{} words from address {} do not fit in a store of {} words", words.size(),
+                    first.byte(), store_words()));
+  }
+  for (const Word word : words) put(index++, word);
+  state_.poll.reset();
+}
+
+void Machine::start(Address address) {
+  Registers registers = state_.registers;
+  registers.ic = Address(2 * index_of(address));
+  registers.monitor_mode = true;
+  registers.interrupts_enabled = false;
+  registers.modifier.reset();
+  registers.ir = Word(registers.ir.bits() & ~bit_of(Interrupt::instruction));
+  set_registers(registers);
+  state_.activity = State::Activity::running;
+}
+
+// Running
+
+Stop Machine::run(const Limits& limits) {
+  return run(limits, nullptr);
+}
+
+Stop Machine::run(const Limits& limits, const std::function<void(const Step&)>& observe) {
+  const Cycles began = state_.time;
+  Step record;
+  while (true) {
+    if (const std::optional<Stop> stop = stop_before_step(limits)) return *stop;
+    if (!observe && may_run_fast() && run_fast(limits)) continue;
+
+    Stepper stepper(*this, observe ? &record : nullptr);
+    stepper.step();
+    if (observe && record.kind != Step::Kind::none) observe(record);
+    if (stepper.stop()) return *stepper.stop();
+
+    // A round that lies wholly within this run is known to meet no breakpoint or watchpoint.
+    const std::optional<Round>& round = stepper.round();
+    if (!round || state_.time - round->time <= began) continue;
+    const Cycles start = state_.time;
+    const std::int64_t rounds = skip_rounds(*round, limits);
+    if (observe && rounds > 0) {
+      const Cycles length = state_.time - start;
+      observe({.kind = Step::Kind::skipped_wait,
+               .start = start,
+               .length = length,
+               .instructions = rounds * round->instructions,
+               .address = ic(),
+               .phases = {{.kind = Phase::Kind::wait, .start = start, .length = length}},
+               .w_before = state_.w(),
+               .w_after = state_.w(),
+               .before = registers(),
+               .after = registers()});
+    }
+  }
+}
+
+Step Machine::step() {
+  Step record;
+  Stepper(*this, &record).step();
+  return record;
+}
+
+std::optional<Stop> Machine::stop_before_step(const Limits& limits) {
+  if (has_breakpoint(ic()) && breakpoint_reported_at_ != state_.time && !interrupt_due() &&
+      state_.activity == State::Activity::running) {
+    breakpoint_reported_at_ = state_.time;
+    return Stop{StopReason::breakpoint, ic()};
+  }
+  if (state_.instructions >= limits.instructions) return Stop{StopReason::instruction_limit, ic()};
+  if (state_.time >= limits.time) return Stop{StopReason::time_limit, ic()};
+  return std::nullopt;
+}
+
+bool Machine::may_run_fast() const {
+  const bool register_watched = !watchpoints_.empty() && watchpoints_.front() < 4;
+  return state_.activity == State::Activity::running && !state_.poll && !registers().modifier &&
+         !interrupt_due() && !register_watched;
+}
+
+/// Runs up to the next event or limit, or to an instruction that needs the stepper. Returns whether
+/// it got anywhere.
+bool Machine::run_fast(const Limits& limits) {
+  if (has_breakpoint(ic()) || !fast_path_.prepare(state_, timing_)) return false;
+  const std::uint64_t before = state_.instructions;
+  // No instruction is shorter than its fetch, so one countdown in cycles serves both limits.
+  const auto instructions = static_cast<std::int64_t>(
+      std::min<std::uint64_t>(limits.instructions - before, std::uint64_t{1} << 32));
+  const Cycles until =
+      std::min({next_event(), limits.time, state_.time + instructions * timing_.access});
+  fast_path_.run(state_, timing_, until, profiling_ ? &profile_ : nullptr);
+  settle_devices();
+  return state_.instructions != before;
+}
+
+/// When something next happens that a program could notice.
+Cycles Machine::next_event() const {
+  const Cycles tick = registers().requested(Interrupt::clock) ? never : state_.clock.next_tick;
+  return std::min({tick, state_.reader.done_at, state_.punch.done_at, state_.typewriter.done_at});
+}
+
+/// Brings the devices up to the present. This follows every step.
+void Machine::settle_devices() {
+  const Cycles now = state_.time;
+  if (now >= next_event()) state_.poll.reset();
+  if (now >= state_.reader.done_at) state_.reader.done_at = never;
+  if (now >= state_.punch.done_at) {
+    state_.punch.done_at = never;
+    state_.registers.request(Interrupt::punch);
+  }
+  if (now >= state_.typewriter.done_at) {
+    state_.typewriter.finish();
+    state_.registers.request(Interrupt::typewriter);
+  }
+  if (now >= state_.clock.next_tick) {
+    state_.clock.tick(now, timing_.clock_interval);
+    state_.registers.request(Interrupt::clock);
+  }
+}
+
+/// Skips the rounds that end before the next event and within the limits, and returns how many.
+std::int64_t Machine::skip_rounds(const Round& round, const Limits& limits) {
+  const Cycles until = std::min(next_event() - Cycles(1), limits.time);
+  if (until <= state_.time) return 0;
+  const auto rounds = static_cast<std::int64_t>(
+      std::min<std::uint64_t>((until - state_.time) / round.time,
+                              (limits.instructions - state_.instructions) / round.instructions));
+  state_.instructions += rounds * round.instructions;
+  state_.time += rounds * round.time;
+  state_.waiting += rounds * round.time;
+  if (state_.poll) {
+    state_.poll->instructions = state_.instructions;
+    state_.poll->time = state_.time;
+  }
+  for (const auto& [index, time] : last_round_) {
+    profile_.words[index].count += rounds;
+    profile_.words[index].waiting += rounds * time;
+  }
+  settle_devices();
+  return rounds;
+}
+
+// Looking and changing
+
+std::uint32_t Machine::index_of(Address address) const {
+  if (!exists(address)) {
+    throw std::out_of_range(
+        fmt::format("address {} is beyond a store of {} words", address.byte(), store_words()));
+  }
+  return address.word_index();
+}
+
+void Machine::put(std::uint32_t index, Word word) {
+  state_.store[index] = word;
+  fast_path_.forget(index);
+  if (!is_watched(index)) fast_path_.allow_stores(index, state_.store.key(index));
+}
+
+Word Machine::peek(Address address) const {
+  return state_.store[index_of(address)];
+}
+
+void Machine::deposit(Address address, Word word) {
+  put(index_of(address), word);
+  state_.poll.reset();
+}
+
+int Machine::key(Address address) const {
+  return state_.store.key(index_of(address));
+}
+
+void Machine::set_key(Address address, int key) {
+  state_.store.set_key(index_of(address), key & 7);
+  fast_path_.forget(address.word_index());
+  state_.poll.reset();
+}
+
+void Machine::set_registers(const Registers& registers) {
+  if (registers.ic != ic()) breakpoint_reported_at_.reset();
+  Registers& own = state_.registers;
+  own = registers;
+  own.ic = Address(2 * own.ic.word_index());
+  own.ex &= 7;
+  own.im = Word(own.im.bits() | bit_of(Interrupt::instruction));
+  own.pr |= 0x80;
+  state_.poll.reset();
+}
+
+void Machine::restore(const State& state) {
+  state_ = state;
+  typed_.clear();
+  punched_.clear();
+  fast_path_ = {};
+  breakpoint_reported_at_.reset();
+  round_.clear();
+}
+
+// Devices
+
+void Machine::mount(std::vector<std::uint8_t> frames) {
+  state_.reader.tape = std::make_shared<const std::vector<std::uint8_t>>(std::move(frames));
+  state_.reader.position = 0;
+  if (state_.time > Cycles{}) state_.registers.request(Interrupt::reader);
+  state_.poll.reset();
+}
+
+void Machine::set_reader_position(std::size_t frame) {
+  state_.reader.position = std::min(frame, state_.reader.length());
+}
+
+std::string Machine::take_typed() {
+  return std::exchange(typed_, {});
+}
+
+std::vector<std::uint8_t> Machine::take_punched() {
+  return std::exchange(punched_, {});
+}
+
+void Machine::type(std::string_view keys) {
+  state_.typewriter.queue(keys, state_.time);
+  settle_devices();
+}
+
+void Machine::close_input() {
+  state_.typewriter.closed = true;
+}
+
+void Machine::press_operator_key() {
+  state_.registers.request(Interrupt::operator_key);
+  state_.poll.reset();
+}
+
+// Debugging
+
+void Machine::set_breakpoint(Address address, bool on) {
+  set_member(breakpoints_, index_of(address), on);
+  fast_path_.forget(address.word_index());
+}
+
+bool Machine::has_breakpoint(Address address) const {
+  return std::binary_search(breakpoints_.begin(), breakpoints_.end(), address.word_index());
+}
+
+void Machine::set_watchpoint(Address address, bool on) {
+  set_member(watchpoints_, index_of(address), on);
+  fast_path_.forget(address.word_index());
+}
+
+bool Machine::is_watched(std::uint32_t index) const {
+  return std::binary_search(watchpoints_.begin(), watchpoints_.end(), index);
+}
+
+void Machine::clear_breakpoints() {
+  breakpoints_.clear();
+}
+
+void Machine::clear_watchpoints() {
+  watchpoints_.clear();
+}
+
+void Machine::set_profiling(bool on) {
+  if (on && !profiling_) profile_ = {};
+  profiling_ = on;
+  round_.clear();
+  last_round_.clear();
+}
+
+}  // namespace rc4000

@@ -1,0 +1,303 @@
+#include "emu/processor/fast_path.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "emu/processor/semantics.hpp"
+
+// A handler's call of the next is a plain jump only in optimised native code. Elsewhere it would
+// pile up stack frames, so there the handlers return to a loop instead.
+#if defined(__has_feature)
+#if __has_feature(address_sanitizer)
+#define RC4000_NO_TAIL_CALLS
+#endif
+#endif
+#if !defined(__OPTIMIZE__) || defined(__wasm__) || defined(__SANITIZE_ADDRESS__)
+#define RC4000_NO_TAIL_CALLS
+#endif
+
+namespace rc4000 {
+
+/// What the handlers share, beyond what they pass to each other in the host's registers.
+struct FastPath::Context {
+  const Slot* slots;
+  std::uint32_t slot_count;
+  std::uint32_t store_size;
+  const std::uint8_t* stores;
+  std::uint32_t stores_size;
+  std::uint8_t open_keys;  ///< The keys that may be stored into, as bits of PR.
+  std::int32_t place_cost;
+  bool low_precision;
+  std::uint32_t flags;     ///< The rest of EX.
+  std::uint32_t requests;  ///< New bits for IR.
+
+  // Where the last handler left off.
+  const Slot* slot;
+  std::uint32_t displacement;
+  std::int32_t budget;
+};
+
+namespace fast {
+namespace {
+
+using Context = FastPath::Context;
+using Handler = FastPath::Handler;
+using Slot = FastPath::Slot;
+
+#ifdef RC4000_NO_TAIL_CALLS
+constexpr bool tail_calls = false;
+#else
+constexpr bool tail_calls = true;
+#endif
+
+// One countdown, the budget, counts cycles in its high half and instructions in its low half.
+constexpr int cycle_shift = 16;
+constexpr std::uint32_t count_mask = (1U << cycle_shift) - 1;
+constexpr Cycles longest_slice{16384};
+
+constexpr std::int32_t cost_of(Cycles time) {
+  return static_cast<std::int32_t>(time.count()) << cycle_shift;
+}
+
+// A displacement has 24 bits that count. Above them, am marks the one that it hands on, so that a
+// modifier of zero shows too; and the top two bits of a slot's hold the X field.
+constexpr std::uint32_t modified_mark = 1U << 25;
+constexpr int x_shift = 30;
+
+enum class Mode : std::uint8_t { direct, indexed, indirect };
+constexpr std::size_t mode_count = 3;
+
+/// The registers and the store as the instructions see them here: without any check.
+struct Cpu {
+  Word* store;
+  Context& context;
+  const Slot* next;
+  std::uint32_t modifier = 0;
+  int places = 0;
+  bool requested = false;
+
+  [[nodiscard]] Word w(int n) const { return store[n]; }
+  void set_w(int n, Word word) const { store[n] = word; }
+  [[nodiscard]] Word read(Address a) const { return store[a.word_index()]; }
+  void write(Address a, Word word) const { store[a.word_index()] = word; }
+  void write_bits(Address a, std::uint32_t mask, Word word) const {
+    write(a, Word((read(a).bits() & ~mask) | (word.bits() & mask)));
+  }
+
+  [[nodiscard]] bool low_precision() const { return context.low_precision; }
+  [[nodiscard]] std::uint32_t ex() const {
+    return (low_precision() ? ex_low_precision : 0) | context.flags;
+  }
+  void set_flags(std::uint32_t bits) const { context.flags = bits; }
+  void set_ex(std::uint32_t bits) const {
+    context.low_precision = (bits & ex_low_precision) != 0;
+    set_flags(bits & (ex_overflow | ex_carry));
+  }
+  void request(Interrupt interrupt) {
+    context.requests |= bit_of(interrupt);
+    requested = true;
+  }
+  void shifted(int count) { places = count; }
+
+  [[nodiscard]] Address next_address() const { return Address(2 * (next - context.slots)); }
+  void skip() { ++next; }
+  void jump(Address a) { next = context.slots + a.word_index(); }
+  void modify(Word word) { modifier = modified_mark | word.bits(); }
+};
+
+/// The handler of every word that the fast path does not execute, and the way out of the others.
+[[gnu::cold, gnu::noinline]] bool leave(const Slot* slot, std::uint32_t displacement,
+                                        std::int32_t budget, Word* /*store*/, Context& context) {
+  context.slot = slot;
+  context.displacement = displacement;
+  context.budget = budget;
+  return false;
+}
+
+constexpr Slot undecoded{&leave, 0, 0};
+
+/// Whether the instruction can go through without a fault, a stop or a change to decoded code.
+/// The double word at 0, which ends at 6, and a jump to itself are left to the stepper too.
+template <Operand operand>
+inline bool is_ordinary(const Context& context, const Slot* slot, std::uint32_t index) {
+  const auto open = [&](std::uint32_t word) {
+    return (context.stores[word] & context.open_keys) != 0;
+  };
+  switch (operand) {
+    case Operand::none: return true;
+    case Operand::read: return index < context.store_size;
+    case Operand::read_double: return index != 0 && index < context.store_size;
+    case Operand::write: return index < context.stores_size && open(index);
+    case Operand::write_double:
+      return index != 0 && index < context.stores_size && open(index) && open(index - 1);
+    case Operand::jump:
+      return index < context.slot_count && context.slots[index].cost != 0 &&
+             context.slots + index != slot;
+  }
+  return false;
+}
+
+/// Executes the instruction in `slot`. `displacement` is the slot's, plus any modifier.
+template <Opcode op, int w, Mode mode>
+[[gnu::flatten]] bool handle(const Slot* slot, std::uint32_t displacement, std::int32_t budget,
+                             Word* store, Context& context) {
+  Address a(displacement);
+  if constexpr (mode != Mode::direct) {
+    const std::uint32_t x = slot->displacement >> x_shift;
+    if (mode == Mode::indexed || x != 0) a = Address(displacement + store[x].bits());
+  }
+  if constexpr (mode == Mode::indirect) {
+    if (a.word_index() >= context.store_size) [[unlikely]] {
+      return leave(slot, displacement, budget, store, context);
+    }
+    a = Address(store[a.word_index()]);
+  }
+  if (!is_ordinary<operand_of(op)>(context, slot, a.word_index())) [[unlikely]] {
+    return leave(slot, displacement, budget, store, context);
+  }
+
+  Cpu cpu{store, context, slot + 1};
+  semantics::execute<op>(cpu, w, a);
+
+  const Slot* next = cpu.next;
+  displacement = next->displacement + cpu.modifier;
+  budget -= slot->cost + cpu.places * context.place_cost;
+  if (budget < 0 || cpu.requested) [[unlikely]] {
+    return leave(next, displacement, budget, store, context);
+  }
+  if constexpr (tail_calls) return next->handler(next, displacement, budget, store, context);
+  context.slot = next;
+  context.displacement = displacement;
+  context.budget = budget;
+  return true;
+}
+
+constexpr std::size_t handler_number(Opcode opcode, int w, Mode mode) {
+  return (static_cast<std::size_t>(opcode) * 4 + w) * mode_count + static_cast<std::size_t>(mode);
+}
+
+template <std::size_t number>
+constexpr Handler numbered_handler() {
+  constexpr auto op = static_cast<Opcode>(number / mode_count / 4);
+  if constexpr (is_system(op)) {
+    return &leave;
+  } else {
+    return &handle<op, number / mode_count % 4, static_cast<Mode>(number % mode_count)>;
+  }
+}
+
+template <std::size_t... numbers>
+constexpr std::array<Handler, sizeof...(numbers)> list_handlers(std::index_sequence<numbers...>) {
+  return {numbered_handler<numbers>()...};
+}
+
+constexpr auto handlers = list_handlers(std::make_index_sequence<opcode_count * 4 * mode_count>());
+
+Slot decode(Word word, Address address, const Timing& timing) {
+  const Instruction instruction = Instruction::decode(word);
+  const Mode mode = instruction.indirect ? Mode::indirect
+                    : instruction.x != 0 ? Mode::indexed
+                                         : Mode::direct;
+  const Address displacement =
+      (instruction.relative ? address : Address()) + instruction.displacement;
+  return {is_assigned(instruction.opcode)
+              ? handlers[handler_number(instruction.opcode, instruction.w, mode)]
+              : &leave,
+          static_cast<std::uint32_t>(instruction.x) << x_shift | displacement.byte(),
+          cost_of(timing.of(instruction)) + 1};
+}
+
+}  // namespace
+}  // namespace fast
+
+bool FastPath::prepare(const State& state, const Timing& timing) {
+  const Registers& registers = state.registers;
+  const std::uint32_t index = registers.ic.word_index();
+  // The working registers change too often to be worth decoding.
+  if (index < 4 || index >= state.store.size()) return false;
+  if (registers.pr != pr_) change_protection(registers.pr);
+
+  std::vector<Slot>& slots = slots_[registers.monitor_mode ? 1 : 0];
+  if (index >= slots.size() || slots[index].cost == 0) {
+    const int key = state.store.key(index);
+    if (registers.protects(key) != registers.monitor_mode) return false;
+    if (slots.size() < index + 3) slots.resize(index + 3, fast::undecoded);  // Room for a skip.
+    slots[index] = fast::decode(state.store[index], registers.ic, timing);
+    if (index < stores_.size()) stores_[index] = 0;
+    decoded_[key] = {std::min(decoded_[key].first, index), std::max(decoded_[key].end, index + 1)};
+  }
+  return slots[index].handler != &fast::leave;
+}
+
+void FastPath::run(State& state, const Timing& timing, Cycles until, Profile* profile) {
+  Registers& registers = state.registers;
+  const std::vector<Slot>& slots = slots_[registers.monitor_mode ? 1 : 0];
+  Word* const store = &state.store[0];
+  const Slot* const first = &slots[registers.ic.word_index()];
+  Context context{
+      .slots = slots.data(),
+      .slot_count = static_cast<std::uint32_t>(slots.size()),
+      .store_size = state.store.size(),
+      .stores = stores_.data(),
+      .stores_size = static_cast<std::uint32_t>(stores_.size()),
+      .open_keys = static_cast<std::uint8_t>(registers.monitor_mode ? 0xff : ~registers.pr),
+      .place_cost = fast::cost_of(timing.place),
+      .low_precision = (registers.ex & ex_low_precision) != 0,
+      .flags = registers.ex & std::uint32_t{ex_overflow | ex_carry},
+      .slot = first,
+      .displacement = first->displacement};
+
+  // For a profile, a slice of one cycle brings the handlers back after each instruction.
+  const Cycles longest = profile != nullptr ? Cycles(1) : fast::longest_slice;
+  do {
+    const Slot* const start = context.slot;
+    const std::int32_t budget = fast::cost_of(std::min(until - state.time, longest)) - 1;
+    context.budget = budget;
+    while (
+        context.slot->handler(context.slot, context.displacement, context.budget, store, context)) {
+    }
+    const auto spent = static_cast<std::uint32_t>(budget - context.budget);
+    const Cycles time(spent >> fast::cycle_shift);
+    state.instructions += spent & fast::count_mask;
+    state.time += time;
+    if (profile != nullptr && spent != 0) {
+      ProfileEntry& entry = profile->word(static_cast<std::uint32_t>(start - context.slots));
+      ++entry.count;
+      entry.computing += time;
+    }
+  } while (context.budget < 0 && context.requests == 0 && state.time < until);
+
+  registers.ic = Address(2 * (context.slot - context.slots));
+  registers.ex = (context.low_precision ? ex_low_precision : 0) | context.flags;
+  registers.ir = Word(registers.ir.bits() | context.requests);
+  if (const std::uint32_t added = context.displacement - context.slot->displacement; added != 0) {
+    registers.modifier = Word(added);
+  }
+}
+
+void FastPath::forget(std::uint32_t index) {
+  for (std::vector<Slot>& slots : slots_) {
+    if (index < slots.size()) slots[index] = fast::undecoded;
+  }
+  if (index < stores_.size()) stores_[index] = 0;
+}
+
+void FastPath::allow_stores(std::uint32_t index, int key) {
+  if (index >= stores_.size()) stores_.resize(index + 1);
+  stores_[index] = static_cast<std::uint8_t>(0x80 >> key);
+}
+
+/// Words whose key is now protected, or no longer is, belong to the other mode.
+void FastPath::change_protection(std::uint8_t pr) {
+  for (int key = 0; key < 8; ++key) {
+    if (((pr ^ pr_) & 0x80 >> key) == 0) continue;
+    const Range range = std::exchange(decoded_[key], {});
+    std::vector<Slot>& slots = slots_[(pr_ & 0x80 >> key) != 0 ? 1 : 0];
+    if (range.first < range.end) {
+      std::fill(slots.begin() + range.first, slots.begin() + range.end, fast::undecoded);
+    }
+  }
+  pr_ = pr;
+}
+
+}  // namespace rc4000

@@ -1,0 +1,96 @@
+// The two instructions that reach the devices: io and aw.
+#include <utility>
+
+#include "emu/processor/stepper.hpp"
+
+namespace rc4000 {
+namespace {
+
+IoAnswer answer_of(const State& state, DeviceNumber device) {
+  const auto unless = [](bool busy) { return busy ? IoAnswer::busy : IoAnswer::accepted; };
+  switch (device) {
+    case DeviceNumber::reader: return unless(state.reader.busy());
+    case DeviceNumber::punch: return unless(state.punch.busy());
+    case DeviceNumber::typewriter: return unless(state.typewriter.busy());
+    case DeviceNumber::clock: return IoAnswer::accepted;
+  }
+  return IoAnswer::disconnected;
+}
+
+}  // namespace
+
+/// A device's time runs from the start of the io. A command that it has no use for does nothing.
+void Stepper::input_output(int w, IoAddress address) {
+  const IoAnswer answer = answer_of(state_, address.device);
+  set_flags(static_cast<std::uint32_t>(answer));
+  io_turned_down_ = answer != IoAnswer::accepted;
+  if (io_turned_down_) return;
+
+  state_.poll.reset();
+  switch (address.device) {
+    case DeviceNumber::reader: return command_reader(w, address);
+    case DeviceNumber::punch: return command_punch(w, address);
+    case DeviceNumber::typewriter: return command_typewriter(w, address);
+    case DeviceNumber::clock:
+      if (address.command == IoCommand::sense) set_w(w, Clock::sense(state_.time));
+  }
+}
+
+void Stepper::command_reader(int w, IoAddress address) {
+  Reader& reader = state_.reader;
+  if (address.command == IoCommand::sense) set_w(w, reader.status);
+  if (address.command == IoCommand::read) {
+    const std::int64_t frames = reader.read(frame_mode(address.modifier));
+    reader.done_at = state_.time + frames * machine_.timing_.reader_frame;
+  }
+}
+
+void Stepper::command_punch(int w, IoAddress address) {
+  if (address.command == IoCommand::sense) set_w(w, Word());
+  if (address.command == IoCommand::write) {
+    machine_.punched_.push_back(state_.punch.write(this->w(w), frame_mode(address.modifier),
+                                                   state_.time + machine_.timing_.punch_frame));
+  }
+}
+
+void Stepper::command_typewriter(int w, IoAddress address) {
+  Typewriter& typewriter = state_.typewriter;
+  const Cycles done = state_.time + machine_.timing_.typewriter_character;
+  switch (address.command) {
+    case IoCommand::sense: return set_w(w, typewriter.status);
+    case IoCommand::control: return request(Interrupt::typewriter);
+    case IoCommand::write: return machine_.typed_.push_back(typewriter.write(this->w(w), done));
+    case IoCommand::read:
+      typewriter.read(done, state_.time + machine_.timing_.typewriter_timeout);
+      if (typewriter.has_key()) return;
+      if (!typewriter.closed) return stop_for(StopReason::needs_input);
+      if (typewriter.reads_after_end > Typewriter::patience) stop_for(StopReason::input_ended);
+  }
+}
+
+void Stepper::autoload_word(Address a) {
+  if (!reach(a)) return;
+  Reader& reader = state_.reader;
+  if (reader.busy()) wait_ = std::exchange(reader.done_at, never) - state_.time;
+  state_.poll.reset();
+
+  std::uint32_t word = 0;
+  bool good = true;
+  for (int frame = 0; frame < 4 && good; ++frame) {
+    wait_ += reader.read(FrameMode::odd) * machine_.timing_.reader_frame;
+    good = (reader.status.bits() & status_bits) == 0;
+    word = word << 6 | (reader.status.bits() & 63);
+  }
+  note(Phase::Kind::wait, wait_);
+
+  if (good) {
+    machine_.set_key(a, 0);
+    write(a, Word(word));
+  } else {
+    state_.activity = State::Activity::reset;
+    registers_.ic = address_;
+    stop_for_reset();
+  }
+}
+
+}  // namespace rc4000

@@ -1,0 +1,308 @@
+#include "emu/processor/stepper.hpp"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <utility>
+
+#include "emu/processor/semantics.hpp"
+
+namespace rc4000 {
+namespace {
+
+constexpr Address interrupt_number_word{8};
+constexpr Address return_address_word{10};
+constexpr Address handler_address_word{12};
+
+constexpr Address even(Address a) {
+  return Address(a.byte() & ~1U);
+}
+
+using Execution = void (*)(Stepper&, int, Address);
+
+template <std::size_t... codes>
+constexpr std::array<Execution, opcode_count> list_executions(std::index_sequence<codes...>) {
+  return {&semantics::execute<static_cast<Opcode>(codes), Stepper>...};
+}
+
+constexpr auto executions = list_executions(std::make_index_sequence<opcode_count>());
+
+}  // namespace
+
+// The three kinds of step
+
+void Stepper::step() {
+  address_ = registers_.ic;
+  if (record_ != nullptr) begin_record();
+  if (state_.activity == State::Activity::reset) {
+    stop_for_reset();
+  } else {
+    if (state_.activity == State::Activity::autoloading) {
+      autoload();
+    } else if (registers_.interrupt_due()) {
+      take_interrupt();
+    } else {
+      instruction();
+    }
+    account();
+    machine_.settle_devices();
+    if (idle_) notice_idling();
+    if (state_.poll || io_turned_down_) notice_polling();
+  }
+  if (record_ != nullptr) end_record();
+}
+
+void Stepper::autoload() {
+  kind_ = Step::Kind::autoload;
+  length_ = machine_.timing_.of({.opcode = Opcode::aw});
+  state_.activity = State::Activity::running;
+  autoload_word(Address(0));
+}
+
+void Stepper::take_interrupt() {
+  kind_ = Step::Kind::interrupt;
+  length_ = machine_.timing_.interrupt;
+  const int number = std::countl_zero((registers_.ir.bits() & registers_.admitted()) << 8);
+  if (record_ != nullptr) record_->interrupt = number;
+  set_ir(Word(registers_.ir.bits() & ~bit_of(static_cast<Interrupt>(number))));
+  registers_.monitor_mode = true;
+  registers_.interrupts_enabled = false;
+  write(interrupt_number_word, Word(2 * number));
+  write(return_address_word, Word(registers_.ic.byte()));
+  registers_.ic = even(Address(read(handler_address_word)));
+  state_.poll.reset();
+}
+
+void Stepper::instruction() {
+  kind_ = Step::Kind::instruction;
+  ++state_.instructions;
+  const std::optional<Word> modifier = std::exchange(registers_.modifier, std::nullopt);
+  length_ = machine_.timing_.access;
+
+  if (reach_unprotected(address_)) {
+    const Word word = read(address_, Phase::Kind::fetch);
+    if (!registers_.protects(state_.store.key(address_.word_index()))) {
+      registers_.monitor_mode = false;
+    }
+    registers_.ic = address_ + 2;
+    const Instruction decoded = Instruction::decode(word);
+    length_ = machine_.timing_.of(decoded);
+    exchanging_ = decoded.opcode == Opcode::rx;
+    const Address a = effective_address(decoded, modifier.value_or(Word()));
+    if (record_ != nullptr) {
+      record_->word = word;
+      record_->effective_address = Word(a.byte());
+    }
+
+    if (!is_assigned(decoded.opcode)) {
+      fault_ = Fault::unassigned_opcode;
+    } else if (is_privileged(decoded.opcode) && !registers_.monitor_mode) {
+      fault_ = Fault::privileged;
+    } else if (!failed()) {
+      const Word link = w(decoded.w);
+      executions[static_cast<std::size_t>(decoded.opcode)](*this, decoded.w, a);
+      idle_ = registers_.ic == address_ && operand_of(decoded.opcode) == Operand::jump &&
+              !modifier && w(decoded.w) == link;
+    }
+  }
+  if (failed()) registers_.request(Interrupt::instruction);
+}
+
+Address Stepper::effective_address(const Instruction& instruction, Word modifier) {
+  const Timing& timing = machine_.timing_;
+  Address a = Address(modifier) + instruction.displacement;
+  const auto add = [&](Phase::Kind kind, Cycles length, std::uint32_t amount) {
+    note(kind, length, {}, Word(a.byte()), Word(a.byte() + amount));
+    a = a + amount;
+  };
+  if (instruction.relative) add(Phase::Kind::relative, timing.relative, address_.byte());
+  if (instruction.x != 0) add(Phase::Kind::index, timing.indexed, w(instruction.x).bits());
+  return instruction.indirect ? Address(read(a, Phase::Kind::indirect)) : a;
+}
+
+// The store
+
+bool Stepper::reach(Address a) {
+  if (!failed() && !state_.store.has(a)) fault_ = Fault::missing_address;
+  return !failed();
+}
+
+bool Stepper::reach_unprotected(Address a) {
+  if (reach(a) && !registers_.monitor_mode &&
+      registers_.protects(state_.store.key(a.word_index()))) {
+    fault_ = Fault::protection;
+  }
+  return !failed();
+}
+
+void Stepper::set_w(int n, Word word) {
+  if (failed()) return;
+  notice_store(n, w(n), word);
+  state_.store[n] = word;
+}
+
+Word Stepper::read(Address a, Phase::Kind kind) {
+  if (!reach(a)) return {};
+  const Word word = state_.store[a.word_index()];
+  const Timing& timing = machine_.timing_;
+  note(kind, kind == Phase::Kind::indirect ? timing.indirect : timing.access, a, word, word);
+  return word;
+}
+
+void Stepper::write_bits(Address a, std::uint32_t mask, Word word) {
+  if (!reach_unprotected(a)) return;
+  const std::uint32_t index = a.word_index();
+  const Word before = state_.store[index];
+  const Word after((before.bits() & ~mask) | (word.bits() & mask));
+  if (exchanging_ && record_ != nullptr) record_->phases.pop_back();  // The read is this cycle too.
+  note(exchanging_ ? Phase::Kind::exchange : Phase::Kind::write, machine_.timing_.access, a, before,
+       after);
+  notice_store(index, before, after);
+  if (after != before) state_.poll.reset();
+  machine_.put(index, after);
+}
+
+int Stepper::read_key(Address a) {
+  if (!reach(a)) return 0;
+  const int key = state_.store.key(a.word_index());
+  note(Phase::Kind::read_key, machine_.timing_.access, a, Word(key), Word(key));
+  return key;
+}
+
+void Stepper::write_key(Address a, int key) {
+  if (!reach(a)) return;
+  note(Phase::Kind::write_key, machine_.timing_.access, a, Word(machine_.key(a)), Word(key));
+  machine_.set_key(a, key);
+}
+
+void Stepper::jump(Address a) {
+  if (reach_unprotected(a)) registers_.ic = even(a);
+}
+
+// Stops
+
+void Stepper::stop_for(StopReason reason) {
+  stop_ = Stop{.reason = reason, .address = address_};
+}
+
+void Stepper::stop_for_reset() {
+  const Reader& reader = state_.reader;
+  const bool past_bad_frame = (reader.status.bits() & status_parity) != 0 && reader.position > 0;
+  stop_ = Stop{.reason = StopReason::reset,
+               .address = address_,
+               .status = Word(reader.status.bits() & status_bits),
+               .frame = reader.position - (past_bad_frame ? 1 : 0)};
+}
+
+/// Of two watched words in one step, the first that changed is reported.
+void Stepper::notice_store(std::uint32_t index, Word before, Word after) {
+  if (machine_.watchpoints_.empty() || !machine_.is_watched(index)) return;
+  if (stop_ && (stop_->before != stop_->after || before == after)) return;
+  stop_ = Stop{.reason = StopReason::watchpoint,
+               .address = address_,
+               .watched = Address(2 * index),
+               .before = before,
+               .after = after};
+}
+
+// Time
+
+void Stepper::account() {
+  length_ += places_ * machine_.timing_.place + wait_;
+  if (idle_ && registers_.interrupts_enabled) wait_ = length_;
+  state_.time += length_;
+  state_.waiting += wait_;
+  if (!machine_.profiling_) return;
+
+  const bool has_word = kind_ == Step::Kind::instruction && state_.store.has(address_);
+  ProfileEntry& entry =
+      has_word ? machine_.profile_.word(address_.word_index()) : machine_.profile_.interrupts;
+  ++entry.count;
+  entry.computing += length_ - wait_;
+  entry.waiting += wait_;
+  if (!state_.poll || idle_) machine_.round_.clear();
+  if (has_word) machine_.round_.push_back({address_.word_index(), length_});
+}
+
+void Stepper::notice_idling() {
+  state_.poll.reset();
+  if (registers_.interrupts_enabled) {
+    end_round({1, length_});
+  } else {
+    stop_for(StopReason::halted);
+  }
+}
+
+void Stepper::notice_polling() {
+  std::optional<Poll>& poll = state_.poll;
+  if (io_turned_down_ && (!poll || poll->registers.ic == registers_.ic)) {
+    if (poll && poll->registers == registers_ && poll->w == state_.w()) {
+      const Machine::Round round{state_.instructions - poll->instructions,
+                                 state_.time - poll->time};
+      state_.waiting += round.time;
+      for (const auto& [index, time] : machine_.round_) {
+        machine_.profile_.words[index].computing -= time;
+        machine_.profile_.words[index].waiting += time;
+      }
+      end_round(round);
+    }
+    poll = Poll{state_.w(), registers_, state_.instructions, state_.time};
+    machine_.round_.clear();
+  } else if (state_.instructions - poll->instructions >= Poll::longest_round) {
+    poll.reset();
+  }
+}
+
+void Stepper::end_round(const Machine::Round& round) {
+  if (registers_.interrupt_due()) return;
+  if (machine_.next_event() == never) return stop_for(StopReason::waiting_for_ever);
+  round_ = round;
+  if (machine_.profiling_) machine_.last_round_ = machine_.round_;
+}
+
+// The record
+
+void Stepper::note(Phase::Kind kind, Cycles length, Address a, Word before, Word after) {
+  if (record_ != nullptr) record_->phases.push_back({kind, {}, length, even(a), before, after});
+}
+
+void Stepper::begin_record() {
+  std::vector<Phase> phases = std::move(record_->phases);  // Its memory serves again.
+  phases.clear();
+  *record_ = {.start = state_.time,
+              .address = address_,
+              .phases = std::move(phases),
+              .w_before = state_.w(),
+              .before = registers_};
+}
+
+/// The time that the store cycles and the address leave over is execution. It comes after the
+/// operands are read and before the results are written.
+void Stepper::end_record() {
+  using Kind = Phase::Kind;
+  std::vector<Phase>& phases = record_->phases;
+  const Cycles shifting = places_ * machine_.timing_.place;
+  Cycles executing = length_ - shifting;
+  for (const Phase& phase : phases) executing -= phase.length;
+
+  auto place = std::find_if(phases.begin(), phases.end(), [](const Phase& phase) {
+    return phase.kind == Kind::write || phase.kind == Kind::exchange ||
+           phase.kind == Kind::write_key;
+  });
+  if (shifting > Cycles{}) {
+    place = phases.insert(place, {.kind = Kind::shift, .length = shifting, .places = places_});
+  }
+  if (executing > Cycles{}) phases.insert(place, {.kind = Kind::execute, .length = executing});
+
+  Cycles start = record_->start;
+  for (Phase& phase : phases) phase.start = std::exchange(start, start + phase.length);
+  record_->kind = kind_;
+  record_->length = length_;
+  record_->instructions = kind_ == Step::Kind::instruction ? 1 : 0;
+  record_->fault = fault_;
+  record_->w_after = state_.w();
+  record_->after = registers_;
+  record_->stop = stop_;
+}
+
+}  // namespace rc4000
