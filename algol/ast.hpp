@@ -87,6 +87,7 @@ struct Expression {
   Type type = Type::none;  ///< Checked.
   /// Written in round brackets: as an actual parameter, `(x)` is a value and not a variable.
   bool bracketed = false;
+  int height = 1;  ///< Of the tree from here down; see parse/limits.hpp.
 };
 
 struct Statement;

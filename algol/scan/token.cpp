@@ -1,0 +1,69 @@
+#include "algol/scan/token.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "algol/scan/reporter.hpp"
+
+namespace rc4000::algol {
+namespace {
+
+// clang-format off
+/// In the order of TokenKind.
+constexpr auto token_spellings = std::to_array<std::string_view>({
+    "abs", "add", "and", "array", "begin", "boolean", "case", "comment", "do", "else", "end",
+    "entier", "external", "extract", "false", "for", "goto", "if", "integer", "label", "message",
+    "mod", "of", "or", "own", "procedure", "real", "round", "shift", "step", "string", "switch",
+    "then", "true", "until", "value", "while", "zone",
+    "+", "-", "*", "/", "//", "**",
+    "<", "<=", "=", ">=", ">", "<>", "-,", "=>", "==",
+    "(", ")", ",", ":", ";", ":=",
+    "a name", "a number", "a number", "a string", "a layout",
+    "an unknown sign",
+    "the end of the text",
+});
+// clang-format on
+static_assert(token_spellings.size() == static_cast<std::size_t>(TokenKind::end_of_text) + 1);
+
+}  // namespace
+
+std::optional<TokenKind> keyword(std::string_view word) {
+  if (word.size() < 2) return std::nullopt;
+  const auto first = token_spellings.begin();
+  const auto last = first + static_cast<int>(TokenKind::zone) + 1;
+  const auto found = std::lower_bound(first, last, word);
+  if (found == last || *found != word) return std::nullopt;
+  return static_cast<TokenKind>(found - first);
+}
+
+bool is_declarator(TokenKind kind) {
+  using T = TokenKind;
+  return kind == T::integer || kind == T::real || kind == T::boolean || kind == T::own ||
+         kind == T::array || kind == T::procedure || kind == T::switch_ || kind == T::zone ||
+         kind == T::string || kind == T::label || kind == T::value;
+}
+
+bool ends_operand(TokenKind kind) {
+  using T = TokenKind;
+  return (kind >= T::identifier && kind <= T::layout_constant) || kind == T::close ||
+         kind == T::true_ || kind == T::false_;
+}
+
+std::string describe(TokenKind kind) {
+  const std::string_view spelling = token_spellings[static_cast<std::size_t>(kind)];
+  return kind < TokenKind::identifier ? in_quotes(spelling) : std::string(spelling);
+}
+
+std::string describe(const Token& token) {
+  return token.kind == TokenKind::identifier ? in_quotes(token.text) : describe(token.kind);
+}
+
+std::string in_small_letters(std::string_view word) {
+  std::string result(word);
+  for (char& c : result) {
+    if (c >= 'A' && c <= 'Z') c += 'a' - 'A';
+  }
+  return result;
+}
+
+}  // namespace rc4000::algol
