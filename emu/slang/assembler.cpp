@@ -25,7 +25,7 @@ class Assembler {
         tokens_(source),
         values_(reporter),
         blocks_(values_, reporter),
-        layout_(options.origin, reporter) {}
+        layout_(options, reporter) {}
 
   void run() {
     while (!tokens_.at(TokenKind::end)) {

@@ -30,6 +30,8 @@ inline constexpr std::int64_t bytes = std::int64_t{1} << 24;
 
 struct Options {
   Address origin;  ///< The value of k at the start.
+  /// A lower limit on all that is assembled, for a caller with little time or memory.
+  std::int64_t most_words = limits::bytes / 2;
 };
 
 struct AssembledWord {

@@ -35,12 +35,17 @@ std::string reading_as_text(Word word) {
 }
 
 /// A word cannot say whether it is code or data, so the comment gives the other readings.
-void write_statement(std::string& text, const AssembledWord& at, std::size_t copies) {
+void write_statement(std::string& text, const AssembledWord& at, std::size_t copies,
+                     bool commented) {
   const Instruction instruction = Instruction::decode(at.word);
   // Every number below 2^18 is also an aw, which only a bootstrap has use for.
   const bool is_number = instruction.opcode == Opcode::aw || mnemonic(instruction.opcode).empty();
   std::string statement = is_number ? std::to_string(at.word.value()) : disassemble(at.word);
   if (copies > 1) statement += fmt::format(", r.{}", copies);
+  if (!commented) {
+    text += statement + '\n';
+    return;
+  }
 
   fmt::format_to(std::back_inserter(text), "     {:22} ; {:7}  {:08o}", statement,
                  at.address.byte(), at.word.bits());
@@ -52,7 +57,7 @@ void write_statement(std::string& text, const AssembledWord& at, std::size_t cop
   text += '\n';
 }
 
-void write_words(std::string& text, std::span<const AssembledWord> words) {
+void write_words(std::string& text, std::span<const AssembledWord> words, bool commented) {
   constexpr std::size_t fewest_copies = 4;
   const auto follows = [words](std::size_t i) {
     return i > 0 && words[i].address - words[i - 1].address == 2;
@@ -65,7 +70,7 @@ void write_words(std::string& text, std::span<const AssembledWord> words) {
       ++copies;
     }
     if (copies < fewest_copies) copies = 1;
-    write_statement(text, words[i], copies);
+    write_statement(text, words[i], copies, commented);
     i += copies;
   }
 }
@@ -94,8 +99,11 @@ std::string disassemble(std::span<const AssembledWord> words, std::optional<Addr
   });
   const std::size_t first = found == words.end() ? 0 : found - words.begin();
   std::string text = fmt::format("{:27} ; address     octal\n", "s. w.");
-  write_words(text, words.subspan(first));
-  write_words(text, words.first(first));
+  // With comments, the text of a full store would be too large to read back.
+  constexpr std::size_t most_commented_words = std::size_t{1} << 20;
+  const bool commented = words.size() <= most_commented_words;
+  write_words(text, words.subspan(first), commented);
+  write_words(text, words.first(first), commented);
   return text + "e.\n";
 }
 

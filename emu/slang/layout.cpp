@@ -80,10 +80,9 @@ void Layout::add(Piece piece, std::int64_t size) {
                     fmt::format("this reaches address {}, but the largest store ends at {}",
                                 k_ + size - 1, limits::bytes - 1));
   }
-  if (total_ + size > limits::bytes) {
-    reporter_.fatal(
-        piece.position,
-        fmt::format("the text assembles more than the limit of {} words", limits::bytes / 2));
+  if (total_ + size > 2 * most_words_) {
+    reporter_.fatal(piece.position,
+                    fmt::format("the text assembles more than the limit of {} words", most_words_));
   }
   piece.address = k();
   piece.size = static_cast<std::int32_t>(size);

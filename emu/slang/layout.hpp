@@ -14,7 +14,8 @@ namespace rc4000::slang {
 
 class Layout {
  public:
-  Layout(Address origin, Reporter& reporter) : reporter_(reporter), k_(origin.byte()) {}
+  Layout(const Options& options, Reporter& reporter)
+      : reporter_(reporter), most_words_(options.most_words), k_(options.origin.byte()) {}
 
   [[nodiscard]] Address k() const { return Address(k_); }
   void move_to(Address address);
@@ -55,6 +56,7 @@ class Layout {
   void fill(std::vector<AssembledWord>& words);
 
   Reporter& reporter_;
+  std::int64_t most_words_;
   std::int64_t k_;
   std::int64_t total_ = 0;
   std::vector<Piece> pieces_;

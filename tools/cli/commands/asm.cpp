@@ -1,7 +1,85 @@
+#include <fmt/core.h>
+
+#include "emu/slang/assembler.hpp"
+#include "emu/slang/images.hpp"
+#include "emu/tape/core_image.hpp"
+#include "emu/tape/input.hpp"
 #include "tools/cli/commands/commands.hpp"
+#include "tools/cli/files.hpp"
+#include "tools/cli/terminal.hpp"
 
 namespace rc4000::cli {
+namespace {
 
-void add_asm(Command& /*rc4000*/) {}
+struct AsmOptions {
+  std::string file;
+  std::string output;
+  bool core = false;
+  bool listing = false;
+  bool ignore_tape_errors = false;
+};
+
+/// What a correct text may still have that the output cannot hold.
+void check_loadable(const Source& source, const slang::Assembly& assembly, bool core,
+                    Diagnostics& diagnostics) {
+  if (assembly.words.empty()) {
+    diagnostics.push_back(diagnose(Severity::error, source, {}, "the text assembles no words"));
+    return;
+  }
+  const slang::AssembledWord& lowest = assembly.words.front();
+  if (core || lowest.address >= tape::first_loadable_address) return;
+  diagnostics.push_back(diagnose(
+      Severity::error, source, {lowest.line, 1},
+      fmt::format("a tape cannot load address {}, because its loader runs in the registers",
+                  lowest.address.byte()),
+      "start at k=8 or above, or make a core image with --core"));
+}
+
+ExitCode assemble_file(const AsmOptions& options) {
+  if (options.listing && options.output == "-") {
+    throw Failure("--listing and -o - cannot both use standard output");
+  }
+  Files files;
+  const InputFile file = files.read(options.file);
+  files.check_output(options.output);
+  const auto on_damage =
+      options.ignore_tape_errors ? tape::OnDamage::read_on : tape::OnDamage::stop;
+  const tape::Input input = tape::read_input(file.name, file.content, {on_damage});
+  report(input.warnings);
+
+  Diagnostics diagnostics;
+  const Address origin = options.core ? Address(0) : slang::tape_origin;
+  const slang::Assembly assembly = slang::assemble(input.source, {origin}, diagnostics);
+  if (!has_errors(diagnostics)) check_loadable(input.source, assembly, options.core, diagnostics);
+  for (const slang::Message& message : assembly.messages) {
+    report({{Severity::note, file.name, {message.line, 0}, message.text}});
+  }
+  report(diagnostics);
+  if (has_errors(diagnostics)) return ExitCode::compile_error;
+
+  if (options.listing) print(slang::listing(input.source, assembly));
+  const tape::LoadImage image = slang::load_image(assembly);
+  if (options.core) {
+    files.write(options.output, tape::write_core_image(image.runs));
+  } else {
+    files.write(options.output, tape::punch_self_loading(image));
+  }
+  return ExitCode::done;
+}
+
+}  // namespace
+
+void add_asm(Command& rc4000) {
+  Command& command =
+      rc4000.subcommand("asm", "Assemble SLANG to a self-loading tape or a core image.",
+                        "rc4000 asm echo.slang -o echo.tape --listing\nrc4000 boot echo.tape");
+  auto& options = command.keep<AsmOptions>();
+  command.argument("FILE", options.file, "SLANG as text or as a tape image; - is standard input");
+  command.option("-o,--output", "OUT", options.output, "Where to write").required();
+  command.flag("--core", options.core, "Write a core image; k starts at 0 instead of 64");
+  command.flag("--listing", options.listing, "Print each line beside its words");
+  command.flag("--ignore-tape-errors", options.ignore_tape_errors, "Read on past a damaged frame");
+  command.action([&options] { return assemble_file(options); });
+}
 
 }  // namespace rc4000::cli
