@@ -232,6 +232,14 @@ std::string to_decimal(Real real, int significant_digits) {
   return spell_rounded(decimal_of(real), significant_digits);
 }
 
+std::string to_decimal(Real real) {
+  constexpr int usual_digits = 11;
+  const Decimal exact = decimal_of(real);
+  const Decimal shorter = round_to_digits(exact, usual_digits - 1);
+  const bool enough = real_from_decimal(shorter.digits, shorter.exponent, shorter.negative) == real;
+  return spell_rounded(enough ? shorter : exact, usual_digits);
+}
+
 std::optional<Decimal> parse_decimal(std::string_view text) {
   Decimal number;
   number.negative = take_minus(text);

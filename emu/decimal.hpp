@@ -21,7 +21,9 @@ std::string exact_decimal(Real real);
 
 /// The value rounded to so many significant digits, in Algol 5's spelling and without trailing
 /// zeros: 4500, -0.25, 1.5'-12.
-std::string to_decimal(Real real, int significant_digits = 11);
+std::string to_decimal(Real real, int significant_digits);
+/// The same with 11 digits, or with 10 if they already name this real: 0.1, not 0.099999999999.
+std::string to_decimal(Real real);
 
 /// digits * 10^exponent.
 struct Decimal {

@@ -94,6 +94,7 @@ TEST(Decimal, SpellsReals) {
                            "12345678901", "-1.6'616"}) {
     EXPECT_EQ(to_decimal(real(text)), text);
   }
+  EXPECT_EQ(to_decimal(real("0.1"), 11), "0.099999999999");
   EXPECT_EQ(to_decimal(real("9.996"), 3), "10");
   EXPECT_EQ(to_decimal(real("999.6"), 3), "1'3");
   EXPECT_EQ(exact_decimal(real("0.1")), "0.0999999999985448084771633148193359375");
