@@ -169,10 +169,9 @@ Frames punch_segment(std::span<const Word> words) {
 
 BinaryTape read_binary(FrameSpan frames, std::size_t first, std::size_t max_segments) {
   BinaryTape tape{.end = first, .mended = Frames(frames.begin(), frames.end())};
-  const auto in_leader = [](Frame frame) { return frame == blank || (frame & 0x7f) == 0x7f; };
-  while (tape.end < frames.size() && in_leader(frames[tape.end])) ++tape.end;
+  while (tape.end < frames.size() && is_feed(frames[tape.end])) ++tape.end;
   while (tape.segments.size() < max_segments && SegmentReader(frames, tape).read()) {
-    if (tape.end == frames.size() || in_leader(frames[tape.end])) break;
+    if (tape.end == frames.size() || is_feed(frames[tape.end])) break;
   }
   return tape;
 }

@@ -197,12 +197,12 @@ Reading as_flexowriter_tape(FrameSpan frames) {
   using Kind = FlexowriterKey::Kind;
   TextTapeCost cost;
   for (const Frame frame : frames) {
-    if (frame == blank || (frame & 0x7f) == 0x7f) continue;
+    if (is_feed(frame)) continue;
     const Kind kind = flexowriter_key(frame).kind;
     const bool sound = has_odd_parity(frame) && kind != Kind::unassigned;
     cost.frame(sound ? 0 : surprise::damaged_frame, sound && kind == Kind::end);
   }
-  const bool leader = !frames.empty() && (frames[0] == blank || (frames[0] & 0x7f) == 0x7f);
+  const bool leader = !frames.empty() && is_feed(frames[0]);
   return cost.reading(Format::flexowriter, surprise::bare_flexowriter_tape / (leader ? 3 : 1));
 }
 
@@ -247,6 +247,17 @@ Format identify(std::string_view octets) {
   if (text.cost == 0 && text.format != Format::flexowriter) return text.format;
   if (restore_loader_parity(frames) || starts_as_binary_tape(octets)) return Format::binary;
   return text.credible ? text.format : Format::foreign;
+}
+
+Format identify_tape(std::string_view octets) {
+  const Format format = identify(octets);
+  const FrameSpan frames = as_frames(octets);
+  const auto has_eighth_hole = [](Frame frame) { return (frame & parity_hole) != 0; };
+  if (format != Format::utf8 || std::any_of(frames.begin(), frames.end(), has_eighth_hole)) {
+    return format;
+  }
+  return std::any_of(frames.begin(), frames.end(), has_odd_parity) ? Format::iso_parity_stripped
+                                                                   : Format::iso;
 }
 
 std::string_view format_name(Format format) {

@@ -25,6 +25,9 @@ enum class Format {
 };
 
 Format identify(std::string_view octets);
+/// The same for a file that is said to be a tape: plain ASCII is then ISO code, without parity or
+/// with the even parity that a few characters have by themselves.
+Format identify_tape(std::string_view octets);
 
 constexpr bool is_text_file(Format format) {
   return format < Format::iso;

@@ -33,6 +33,11 @@ constexpr Frame with_odd_parity(unsigned seven_bits) {
   return with_even_parity(seven_bits) ^ parity_hole;
 }
 
+/// A blank, or a rubout with or without its eighth hole: what leaders and trailers are made of.
+constexpr bool is_feed(Frame frame) {
+  return frame == blank || (frame | parity_hole) == all_holes;
+}
+
 /// Views a file's contents as frames, and frames as a file's contents.
 FrameSpan as_frames(std::string_view octets);
 std::string_view as_octets(FrameSpan frames);

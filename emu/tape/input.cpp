@@ -42,13 +42,13 @@ void read_as_the_reader_would(Input& input) {
 }  // namespace
 
 Input read_input(const std::string& name, std::string_view octets, InputOptions options) {
-  Input input{.format = identify(octets)};
-  // A tape without its parity track is also an ASCII file with control characters in it.
-  if (options.verbatim && input.format == Format::iso_parity_stripped) input.format = Format::utf8;
+  Input input{.format = options.expect == Expect::tape ? identify_tape(octets) : identify(octets)};
+  const bool verbatim = options.expect == Expect::text_file;
+  if (verbatim && input.format == Format::iso_parity_stripped) input.format = Format::utf8;
 
   if (is_text_file(input.format)) {
     input.source = decode_text(name, octets, encoding_of(input.format), input.warnings);
-    if (!options.verbatim) read_as_the_reader_would(input);
+    if (!verbatim) read_as_the_reader_would(input);
     return input;
   }
   if (input.format == Format::binary) {
@@ -62,9 +62,7 @@ Input read_input(const std::string& name, std::string_view octets, InputOptions 
         fmt::format("{}: this is {}, not a text or a paper tape", name, describe_contents(octets)));
   }
 
-  const FrameSpan frames = as_frames(octets);
-  TextTape tape =
-      is_iso_tape(input.format) ? read_iso(frames, input.format) : read_flexowriter(frames);
+  TextTape tape = read_text_tape(as_frames(octets), input.format);
   input.source = {name, std::move(tape.text)};
   input.warnings = report(name, tape.faults, options.on_damage);
   for (Diagnostic& warning : input.warnings) {

@@ -15,11 +15,18 @@
 
 namespace rc4000::tape {
 
+/// An ISO tape with its parity stripped is also an ASCII file. This says which was meant.
+enum class Expect {
+  /// A text file is read as the reader would see a tape of it: without NUL and DEL, up to any EM,
+  /// and with the last line feed that its editor may have left out.
+  anything,
+  text_file,  ///< Every character is kept, and none is added.
+  tape,       ///< Plain ASCII is a tape.
+};
+
 struct InputOptions {
   OnDamage on_damage = OnDamage::stop;
-  /// A text file is normally read as the tape reader would see it: without NUL and DEL, up to any
-  /// EM, and with the last line feed that its editor may have left out. This turns that off.
-  bool verbatim = false;
+  Expect expect = Expect::anything;
 };
 
 struct Input {

@@ -52,7 +52,7 @@ bool has_iso_parity(Frame frame, Format format) {
 
 bool is_iso_filler(FrameSpan frames, std::size_t index, Format format) {
   const Frame frame = frames[index];
-  if ((frame & 0x7f) != 0 && (frame & 0x7f) != iso::rubout) return false;
+  if (!is_feed(frame & 0x7f)) return false;
   if (frame == blank || frame == all_holes || has_iso_parity(frame, format)) return true;
   // One such frame of the wrong parity may be a damaged character; a row of them is tape feed.
   return (index > 0 && frames[index - 1] == frame) ||

@@ -152,7 +152,7 @@ std::optional<Loader> read_loader(std::span<const Word> words) {
 
 std::optional<Frames> restore_loader_parity(FrameSpan frames) {
   // Without parity a zero frame looks like leader, so find the bootstrap by the 2 of `aw 2`.
-  const auto in_leader = [](Frame frame) { return (frame & 0x7f) == 0 || (frame & 0x7f) == 0x7f; };
+  const auto in_leader = [](Frame frame) { return is_feed(frame & 0x7f); };
   const std::size_t two =
       std::find_if_not(frames.begin(), frames.end(), in_leader) - frames.begin();
   const Frames expected = punch_segment(bootstrap);

@@ -11,8 +11,7 @@ namespace {
 
 std::optional<Format> format_from(FrameSpan frames, std::size_t first) {
   const FrameSpan rest = frames.subspan(first);
-  const auto in_trailer = [](Frame frame) { return frame == blank || (frame & 0x7f) == 0x7f; };
-  if (std::all_of(rest.begin(), rest.end(), in_trailer)) return std::nullopt;
+  if (std::all_of(rest.begin(), rest.end(), is_feed)) return std::nullopt;
   return identify(as_octets(rest));
 }
 

@@ -21,7 +21,7 @@ void TextReader::damage(std::size_t frame, std::string_view cause) {
 std::size_t TextReader::next_punched(std::size_t frame) const {
   // A trailer is blanks and rubouts of any parity, and may repeat the frame that ends the text.
   const auto in_trailer = [&](Frame holes) {
-    return (holes & 0x7f) == 0 || (holes & 0x7f) == 0x7f || holes == frames_[frame];
+    return is_feed(holes & 0x7f) || holes == frames_[frame];
   };
   std::size_t next = frame + 1;
   while (next < frames_.size() && in_trailer(frames_[next])) ++next;

@@ -39,6 +39,11 @@ struct TextTape {
 TextTape read_iso(FrameSpan frames, Format format = Format::iso, std::size_t first = 0);
 TextTape read_flexowriter(FrameSpan frames);
 
+/// Reads ISO or Flexowriter code, as `format` says.
+inline TextTape read_text_tape(FrameSpan frames, Format format) {
+  return is_iso_tape(format) ? read_iso(frames, format) : read_flexowriter(frames);
+}
+
 /// Whether the frame is a blank or a rubout, which ISO code ignores.
 bool is_iso_filler(FrameSpan frames, std::size_t index, Format format);
 /// Whether the frame's eighth hole is as it should be in one of the three ISO formats.
