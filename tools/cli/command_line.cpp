@@ -32,6 +32,16 @@ std::string full_name(const CLI::App& app) {
   return app.get_parent() ? full_name(*app.get_parent()) + " " + app.get_name() : app.get_name();
 }
 
+/// CLI11 knows that `-1.5` is no option, but must be told about `-.5` and `-'3`.
+void shield_negative_number(std::vector<std::string>& words) {
+  for (std::size_t i = 1; i < words.size() && words[i] != "--"; ++i) {
+    const bool is_number = words[i].starts_with("-.") || words[i].starts_with("-'");
+    if (!is_number || words[i - 1].starts_with('-')) continue;
+    words.insert(words.begin() + static_cast<std::ptrdiff_t>(i), "--");
+    return;
+  }
+}
+
 /// Shows an option as `--name VALUE`, without CLI11's notes on types and dependencies.
 class PlainFormatter : public CLI::Formatter {
  public:
@@ -144,8 +154,9 @@ Option Command::number(Text names, Text value_name, std::optional<double>& value
   return option(names, value_name, take, help);
 }
 
-Option Command::flag_or_option(Text name, Text implied, std::function<bool(Text)> is_value,
-                               std::function<void(Text)> take, Text help) {
+Option Command::flag_or_option(Text name, Text value_name, Text implied,
+                               std::function<bool(Text)> is_value, std::function<void(Text)> take,
+                               Text help) {
   optional_values_.push_back({name, std::move(is_value)});
   const auto checked = [name, take = std::move(take)](Text text) {
     try {
@@ -154,7 +165,9 @@ Option Command::flag_or_option(Text name, Text implied, std::function<bool(Text)
       throw CLI::ValidationError(name, failure.what());
     }
   };
-  return Option(app_->add_flag(fmt::format("{}{{{}}}", name, implied), help)->each(checked));
+  return Option(app_->add_flag(fmt::format("{}{{{}}}", name, implied), help)
+                    ->each(checked)
+                    ->option_text(value_name));
 }
 
 // CLI11 would take any next word for an optional value, a file name too.
@@ -179,6 +192,7 @@ Command& Command::chosen() {
 
 ExitCode Command::run(std::vector<std::string> words) {
   join_optional_values(words);
+  shield_negative_number(words);
   std::reverse(words.begin(), words.end());  // CLI11 takes them from the back.
   try {
     app_->parse(words);

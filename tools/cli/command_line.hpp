@@ -72,8 +72,9 @@ class Command {
                 double most, Text help);
   /// `--name` gives `implied`; `--name=VALUE` gives VALUE, and so does `--name VALUE` if `is_value`
   /// says that the next word is one.
-  Option flag_or_option(Text name, Text implied, std::function<bool(Text)> is_value,
-                        std::function<void(Text)> take, Text help);
+  Option flag_or_option(Text name, Text value_name, Text implied,
+                        std::function<bool(Text)> is_value, std::function<void(Text)> take,
+                        Text help);
 
   /// What to do once the options are read. It may throw Failure or InputError.
   void action(std::function<ExitCode()> action) { action_ = std::move(action); }

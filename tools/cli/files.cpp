@@ -115,6 +115,11 @@ void replace_file(const std::string& path, std::string_view content, mode_t mode
 
 }  // namespace
 
+void check_size(const std::string& name, std::uint64_t size, std::size_t limit) {
+  if (size <= limit) return;
+  throw Failure(fmt::format("{} is larger than the limit of {} MiB", name, limit >> 20));
+}
+
 InputFile Files::read(const std::string& path, std::size_t limit) {
   InputFile input{path == "-" ? "<stdin>" : path, {}};
   if (path == "-") {
@@ -124,19 +129,15 @@ InputFile Files::read(const std::string& path, std::size_t limit) {
   const Descriptor file(path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY));
   FileStatus status{};
   if (file.number() < 0 || fstat(file.number(), &status) != 0) fail_to("read", input.name);
-  const auto check_size = [&](std::uint64_t size) {
-    if (size <= limit) return;
-    throw Failure(fmt::format("{} is larger than the limit of {} MiB", input.name, limit >> 20));
-  };
   if (S_ISREG(status.st_mode)) {
-    check_size(static_cast<std::uint64_t>(status.st_size));
+    check_size(input.name, static_cast<std::uint64_t>(status.st_size), limit);
     input.content.reserve(static_cast<std::size_t>(status.st_size));
     inputs_.push_back({input.name, status.st_dev, status.st_ino});
   }
   std::array<char, 1 << 16> buffer;
   while (const ssize_t count = ::read(file.number(), buffer.data(), buffer.size())) {
     if (count > 0) {
-      check_size(input.content.size() + static_cast<std::size_t>(count));
+      check_size(input.name, input.content.size() + static_cast<std::size_t>(count), limit);
       input.content.append(buffer.data(), static_cast<std::size_t>(count));
     } else if (errno == EAGAIN) {
       pollfd readable{file.number(), POLLIN, 0};

@@ -13,6 +13,9 @@ namespace rc4000::cli {
 /// Room for the self-loading tape of a full store.
 inline constexpr std::size_t max_file_size = std::size_t{128} << 20;
 
+/// Throws Failure if the size, in octets, is over the limit.
+void check_size(const std::string& name, std::uint64_t size, std::size_t limit);
+
 struct InputFile {
   std::string name;  ///< For messages: the path, or `<stdin>`.
   std::string content;

@@ -9,6 +9,7 @@
 #include <cstring>
 
 #include "tools/cli/exit_code.hpp"
+#include "tools/cli/interrupt.hpp"
 
 namespace rc4000::cli {
 
@@ -26,11 +27,16 @@ bool wants_colour(Stream stream) {
 
 bool write_all(int descriptor, std::string_view octets) {
   while (!octets.empty()) {
+    // After Ctrl-C, a reader that has stopped reading must not hold the command.
+    pollfd writable{descriptor, POLLOUT, 0};
+    if (was_interrupted() && poll(&writable, 1, 100) == 0) {
+      errno = EINTR;
+      return false;
+    }
     const ssize_t written = write(descriptor, octets.data(), octets.size());
     if (written >= 0) {
       octets.remove_prefix(static_cast<std::size_t>(written));
     } else if (errno == EAGAIN) {
-      pollfd writable{descriptor, POLLOUT, 0};
       poll(&writable, 1, -1);
     } else if (errno != EINTR) {
       return false;

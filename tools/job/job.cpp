@@ -1,0 +1,358 @@
+#include "tools/job/job.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "emu/text/iso.hpp"
+#include "emu/text/utf8.hpp"
+
+namespace rc4000::job {
+namespace {
+
+constexpr std::string_view command_summary =
+    "a job has the commands 'name = set size', 'name = algol options', 'name' and 'finis'";
+
+std::string numbered(const Source& text) {
+  std::string listing;
+  int number = text.first_line;
+  for (const std::string_view line : text.lines()) {
+    listing += fmt::format("{:5} {}\n", number++, line);
+  }
+  return listing;
+}
+
+bool is_option_shaped(const LineWord& word) {
+  return word.text.ends_with(".yes") || word.text.ends_with(".no");
+}
+
+/// The text from a column of its first line on.
+Source from_column(Source text, int column) {
+  std::size_t octets = 0;
+  for (int i = 1; i < column && octets < text.text.size(); ++i) {
+    octets += utf8::first(std::string_view(text.text).substr(octets)).size;
+  }
+  text.text.erase(0, octets);
+  return text;
+}
+
+}  // namespace
+
+Job::Job(std::vector<Source> files, std::optional<Source> data) {
+  files_.reserve(files.size());
+  for (Source& source : files) files_.emplace_back(std::move(source));
+  if (data) data_.emplace(std::move(*data));
+  if (files_.size() < 2) return;
+  for (const File& job : files_) {
+    for (std::size_t i = 0; job.has(i); ++i) {
+      if (job.text_of(i).find("algol") == std::string_view::npos) continue;
+      const Line line = job.split(i);
+      if (!line.assigns_with("algol")) continue;
+      for (File& other : files_) {
+        const auto names = [&](const LineWord& word) { return other.is_named(word.written); };
+        if (&other != &job && std::any_of(line.words.begin() + 1, line.words.end(), names)) {
+          other.is_named_source = true;
+        }
+      }
+    }
+  }
+}
+
+std::optional<Call> Job::next() {
+  std::optional<Call> found = advance();
+  if (!found && outcome_ == Outcome::done && !has_called_ && !files_.empty()) {
+    diagnostics_.push_back(
+        {.severity = Severity::warning,
+         .file = files_.back().source.name,
+         .message = "nothing was run",
+         .hint = last_compiled_ ? fmt::format("the line '{}' runs the program", last_name_)
+                                : "an external needs a program that calls it, in a later file"});
+  }
+  return found;
+}
+
+std::optional<Call> Job::first() {
+  std::optional<Call> found = advance();
+  if (found) {
+    for (std::size_t i = file().next; file().has_commands && file().has(i); ++i) {
+      const Line line = file().split(i);
+      if (!line.assigns_with("algol")) continue;
+      say(Severity::warning, i, 0, "only the job's first program is taken", {});
+      break;
+    }
+  }
+  if (found || outcome_ != Outcome::done) return found;
+  const std::string name = files_.empty() ? "" : files_.back().source.name;
+  if (last_compiled_) return Call{last_compiled_, data_ ? data_->rest() : Source{name}};
+  diagnostics_.push_back({.file = name,
+                          .message = "there is no program here",
+                          .hint = "an external needs a program that calls it, in a later file"});
+  outcome_ = Outcome::bad_input;
+  return std::nullopt;
+}
+
+std::optional<Call> Job::advance() {
+  if (std::exchange(after_call_, false)) skip_unread_data();
+  while (outcome_ == Outcome::done && current_ < files_.size()) {
+    const bool at_start = file().next == 0;
+    const std::size_t before_blanks = file().next;
+    file().skip_blank_lines();
+    if (file().is_named_source || (!file().has(file().next) && !at_start)) {
+      ++current_;
+      text_ended_at_.reset();
+    } else if (starts_bare_text()) {
+      file().next = before_blanks;  // `;` opens no comment in an Algol text.
+      auto program = compile(file().take_text(), {});
+      if (program) return call(std::move(program));
+    } else {
+      file().has_commands = true;
+      if (auto found = obey(file().split(file().next))) return found;
+    }
+  }
+  return std::nullopt;
+}
+
+bool Job::is_command(const Line& line) const {
+  if (line.is_assignment()) return true;
+  if (line.result || line.words.size() != 1) return false;
+  return line.words.front().text == "finis" || entries_.count(line.words.front().text) > 0;
+}
+
+// Anything may stand before `begin`, so a line is taken for a heading unless a command follows it.
+bool Job::starts_bare_text() const {
+  const File& here = files_[current_];
+  if (here.has_commands) return here.split(here.next).opens_text();
+  for (std::size_t i = here.next; here.has(i); ++i) {
+    const Line line = here.split(i);
+    if (is_command(line)) return false;
+    if (!line.result && line.words.size() > 1 && line.words[0].text == "algol" &&
+        is_option_shaped(line.words[1])) {
+      return false;
+    }
+    if (line.opens_text() || here.text_of(i).find("begin") != std::string_view::npos) return true;
+  }
+  return true;
+}
+
+std::optional<Call> Job::obey(const Line& line) {
+  if (line.assigns_with("set")) {
+    set(line);
+  } else if (line.assigns_with("algol")) {
+    algol(line);
+  } else if (!is_command(line) || line.result) {
+    refuse(line);
+  } else if (const auto entry = entries_.find(line.words.front().text); entry == entries_.end()) {
+    current_ = files_.size();  // finis
+  } else if (entry->second.program) {
+    ++file().next;
+    return call(entry->second.program);
+  } else {
+    const std::string& name = line.words.front().written;
+    if (entry->second.text) {
+      fail(line.column(), fmt::format("'{}' is an external procedure, not a program", name),
+           "call it from a program");
+    } else {
+      fail(line.column(), fmt::format("no program has been compiled into '{}'", name),
+           fmt::format("put '{} = algol' and the program's text before this line", name));
+    }
+  }
+  return std::nullopt;
+}
+
+// There is no backing store, so there is nothing to reserve and the size does not matter.
+void Job::set(const Line& line) {
+  entries_[line.result->text] = {};
+  text_ended_at_.reset();
+  ++file().next;
+}
+
+void Job::algol(const Line& line) {
+  Translation translation;
+  translation.options.catalog_name = line.result->text;
+  for (std::size_t i = 1; i < line.words.size(); ++i) {
+    if (!take_source(line.words[i], translation) && !take_option(line.words[i], translation))
+      return;
+  }
+  if (outcome_ != Outcome::done) return;
+  if (!translation.text && !file().has(file().next + 1)) {
+    fail(0, "the job ends where the Algol text should follow");
+    return;
+  }
+  ++file().next;
+  text_ended_at_.reset();
+  if (!translation.text) {
+    translation.text = file().take_text();
+    text_ended_at_ = file().next - 1;
+  }
+  if (translation.list) listing_ += numbered(*translation.text);
+  auto program = compile(*translation.text, translation.options);
+  if (program) last_name_ = line.result->written;
+  entries_[line.result->text] = {std::move(translation.text), std::move(program)};
+}
+
+bool Job::take_source(const LineWord& word, Translation& translation) {
+  const auto named = std::find_if(files_.begin(), files_.end(), [&](const File& other) {
+    return other.is_named_source && other.is_named(word.written);
+  });
+  const auto entry = entries_.find(word.text);
+  const bool is_entry = entry != entries_.end() && entry->second.text;
+  if (named == files_.end() && !is_entry) return word.text == "in";
+  if (translation.text) fail(word.column, "only one source can be named");
+  translation.text = named != files_.end() ? named->source : entry->second.text;
+  return true;
+}
+
+bool Job::take_option(const LineWord& word, Translation& translation) {
+  const std::array<std::pair<std::string_view, bool*>, 4> options = {{
+      {"list", &translation.list},
+      {"index", &translation.options.index_checks},
+      {"spill", &translation.options.spill},
+      {"message", &translation.options.messages},
+  }};
+  const std::string name = word.text.substr(0, word.text.find('.'));
+  std::string hint = "the options are list, index, spill and message, each with .yes or .no";
+  bool meant_as_option = is_option_shaped(word);
+  for (const auto& option : options) {
+    if (!resembles(name, option.first)) continue;
+    if (word.text == fmt::format("{}.yes", option.first) ||
+        word.text == fmt::format("{}.no", option.first)) {
+      *option.second = word.text.ends_with(".yes");
+      return true;
+    }
+    hint = fmt::format("write {0}.yes or {0}.no", option.first);
+    meant_as_option = true;
+  }
+  if (meant_as_option) {
+    fail(word.column, fmt::format("algol has no option '{}'", word.written), hint);
+  } else {
+    fail(word.column, fmt::format("there is no source text called '{}'", word.written),
+         "give its file on the command line too, or leave the name out and let the text follow");
+  }
+  return false;
+}
+
+void Job::refuse(const Line& line) {
+  if (line.words.empty()) {
+    fail(line.column(), "a command must follow '='", std::string(command_summary));
+    return;
+  }
+  const LineWord& word = line.words.front();
+  const auto entry = entries_.find(word.text);
+  if (entry != entries_.end() && entry->second.program) {
+    fail(line.result ? line.column() : line.words[1].column,
+         fmt::format("the name '{}' must stand alone on its line", word.written),
+         "a program's data begins on the next line");
+    return;
+  }
+  if (!line.result && (word.text == "algol" || word.text == "set")) {
+    fail(word.column, fmt::format("'{}' needs a name for its result", word.text),
+         fmt::format("write 'name = {} ...'", word.text));
+    return;
+  }
+  std::string hint(command_summary);
+  if (text_ended_at_ && !line.result && (line.words.size() > 1 || word.text == "end")) {
+    hint = fmt::format("the Algol text ended in line {}: is there an 'end' too many?",
+                       file().source.first_line + static_cast<int>(*text_ended_at_));
+  }
+  if (text_ended_at_ && last_compiled_ && word.text.find_first_of("0123456789+-.'") == 0) {
+    hint = fmt::format("the line '{}' runs the program, and its data comes after that", last_name_);
+  }
+  for (const auto& known : entries_) {
+    if (!line.result && known.first.size() > 2 && resembles(word.text, known.first)) {
+      hint = fmt::format("did you mean '{}'?", iso_to_utf8(known.first));
+    }
+  }
+  for (const char* const program : {"algol", "set"}) {
+    if (line.result && resembles(word.text, program)) {
+      hint = fmt::format("did you mean '{}'?", program);
+    }
+  }
+  fail(word.column, fmt::format("unknown command '{}'", word.written), hint);
+}
+
+std::shared_ptr<const algol::Program> Job::compile(const Source& text,
+                                                   const algol::Options& options) {
+  Diagnostics diagnostics;
+  algol::Compiled compiled = compiler_.compile(text, options, diagnostics);
+  diagnostics_.insert(diagnostics_.end(), diagnostics.begin(), diagnostics.end());
+  if (!compiled.ok) outcome_ = Outcome::compile_error;
+  if (!compiled.ok || !compiled.program) return nullptr;
+  last_compiled_ = std::make_shared<const algol::Program>(std::move(*compiled.program));
+  return last_compiled_;
+}
+
+Call Job::call(std::shared_ptr<const algol::Program> program) {
+  has_called_ = after_call_ = true;
+  text_ended_at_.reset();
+  if (data_) return {std::move(program), from_column(data_->rest(), data_->next_column)};
+
+  // The files are one tape, so data may also come in a file of its own.
+  const std::size_t after_program = file().next;
+  file().skip_blank_lines();
+  if (!file().has(file().next) && current_ + 1 < files_.size() &&
+      files_[current_ + 1].is_plain_data()) {
+    ++current_;
+  } else {
+    file().next = after_program;
+  }
+  return {std::move(program), file().rest()};
+}
+
+void Job::resume(Position first_unread) {
+  if (!after_call_) return;
+  File& input = data_ ? *data_ : file();
+  const auto line =
+      static_cast<std::size_t>(std::max(first_unread.line - input.source.first_line, 0));
+  const std::size_t reached = std::clamp(line, input.next, input.starts.size() - 1);
+  for (std::size_t i = input.next; !data_ && input.has_commands && i < reached; ++i) {
+    if (input.text_of(i).find('=') == std::string_view::npos) continue;
+    if (!input.split(i).assigns_with("algol")) continue;
+    say(Severity::warning, i, 0, "the program before this command has read it as data",
+        "'in' goes on through the job until the program stops reading");
+    break;
+  }
+  input.next_column = first_unread.column + (reached == input.next ? input.next_column - 1 : 0);
+  input.next = reached;
+}
+
+void Job::skip_unread_data() {
+  File& here = file();
+  bool warned = data_.has_value();  // Other data was asked for in place of the job's.
+  for (; here.has(here.next); ++here.next) {
+    const int column = std::exchange(here.next_column, 1);
+    const Source text = from_column(here.part(here.next, here.next + 1), column);
+    const Line line = Line::split(text.text);
+    if (column == 1 && (is_command(line) || line.opens_text())) break;
+    const bool is_separator = line.words.size() == 1 && line.words.front().text == ",";
+    if (line.is_blank() || is_separator || std::exchange(warned, true)) continue;
+    say(Severity::warning, here.next, line.column() + column - 1,
+        "the program has left this unread",
+        line.words.empty() || line.words.back().text != "end"
+            ? ""
+            : "it follows the program's last 'end': is there an 'end' too many?");
+  }
+}
+
+void Job::say(Severity severity, std::size_t line, int column, std::string message,
+              std::string hint) {
+  const Source text = file().part(line, file().has(line) ? line + 1 : line);
+  diagnostics_.push_back(
+      diagnose(severity, text, {text.first_line, column}, std::move(message), std::move(hint)));
+}
+
+void Job::fail(int column, std::string message, std::string hint) {
+  say(Severity::error, file().next, column, std::move(message), std::move(hint));
+  outcome_ = Outcome::bad_input;
+}
+
+Diagnostics Job::take_diagnostics() {
+  return std::exchange(diagnostics_, {});
+}
+
+std::string Job::take_listing() {
+  return std::exchange(listing_, {});
+}
+
+}  // namespace rc4000::job

@@ -1,0 +1,41 @@
+// One line of a job, split into the words of a file-processor command.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace rc4000::job {
+
+struct LineWord {
+  std::string text;     ///< In the machine's code, so that `æ` and `{` are one letter.
+  std::string written;  ///< As the file has it.
+  int column = 0;
+};
+
+/// `result = program parameter...` or `program parameter...`, without any `;` comment.
+struct Line {
+  std::optional<LineWord> result;
+  std::vector<LineWord> words;
+
+  static Line split(std::string_view text);
+
+  [[nodiscard]] bool is_blank() const { return !result && words.empty(); }
+  /// Whether it is `name = program ...`.
+  [[nodiscard]] bool assigns_with(std::string_view program) const {
+    return result && !words.empty() && words.front().text == program;
+  }
+  /// Whether it is `name = set ...` or `name = algol ...`, or was plainly meant for such a line.
+  [[nodiscard]] bool is_assignment() const;
+  /// Whether its first word opens an Algol text.
+  [[nodiscard]] bool opens_text() const;
+  [[nodiscard]] int column() const { return (result ? *result : words.front()).column; }
+};
+
+bool is_name(std::string_view text);
+
+/// Whether `word` is `wanted` but for capitals and one slip of the fingers.
+bool resembles(std::string_view word, std::string_view wanted);
+
+}  // namespace rc4000::job

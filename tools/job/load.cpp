@@ -1,0 +1,85 @@
+#include "tools/job/load.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace rc4000::job {
+namespace {
+
+std::string name_of_program(const algol::Program& program) {
+  for (const algol::Routine& routine : program.map.routines) {
+    if (routine.role != algol::Routine::Role::program) continue;
+    return program.map.files[static_cast<std::size_t>(routine.file)].source.name;
+  }
+  return "the program";
+}
+
+}  // namespace
+
+bool Loaded::is_loading() const {
+  return tape.image && machine.ic() < tape::first_loadable_address &&
+         machine.reader_position() <= tape.text_start;
+}
+
+std::size_t Loaded::data_read() const {
+  return machine.reader_position() - std::min(machine.reader_position(), tape.text_start);
+}
+
+tape::Frames punch_program(const algol::Program& program, tape::FrameSpan text) {
+  return tape::punch_self_loading({{{program.origin, program.words}}, program.start}, text);
+}
+
+Loaded load(const std::string& name, tape::BootTape tape, const Settings& settings) {
+  if (tape.image && tape.image->store_needed() > settings.store_words) {
+    throw InputError(
+        fmt::format("{}: the program needs a store of at least {} words, and this one has {}; "
+                    "ask for more with --store",
+                    name, tape.image->store_needed(), settings.store_words));
+  }
+  Loaded loaded{settings.machine(), std::move(tape)};
+  loaded.machine.mount(loaded.tape.frames);
+  loaded.machine.autoload();
+  return loaded;
+}
+
+Loaded load(Call call, const Settings& settings) {
+  const std::string name = name_of_program(*call.program);
+  tape::PunchedText data = tape::punch_iso(call.data, tape::OnUnknown::substitute);
+  Loaded loaded = load(
+      name, tape::prepare_boot(name, punch_program(*call.program), tape::FrameSpan(data.frames)),
+      settings);
+  loaded.program = std::move(call.program);
+  loaded.data = std::move(call.data);
+  loaded.punched_data = std::move(data);
+  return loaded;
+}
+
+Prepared prepare_first(std::vector<Source> files, std::optional<Source> data,
+                       const Settings& settings) {
+  Job job(std::move(files), std::move(data));
+  std::optional<Call> call = job.first();
+  Prepared prepared{job.outcome(), job.take_diagnostics()};
+  try {
+    if (call) prepared.loaded.emplace(load(std::move(*call), settings));
+  } catch (const InputError& error) {
+    prepared.outcome = Outcome::bad_input;
+    prepared.diagnostics.push_back({.message = error.what()});
+  }
+  return prepared;
+}
+
+algol::Peek peek_into(const Machine& machine) {
+  return [&machine](Address address) {
+    return machine.exists(address) ? std::optional(machine.peek(address)) : std::nullopt;
+  };
+}
+
+Diagnostics warn_of_substitutes(const Source& data, const tape::PunchedText& punched,
+                                std::size_t frames) {
+  if (punched.substitutes.empty() || punched.substitutes.front() >= frames) return {};
+  return {diagnose(Severity::warning, data, punched.positions[punched.substitutes.front()],
+                   "the ISO code has no such character, so the program reads '?' for it")};
+}
+
+}  // namespace rc4000::job

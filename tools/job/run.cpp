@@ -1,0 +1,249 @@
+#include "tools/job/run.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "emu/slang/disassembler.hpp"
+#include "emu/text/iso.hpp"
+#include "tools/job/data_watch.hpp"
+#include "tools/job/excerpt.hpp"
+
+namespace rc4000::job {
+namespace {
+
+constexpr std::size_t most_callers_shown = 10;
+
+/// Keeps everything for a Result.
+class Recorder : public Host {
+ public:
+  explicit Recorder(std::string keys) : keys_(std::move(keys)) {}
+
+  void typed(std::string_view text) override { result.output += text; }
+  void punched(tape::FrameSpan frames) override {
+    result.punched.insert(result.punched.end(), frames.begin(), frames.end());
+  }
+  std::string keys() override { return std::exchange(keys_, {}); }
+  void report(const Diagnostics& diagnostics) override {
+    for (const Diagnostic& diagnostic : diagnostics) {
+      result.diagnostics.push_back(diagnostic);
+      result.messages += render(diagnostic);
+    }
+  }
+  void tell(std::string_view text) override { result.messages += text; }
+
+  Result result;
+
+ private:
+  std::string keys_;
+};
+
+/// The machine's own totals at which the limits are reached, when `spent` is gone already.
+Limits limits_for(const Machine& machine, const Limits& limits, const Stats& spent) {
+  Limits own;
+  if (limits.instructions != own.instructions) {
+    own.instructions = machine.instructions() + limits.instructions -
+                       std::min(limits.instructions, spent.instructions);
+  }
+  if (limits.time != own.time) own.time = machine.time() + limits.time - spent.time();
+  return own;
+}
+
+void run_through_loader(Loaded& loaded) {
+  if (!loaded.tape.image || !loaded.is_loading()) return;
+  while (loaded.is_loading() && !loaded.machine.step().stop) continue;
+}
+
+Diagnostic remark(Severity severity, std::string message) {
+  return {.severity = severity, .file = "rc4000", .message = std::move(message)};
+}
+
+}  // namespace
+
+Stats stats_of(const Machine& machine) {
+  return {machine.instructions(), machine.computing_time(), machine.waiting_time()};
+}
+
+std::string print_seconds(Cycles time) {
+  const std::int64_t microseconds = (time.count() + 1) / 2;
+  return fmt::format("{}.{:06}", microseconds / 1'000'000, microseconds % 1'000'000);
+}
+
+std::string print_stats(const Stats& stats) {
+  return fmt::format("instructions: {}\ncomputing seconds: {}\nwaiting seconds: {}\n",
+                     stats.instructions, print_seconds(stats.computing),
+                     print_seconds(stats.waiting));
+}
+
+std::string to_keys(std::string_view text) {
+  std::string keys;
+  for (const IsoCharacter& character : to_iso({"", std::string(text)})) {
+    keys += character.code == iso::unknown ? '?' : static_cast<char>(character.code);
+  }
+  return keys;
+}
+
+bool halted_in_alarm(const Machine& machine, Address jump) {
+  const algol::Peek peek = peek_into(machine);
+  return peek(jump + 2) == Word('a' << 16 | 'l' << 8 | 'a') &&
+         peek(jump + 4) == Word('r' << 16 | 'm' << 8);
+}
+
+std::string whereabouts(const Loaded& loaded) {
+  const Machine& machine = loaded.machine;
+  std::string text = fmt::format("  at address {}", machine.ic().byte());
+  if (machine.exists(machine.ic())) {
+    text += fmt::format(" ({})", slang::disassemble(machine.peek(machine.ic())));
+  }
+  text += fmt::format(", after {} instructions and {} emulated seconds\n", machine.instructions(),
+                      print_seconds(machine.time()));
+  if (loaded.is_loading()) {
+    return text + "  while the tape was still being loaded, which --skip-loading does not count\n";
+  }
+  if (loaded.map() == nullptr) return text;
+
+  const algol::ProgramMap& map = *loaded.map();
+  std::size_t shown = 0;
+  for (const algol::Frame& frame : algol::Inspector(map, peek_into(machine)).frames(machine.ic())) {
+    if (frame.span == nullptr) continue;
+    const algol::Routine& routine = map.routines[static_cast<std::size_t>(frame.span->routine)];
+    const algol::MappedFile& file = map.files[static_cast<std::size_t>(routine.file)];
+    if (file.origin == algol::Origin::library) continue;
+    if (shown == most_callers_shown) return text + "  ...\n";
+    const std::string_view line = file.source.line(frame.span->line);
+    text += fmt::format("  {} line {} ({}:{}): {}\n", shown++ == 0 ? "in" : "called from",
+                        frame.span->line, file.source.name, frame.span->line, excerpt(line));
+  }
+  return text;
+}
+
+Outcome Runner::run(Job& job) {
+  Outcome outcome = Outcome::done;
+  for (;;) {
+    std::optional<Call> call = job.next();
+    host_.tell(job.take_listing());
+    host_.report(job.take_diagnostics());
+    if (!call) return job.outcome() == Outcome::done ? outcome : job.outcome();
+
+    Loaded loaded = load(std::move(*call), settings_);
+    const Outcome ending = run(loaded);
+    if (ending != Outcome::done && ending != Outcome::alarm) return ending;
+    if (ending == Outcome::alarm) outcome = ending;
+    const std::vector<Position>& places = loaded.punched_data.positions;
+    job.resume(places[std::min(loaded.data_read(), places.size() - 1)]);
+  }
+}
+
+Outcome Runner::run(Loaded& loaded) {
+  Machine& machine = loaded.machine;
+  if (settings_.skip_loading) run_through_loader(loaded);
+  const Stats before = stats_of(machine);
+  const Limits limits = limits_for(machine, settings_.limits, stats_);
+  machine.type(unread_keys_);
+
+  host_.begin(loaded);
+  const Stop stop = run_to_end(loaded, limits);
+  stats_.instructions += machine.instructions() - before.instructions;
+  stats_.computing += machine.computing_time() - before.computing;
+  stats_.waiting += machine.waiting_time() - before.waiting;
+  const Typewriter& typewriter = machine.state().typewriter;
+  unread_keys_ = typewriter.keys.substr(typewriter.next_key);
+
+  host_.report(warn_of_substitutes(loaded.data, loaded.punched_data, loaded.data_read()));
+  const Outcome outcome = conclude(loaded, stop, limits);
+  host_.end(loaded);
+  return outcome;
+}
+
+Stop Runner::run_to_end(Loaded& loaded, const Limits& limits) {
+  Machine& machine = loaded.machine;
+  std::optional<DataWatch> watch;
+  if (loaded.program) {
+    watch.emplace(loaded.program->map, loaded.data, loaded.tape.text_start);
+    watch->attach(machine);
+  }
+  for (;;) {
+    const Stop stop = host_.advance(loaded, limits);
+    host_.typed(iso_to_utf8(machine.take_typed()));
+    host_.punched(machine.take_punched());
+    switch (stop.reason) {
+      case StopReason::breakpoint:
+      case StopReason::watchpoint:
+        if (watch && watch->observe(machine)) host_.report(watch->take_warnings());
+        break;
+      case StopReason::needs_input:
+        if (const std::string keys = host_.keys(); !keys.empty()) {
+          machine.type(keys);
+        } else {
+          machine.close_input();
+        }
+        break;
+      case StopReason::instruction_limit:
+      case StopReason::time_limit:
+        if (machine.instructions() >= limits.instructions || machine.time() >= limits.time) {
+          return stop;
+        }
+        break;
+      default: return stop;
+    }
+    if (host_.interrupted()) return stop;
+  }
+}
+
+Outcome Runner::conclude(const Loaded& loaded, const Stop& stop, const Limits& limits) {
+  const Machine& machine = loaded.machine;
+  const auto stopped = [&](Outcome outcome, Severity severity, std::string why) {
+    host_.report({remark(severity, std::move(why))});
+    host_.tell(whereabouts(loaded));
+    return outcome;
+  };
+  switch (stop.reason) {
+    case StopReason::halted:
+      if (!halted_in_alarm(machine, stop.address)) return Outcome::done;
+      if (loaded.program) {
+        const algol::Inspector inspector(*loaded.map(), peek_into(machine));
+        if (const auto alarm = inspector.alarm()) {
+          host_.tell(algol::explain(*alarm, *loaded.map(), inspector));
+        }
+      }
+      return Outcome::alarm;
+    case StopReason::input_ended:
+      return stopped(Outcome::done, Severity::note,
+                     "stopped: the typewriter's input has ended, and the program keeps reading");
+    case StopReason::waiting_for_ever:
+      return stopped(Outcome::alarm, Severity::error,
+                     "the program waits for something that can never happen");
+    case StopReason::reset:
+      return stopped(Outcome::bad_input, Severity::error,
+                     fmt::format("the machine was reset: aw met {} at {}",
+                                 (stop.status.bits() & status_parity) != 0 ? "a parity error"
+                                                                           : "the end of the tape",
+                                 tape::describe_frame(stop.frame)));
+    default: break;
+  }
+  if (machine.instructions() >= limits.instructions) {
+    return stopped(Outcome::limit, Severity::error, "stopped at the limit of --max-instructions");
+  }
+  if (machine.time() >= limits.time) {
+    return stopped(Outcome::limit, Severity::error, "stopped at the limit of --max-time");
+  }
+  return stopped(Outcome::interrupted, Severity::note, "interrupted");
+}
+
+Result run_job(std::vector<Source> files, std::optional<Source> data, const Settings& settings,
+               std::string_view keys) {
+  Recorder recorder(to_keys(keys));
+  Runner runner(settings, recorder);
+  Job job(std::move(files), std::move(data));
+  try {
+    recorder.result.outcome = runner.run(job);
+  } catch (const InputError& error) {
+    recorder.report({remark(Severity::error, error.what())});
+    recorder.result.outcome = Outcome::bad_input;
+  }
+  recorder.result.stats = runner.stats();
+  return std::move(recorder.result);
+}
+
+}  // namespace rc4000::job
