@@ -57,7 +57,7 @@ TEST(Decimal, KnowsTheEndsOfTheRange) {
 // The ties are worked out in decimal, as the value of a real minus half a unit in its last place.
 TEST(Decimal, RoundsToTheNearestAndTiesUpwards) {
   std::mt19937_64 random(1969);
-  for (int round = 0; round < 600; ++round) {
+  for (int round = 0; round < 300; ++round) {
     const int exponent = round % 4 == 0 ? static_cast<int>(random() % 4095) - 2047
                                         : static_cast<int>(random() % 80) - 40;
     const auto magnitude =

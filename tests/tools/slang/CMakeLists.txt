@@ -1,0 +1,1 @@
+rc4000_tests(slang_commands rc4000_emu rc4000_test_support)
