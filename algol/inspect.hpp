@@ -47,6 +47,7 @@ struct Alarm {
   std::string cause;  ///< `index`, `stack`, ...
   int number = 0;
   std::vector<Frame> frames;  ///< Innermost first, the library's included.
+  bool declaring = false;     ///< An `index` alarm for bounds in the wrong order.
 };
 
 /// In bytes: 1 for a boolean, 2 for an integer, 4 for a real.
@@ -68,6 +69,12 @@ class Inspector {
   [[nodiscard]] std::optional<Alarm> alarm() const;
 
  private:
+  [[nodiscard]] Word word(Address address) const { return peek_(address).value_or(Word{}); }
+  [[nodiscard]] std::vector<Frame> walk(Address base, Address at, std::size_t most) const;
+  [[nodiscard]] Located locate(const Variable& variable, Address frame) const;
+  void follow_name(Address words, Located& located) const;
+  [[nodiscard]] std::optional<ArrayView> array_at(Address description, Type type) const;
+
   const ProgramMap& map_;
   Peek peek_;
 };

@@ -38,12 +38,15 @@ struct Routine {
   Address end;    ///< Just after its last word.
 };
 
+/// For a person: "procedure f", "thunk in f".
+std::string describe(const Routine& routine);
+
 struct Variable {
   std::string name;
   Kind kind = Kind::simple;
   Type type = Type::none;
   Storage storage = Storage::local;
-  int offset = 0;  ///< Of its first word from the frame's base; the address itself if it is `own`.
+  int offset = 0;  ///< From the frame's base, or the address if it is `own`. A real's second word.
 };
 
 /// The variables of one block or one procedure heading; a function's result has its name.
@@ -71,6 +74,9 @@ struct ProgramMap {
   std::vector<Span> spans;  ///< By address.
   /// The array that each index check guards, by the address of its jump to the alarm.
   std::map<Address, std::string> index_checks;
+  /// The calls into which a `read` was expanded, if the program uses its count: the number of each
+  /// item, from 0, by the address of its call.
+  std::map<Address, int> tested_reads;
   /// The entries and cells of the runtime's SLANG part, which lies below every routine.
   std::map<std::string, Address> runtime_names;
 

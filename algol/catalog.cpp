@@ -1,0 +1,142 @@
+#include "algol/catalog.hpp"
+
+#include <set>
+#include <stdexcept>
+
+#include "algol/errata.hpp"
+#include "algol/parse/parse.hpp"
+#include "algol/runtime/core.hpp"
+
+namespace rc4000::algol {
+namespace {
+
+constexpr const char* householder_name = "householder";
+
+/// A fault in a built-in text is ours, not the user's.
+void insist_on_none(const Diagnostics& diagnostics) {
+  if (!diagnostics.empty()) throw std::logic_error(render(diagnostics.front()));
+}
+
+/// The part of the runtime that is written in Algol. It is the same for every job, and its
+/// procedures see only each other.
+class Library : public OuterNames {
+ public:
+  Library() {
+    declare({"in", {}, Kind::simple, Type::zone, Storage::runtime});
+    declare({"out", {}, Kind::simple, Type::zone, Storage::runtime});
+    declare({"overflows", {}, Kind::simple, Type::integer, Storage::runtime});
+    declare({"underflows", {}, Kind::simple, Type::integer, Storage::runtime});
+    declare({"read", {}, Kind::procedure, Type::integer, Storage::runtime, 0, {}, Variadic::read});
+    declare(
+        {"write", {}, Kind::procedure, Type::integer, Storage::runtime, 0, {}, Variadic::write});
+
+    Diagnostics diagnostics;
+    for (const EmbeddedFile& file : runtime_files()) {
+      if (file.name.starts_with("algol/") && file.name.ends_with(".alg")) read(file, diagnostics);
+    }
+    insist_on_none(diagnostics);
+    // The checker must know which formals a procedure assigns to before it sees a call.
+    for (const auto& entry : all) check_once(entry.second);
+  }
+
+  const Symbol* find(const std::string& name) override {
+    const auto found = all.find(name);
+    if (found == all.end()) return nullptr;
+    check_once(found->second);
+    return found->second;
+  }
+  [[nodiscard]] std::vector<std::string> names() const override {
+    return {standard.begin(), standard.end()};
+  }
+
+  std::map<std::string, const Symbol*> all;
+  std::set<std::string> standard;  ///< The names that users see.
+  std::map<const Symbol*, CheckedUnit> texts;
+
+ private:
+  void declare(Symbol symbol) {
+    const Symbol& kept = runtime_symbols_.emplace_back(std::move(symbol));
+    all[kept.name] = &kept;
+    standard.insert(kept.name);
+  }
+
+  void read(const EmbeddedFile& file, Diagnostics& diagnostics) {
+    Source rest{std::string(file.name), std::string(file.content)};
+    while (rest.text.find_first_not_of(" \n") != std::string::npos) {
+      const int lines = lines_in_first_unit(rest);
+      std::size_t length = 0;
+      for (int line = 0; line < lines && length < rest.text.size(); ++line) {
+        length = std::min(rest.text.find('\n', length), rest.text.size() - 1) + 1;
+      }
+      auto unit = parse({rest.name, rest.text.substr(0, length), rest.first_line}, diagnostics);
+      insist_on_none(diagnostics);
+      rest.text.erase(0, length);
+      rest.first_line += lines;
+
+      const Symbol* symbol = unit->procedure.symbol;
+      all[symbol->name] = symbol;
+      if (file.name.find("/standard/") != std::string_view::npos) standard.insert(symbol->name);
+      texts[symbol] = {std::move(unit), {}, Origin::library, file.name.ends_with("primitives.alg")};
+      unchecked_.insert(symbol);
+    }
+  }
+
+  void check_once(const Symbol* symbol) {
+    if (unchecked_.erase(symbol) == 0) return;
+    Diagnostics diagnostics;
+    check(*texts.at(symbol).unit, *this, diagnostics);
+    insist_on_none(diagnostics);
+  }
+
+  std::deque<Symbol> runtime_symbols_;
+  std::set<const Symbol*> unchecked_;
+};
+
+const Library& library() {
+  static const Library built;
+  return built;
+}
+
+}  // namespace
+
+const Symbol* Catalog::find(const std::string& name) {
+  if (name == householder_name && !by_name_.contains(name)) enter_householder();
+  if (const auto own = by_name_.find(name); own != by_name_.end()) return own->second;
+  return library().standard.contains(name) ? library().all.at(name) : nullptr;
+}
+
+std::vector<std::string> Catalog::names() const {
+  std::vector<std::string> names = library().names();
+  names.emplace_back(householder_name);
+  for (const auto& entry : by_name_) names.push_back(entry.first);
+  return names;
+}
+
+void Catalog::enter(const std::string& name, CheckedUnit external) {
+  const Symbol* symbol = external.unit->procedure.symbol;
+  by_name_[name] = symbol;
+  externals_[symbol] = std::move(external);
+}
+
+const CheckedUnit& Catalog::text_of(const Symbol& procedure) const {
+  const auto own = externals_.find(&procedure);
+  return own != externals_.end() ? own->second : library().texts.at(&procedure);
+}
+
+const Symbol& Catalog::internal(const std::string& name) {
+  return *library().all.at(name);
+}
+
+// Like any external it takes its names from the catalog as it stands, so a job can give it
+// another sqrt.
+void Catalog::enter_householder() {
+  const auto built_in = [](const char* name) {
+    return Source{name, std::string(runtime_file(name))};
+  };
+  auto unit =
+      parse(apply_errata(built_in("householder.alg"), built_in("householder.errata")), complaints_);
+  check(*unit, *this, complaints_);
+  enter(householder_name, {std::move(unit), {}, Origin::catalog});
+}
+
+}  // namespace rc4000::algol

@@ -1,0 +1,52 @@
+// The catalog: every name that a text may use without declaring it.
+#pragma once
+
+#include <deque>
+#include <map>
+#include <memory>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "algol/ast.hpp"
+#include "algol/check/check.hpp"
+#include "algol/compiler.hpp"
+
+namespace rc4000::algol {
+
+/// A checked text, with what the generator must know about it.
+struct CheckedUnit {
+  std::unique_ptr<Unit> unit;
+  Options options;
+  Origin origin = Origin::user;
+  bool primitive = false;  ///< Only a heading: the SLANG core has the routine.
+};
+
+/// A job's own externals come first, then `householder`, then the standard procedures.
+class Catalog : public OuterNames {
+ public:
+  const Symbol* find(const std::string& name) override;
+  [[nodiscard]] std::vector<std::string> names() const override;
+
+  /// Hides an older entry of that name from the texts that follow.
+  void enter(const std::string& name, CheckedUnit external);
+
+  /// The text of an external procedure that `find` has given.
+  [[nodiscard]] const CheckedUnit& text_of(const Symbol& procedure) const;
+
+  /// A procedure of the library that only generated code calls.
+  [[nodiscard]] static const Symbol& internal(const std::string& name);
+
+  /// What was wrong with a built-in external that took a name from the job: a `sqrt` with two
+  /// parameters, say.
+  [[nodiscard]] Diagnostics take_complaints() { return std::exchange(complaints_, {}); }
+
+ private:
+  void enter_householder();
+
+  std::map<const Symbol*, CheckedUnit> externals_;
+  std::map<std::string, const Symbol*> by_name_;
+  Diagnostics complaints_;
+};
+
+}  // namespace rc4000::algol

@@ -1,0 +1,43 @@
+#include "algol/compiler.hpp"
+
+#include "algol/catalog.hpp"
+#include "algol/generate/generate.hpp"
+#include "algol/link/link.hpp"
+#include "algol/parse/parse.hpp"
+
+namespace rc4000::algol {
+
+Compiler::Compiler() : catalog_(std::make_unique<Catalog>()) {}
+Compiler::~Compiler() = default;
+
+Compiled Compiler::compile(const Source& source, const Options& options, Diagnostics& diagnostics) {
+  Diagnostics found;
+  CheckedUnit text{parse(source, found), options};
+  if (text.unit) check(*text.unit, *catalog_, found);
+  for (Diagnostic& complaint : catalog_->take_complaints()) found.push_back(std::move(complaint));
+
+  Compiled compiled{text.unit && !has_errors(found)};
+  for (Diagnostic& diagnostic : found) {
+    if (options.messages || diagnostic.severity != Severity::note) {
+      diagnostics.push_back(std::move(diagnostic));
+    }
+  }
+  if (!compiled.ok) return compiled;
+
+  if (text.unit->external) {
+    const std::string name =
+        options.catalog_name.empty() ? text.unit->procedure.symbol->name : options.catalog_name;
+    catalog_->enter(name, std::move(text));
+    return compiled;
+  }
+  compiled.program = link(generate(text, *catalog_));
+  if (!compiled.program) {
+    compiled.ok = false;
+    diagnostics.push_back(diagnose(Severity::error, source, {},
+                                   "the program is too large: its code, and the variables of each "
+                                   "procedure, must fit in 4194304 words"));
+  }
+  return compiled;
+}
+
+}  // namespace rc4000::algol

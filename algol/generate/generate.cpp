@@ -1,0 +1,78 @@
+// Finds the routines of a program, starting from its outermost block, and generates each in turn.
+#include "algol/generate/generate.hpp"
+
+#include "algol/generate/generator.hpp"
+#include "algol/runtime/core.hpp"
+
+namespace rc4000::algol {
+
+Label Module::schedule(Routine routine, const Surroundings& surroundings,
+                       std::function<void(Generator&)> body) {
+  const Label entry{object.labels++};
+  routine.file = surroundings.file;
+  pending.push_back({std::move(routine), entry, surroundings, std::move(body)});
+  return entry;
+}
+
+void Module::schedule_procedure(const ProcedureDeclaration& declaration,
+                                const Surroundings& surroundings) {
+  const Symbol& symbol = *declaration.symbol;
+  const bool is_program = surroundings.level == 0 && !surroundings.text->unit->external;
+  const Routine routine{symbol.name, is_program ? Routine::Role::program : Routine::Role::procedure,
+                        0, is_program ? declaration.body->position.line : symbol.position.line};
+  const Label entry = schedule(routine, surroundings, [&declaration](Generator& generator) {
+    generator.procedure_body(declaration);
+  });
+  callees[&symbol] = {entry, surroundings};
+}
+
+void Module::schedule_text(const CheckedUnit& text) {
+  const Unit& unit = *text.unit;
+  const int file = static_cast<int>(object.files.size());
+  object.files.push_back({unit.source, text.origin});
+  object.external_names.push_back(unit.external ? unit.procedure.symbol->name : "");
+  schedule_procedure(unit.procedure, {&text, file});
+}
+
+Module::Callee& Module::callee(const Symbol& symbol) {
+  if (!callees.contains(&symbol)) {
+    const CheckedUnit& text = catalog.text_of(symbol);
+    if (text.primitive) {
+      callees[&symbol] = {core().primitive(symbol.name), {&text}};
+      object.reads_clock |= symbol.name == "clockticks";
+    } else {
+      schedule_text(text);
+    }
+  }
+  return callees.at(&symbol);
+}
+
+Generator::Generator(Module& module, RoutineCode& routine, const Module::Surroundings& surroundings)
+    : module_(module),
+      routine_(routine),
+      surroundings_(surroundings),
+      options_(surroundings.text->options),
+      code_(module.object, routine, surroundings.level) {
+  code_.line = routine.routine.line;
+  code_.prologue();
+}
+
+ObjectCode generate(const CheckedUnit& program, const Catalog& catalog) {
+  Module module{catalog};
+  ObjectCode& object = module.object;
+  module.schedule_text(program);
+  while (!module.pending.empty()) {
+    Module::Pending next = std::move(module.pending.front());
+    module.pending.pop_front();
+
+    RoutineCode routine{std::move(next.routine), next.entry, Label{object.labels++},
+                        static_cast<int>(object.scopes.size())};
+    object.scopes.push_back({next.surroundings.scope, static_cast<int>(object.routines.size())});
+    Generator generator(module, routine, next.surroundings);
+    next.body(generator);
+    object.routines.push_back(std::move(routine));
+  }
+  return std::move(module.object);
+}
+
+}  // namespace rc4000::algol
