@@ -15,7 +15,7 @@
 #include "emu/machine.hpp"
 #include "emu/text/diagnostic.hpp"
 
-namespace rc4000 {
+namespace rc4000::job {
 
 class DataWatch {
  public:
@@ -44,4 +44,4 @@ class DataWatch {
   std::unique_ptr<Observer> observer_;
 };
 
-}  // namespace rc4000
+}  // namespace rc4000::job
