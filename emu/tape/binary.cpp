@@ -73,9 +73,9 @@ class SegmentReader {
              differ_by_one_hole(frame, sum_frame_for(sum_));
     }
     if ((frame & sum_hole) == 0) return false;
-    if (whole_words()) return true;
-    // Inside a word it is either a damaged data frame, or frames have been lost before it.
-    // It is a data frame if that makes the words come out even.
+    if (whole_words() && !segment_.data_frames.empty() && frame == sum_frame_for(sum_)) return true;
+    // Either this frame is damaged or something before it is. It is a data frame if that makes
+    // the words come out even.
     std::size_t next = i + 1;
     while (!gap_at(next) && (frames_[next] & sum_hole) == 0) ++next;
     return next == i + 1 || (segment_.data_frames.size() + next - i) % frames_per_word != 0;

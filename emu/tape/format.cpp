@@ -22,11 +22,13 @@ using namespace std::string_view_literals;
 using Surprise = std::int64_t;
 namespace surprise {
 constexpr Surprise danish_letter = 1;  // Or any well-formed UTF-8 sequence.
+constexpr Surprise pasted_sign = 3;
 constexpr Surprise bare_iso_tape = 4;  // No leader, no EM.
 constexpr Surprise common_sign = 5;
 constexpr Surprise padded_text = 6;
 constexpr Surprise damaged_frame = 8;
 constexpr Surprise control_character = 8;
+constexpr Surprise mixed_encodings = 8;
 constexpr Surprise bare_flexowriter_tape = 10;
 constexpr Surprise no_sum_frame = 11;
 constexpr Surprise rare_sign = 12;
@@ -83,6 +85,13 @@ std::optional<Format> format_by_mark(std::string_view octets) {
   return std::nullopt;
 }
 
+/// Even parity throughout, and EM last: a tape, whatever its characters are.
+bool is_perfect_iso_tape(FrameSpan frames) {
+  const auto last = std::find_if_not(frames.rbegin(), frames.rend(), is_feed);
+  return last != frames.rend() && *last == with_even_parity(iso::end_of_medium) &&
+         std::none_of(last, frames.rend(), has_odd_parity);
+}
+
 /// Unmarked UTF-16 is mostly ASCII with a zero beside each character.
 bool looks_like_utf16(FrameSpan octets, bool big_endian) {
   const std::size_t units = octets.size() / 2;
@@ -101,13 +110,12 @@ bool looks_like_utf16(FrameSpan octets, bool big_endian) {
 }
 
 Surprise cost_in_windows_1252(char octet) {
-  // æ ø å Æ Ø Å; then the no-break space, × ÷ ¬, quotes and dashes.
-  if ("\xe6\xf8\xe5\xc6\xd8\xc5"sv.find(octet) != std::string_view::npos) {
-    return surprise::danish_letter;
-  }
-  const bool common =
-      "\xa0\xd7\xf7\xac\x91\x92\x93\x94\x96\x97"sv.find(octet) != std::string_view::npos;
-  return common || static_cast<Frame>(octet) >= 0xdf ? surprise::common_sign : surprise::rare_sign;
+  const auto among = [octet](std::string_view set) { return set.find(octet) != set.npos; };
+  if (among("\xe6\xf8\xe5\xc6\xd8\xc5")) return surprise::danish_letter;
+  if (among("\xa0\xd7")) return surprise::pasted_sign;  // The no-break space and ×.
+  const bool small_letter = static_cast<Frame>(octet) >= 0xdf;
+  const bool quote_or_dash = among("\x91\x92\x93\x94\x96\x97");
+  return small_letter || quote_or_dash ? surprise::common_sign : surprise::rare_sign;
 }
 
 /// Costs nothing if it is well-formed UTF-8 with no control characters, which a tape hardly ever
@@ -137,6 +145,7 @@ Reading as_text_file(std::string_view octets) {
     }
     rest.remove_prefix(next.size);
   }
+  if (strays > 0 && sequences > 0) signs += surprise::mixed_encodings;
   return {strays > sequences ? Format::windows_1252 : Format::utf8,
           strays == 0 && controls == 0 ? 0 : controls + signs,
           controls <= 16 + static_cast<Surprise>(unpadded / 4)};
@@ -227,7 +236,10 @@ bool starts_as_binary_tape(std::string_view octets) {
   if (read_loader(std::span(words).first(std::min<std::size_t>(words.size(), 3)))) return true;
 
   Surprise cost = surprise::damaged_frame * static_cast<Surprise>(tape.faults.size());
-  if (!tape.segments.back().sum_frame) cost += surprise::no_sum_frame;
+  // A segment with no sum stops only at even parity, and a Flexowriter tape would have gone on.
+  const FrameSpan rest = as_frames(octets).subspan(tape.end);
+  const bool text_follows = rest.size() - std::count_if(rest.begin(), rest.end(), is_feed) > 1;
+  if (!tape.segments.back().sum_frame && !text_follows) cost += surprise::no_sum_frame;
   const std::size_t frames = tape.end - tape.segments.front().data_frames.front();
   if (tape.faults.size() == max_faults || !credible_as_tape(cost, frames)) return false;
   const Reading other = as_some_text(octets.substr(0, tape.end));
@@ -240,6 +252,7 @@ Format identify(std::string_view octets) {
   if (const std::optional<Format> marked = format_by_mark(octets)) return *marked;
   if (foreign_signature(octets) != nullptr) return Format::foreign;
   const FrameSpan frames = as_frames(octets);
+  if (is_perfect_iso_tape(frames)) return Format::iso;
   if (looks_like_utf16(frames, false)) return Format::utf16_little_endian;
   if (looks_like_utf16(frames, true)) return Format::utf16_big_endian;
 

@@ -15,19 +15,23 @@ std::optional<Format> format_from(FrameSpan frames, std::size_t first) {
   return identify(as_octets(rest));
 }
 
-bool is_readable_text(std::optional<Format> format) {
-  return format && (is_text_file(*format) || is_iso_tape(*format));
-}
-
 /// A loader need not have a sum frame, so what seems to be more of its segment may be the
 /// program's data, in any code. `loader_end` is the index after `jl start`.
 bool segment_ends_with_loader(FrameSpan frames, const Segment& segment, std::size_t loader_end) {
   if (segment.data_frames.back() < loader_end) return false;  // Nothing to cut off.
-  const bool alone = loader_end + 1 == frames.size() || frames[loader_end + 1] == blank;
-  const auto wrong_holes = static_cast<Frame>(frames[loader_end] ^ sum_frame_of(segment.words));
-  if (alone && std::popcount(wrong_holes) == 2) return false;  // A damaged sum frame.
-  const std::optional<Format> rest = format_from(frames, loader_end);
-  return !segment.sum_frame || is_readable_text(rest) || rest == Format::foreign;
+  const auto gap_after = [frames](std::size_t i) {
+    return i + 1 == frames.size() || frames[i + 1] == blank;
+  };
+  if (!segment.sum_frame) {
+    const auto wrong_holes = static_cast<Frame>(frames[loader_end] ^ sum_frame_of(segment.words));
+    const bool damaged_sum = gap_after(loader_end) && std::popcount(wrong_holes) == 2;
+    return !damaged_sum;
+  }
+  const FrameSpan more = frames.subspan(loader_end, *segment.sum_frame - loader_end);
+  const auto is_bad = [](Frame frame) { return frame != blank && !has_odd_parity(frame); };
+  const auto bad = static_cast<std::size_t>(std::count_if(more.begin(), more.end(), is_bad));
+  if (bad == 0 && gap_after(*segment.sum_frame)) return false;
+  return 8 * bad > more.size() + 4 || format_from(frames, loader_end) != Format::binary;
 }
 
 /// Reads the first segment, and the loader if that is one.

@@ -1,0 +1,1 @@
+rc4000_tests(tape rc4000_emu)

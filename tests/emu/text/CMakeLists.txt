@@ -1,0 +1,1 @@
+rc4000_tests(text rc4000_emu)

@@ -1,0 +1,1 @@
+rc4000_tests(tape_command rc4000_test_support)
