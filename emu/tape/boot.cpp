@@ -9,11 +9,13 @@
 namespace rc4000::tape {
 namespace {
 
-bool can_boot(Format format, const BinaryTape& tape) {
+bool can_boot(Format format, const Survey& survey) {
+  const BinaryTape& tape = survey.binary;
   if (tape.segments.empty() || tape.segments.front().words.empty()) return false;
-  // A few words with no sum are also good Flexowriter code, and may be followed by anything.
-  const bool doubtful = format == Format::flexowriter || format == Format::foreign;
-  return format == Format::binary || (doubtful && !has_damage(tape.faults));
+  if (format == Format::binary) return true;
+  // A few sound words with no sum may also pass for another code, or be followed by anything.
+  if (is_text_file(format) || has_damage(tape.faults)) return false;
+  return !survey.rest || format == Format::foreign;
 }
 
 }  // namespace
@@ -23,7 +25,7 @@ BootTape prepare_boot(const std::string& name, FrameSpan frames, std::optional<F
   const Format format = identify(as_octets(frames));
   Survey survey = survey_binary(frames);
   BinaryTape& tape = survey.binary;
-  if (!can_boot(format, tape)) {
+  if (!can_boot(format, survey)) {
     if (format == Format::binary) report(name, tape.faults, OnDamage::stop);
     const bool text = !frames.empty() && format < Format::binary;
     throw InputError(fmt::format(

@@ -126,6 +126,8 @@ Reading as_text_file(std::string_view octets) {
   octets = octets.substr(0, octets.find('\x1a', tail));
   const std::size_t unpadded = octets.find_last_not_of('\0') + 1;
   Surprise controls = unpadded < octets.size() ? surprise::padded_text : 0;
+  // The last octet of a tape is its EM, which UTF-8 may take for the end of some rare sign.
+  if (octets.ends_with('\x99') && !octets.ends_with("’")) controls += surprise::control_character;
   Surprise signs = 0;
   std::size_t sequences = 0;
   std::size_t strays = 0;
