@@ -124,6 +124,10 @@ std::string describe(Type type) {
   }
 }
 
+std::string describe_wanted(Type type) {
+  return type == Type::integer || type == Type::real ? "a number" : describe(type);
+}
+
 std::string describe(const Symbol& symbol) {
   switch (symbol.kind) {
     case Kind::array: return describe(symbol.type) + " array";

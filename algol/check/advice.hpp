@@ -22,6 +22,8 @@ Advice advice_on_backing_store(std::string_view what);
 
 /// `an integer`, `a label`.
 std::string describe(Type type);
+/// The same, but `a number` for integer and real, as either will do for the other.
+std::string describe_wanted(Type type);
 /// `an integer variable`, `a real array`, `a switch`.
 std::string describe(const Symbol& symbol);
 /// `1 subscript`, `no parameters`.

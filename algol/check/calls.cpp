@@ -128,11 +128,12 @@ void Checker::report_parameter(const Expression& e, const Symbol* whole, const S
              std::get<Name>(e.node).symbol->kind == formal.kind) {
     hint = "pass its name alone, without brackets";
   }
-  reporter_.error(start_of(e),
-                  fmt::format("{} must be {}, not {}", role,
-                              is_passed_whole(formal) ? describe(formal) : describe(formal.type),
-                              whole != nullptr ? describe(*whole) : describe(e.type)),
-                  hint);
+  reporter_.error(
+      start_of(e),
+      fmt::format("{} must be {}, not {}", role,
+                  is_passed_whole(formal) ? describe(formal) : describe_wanted(formal.type),
+                  whole != nullptr ? describe(*whole) : describe(e.type)),
+      hint);
 }
 
 void Checker::variadic_call(const Expression& e, Name& call) {

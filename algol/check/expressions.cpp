@@ -248,9 +248,7 @@ void Checker::report_type(const Expression& e, Type wanted, std::string_view rol
   }
   reporter_.error(
       start_of(e),
-      fmt::format("{} must be {}, not {}", role,
-                  is_arithmetic(wanted) ? "a number" : describe(wanted), describe(e.type)),
-      hint);
+      fmt::format("{} must be {}, not {}", role, describe_wanted(wanted), describe(e.type)), hint);
 }
 
 }  // namespace rc4000::algol

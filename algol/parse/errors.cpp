@@ -37,6 +37,12 @@ std::string syntax_hint(std::string_view expected, const Token& before, const To
   if (name && (found.text.starts_with("Å") || found.text.starts_with("Æ"))) {
     return "subscripts and bounds stand in round brackets: [ and ] are the letters Æ and Å";
   }
+  if (expected == "'else'") return "an if expression must have a value either way";
+  if (name && (before.text == "int" || before.text == "float" || before.text == "double" ||
+               before.text == "bool" || before.text == "char" || before.text == "var")) {
+    return "the types are 'integer', 'real' and 'boolean'";
+  }
+  if (!expected.ends_with("';'") && !expected.ends_with("')'")) return {};
   if (name && before.kind == T::identifier && before.position.line == found.position.line) {
     return "is an operator, ',' or ';' missing? A name cannot hold a space, but it can hold _";
   }

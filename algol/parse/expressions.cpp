@@ -31,8 +31,7 @@ ExpressionPtr Parser::if_expression() {
     IfExpression link{expression()};
     expect(T::then);
     link.then_value = simple_expression();
-    if (!at(T::else_)) fail_expecting("'else', as an expression must have a value either way");
-    take();
+    expect(T::else_);
     links.emplace_back(position, std::move(link));
   }
   ExpressionPtr rest = simple_expression();

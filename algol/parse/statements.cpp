@@ -25,6 +25,8 @@ void Parser::block_items(Block& block) {
   bool in_head = true;
   do {
     const std::size_t start = at_;
+    // As in `int i, j;`, where the first word is no declarator of Algol 5.
+    const bool two_names = in_head && at(T::identifier) && peek(1).kind == T::identifier;
     try {
       if (at_declaration()) {
         if (!in_head) report_late_declaration(block);
@@ -38,7 +40,9 @@ void Parser::block_items(Block& block) {
       if (!at(T::semicolon)) missing_semicolon(start);
     } catch (const SyntaxError&) {
       skip_to_semicolon(&block.statements);
-      if (in_head) block.declarations.push_back({{}, names_of_faulty_declaration(start)});
+      if (in_head || two_names) {
+        block.declarations.push_back({{}, names_of_faulty_declaration(start)});
+      }
       // What failed may have been meant as a declaration, so more of them may follow.
       in_head = true;
       if (!at(T::semicolon)) return;

@@ -82,8 +82,12 @@ void Scanner::skip_heading() {
 /// the semicolon, a "begin" in the middle of a line before it is only a word of the comment.
 bool Scanner::is_comment_in_heading(Index from, Index semicolon) {
   if (text_[semicolon] == Text::end) return false;
-  const std::string next = text_.word(text_.skip_blanks(semicolon + 1)).codes;
-  if (!opens_unit(next) && next != "comment") return false;
+  const Text::Word next = text_.word(text_.skip_blanks(semicolon + 1));
+  const Index after = text_.skip_blanks(next.after);
+  const bool label = text_[after] == ':' && text_[after + 1] != '=';
+  if (!opens_unit(next.codes) && next.codes != "comment" && !label && !text_.holds(after, "<*")) {
+    return false;
+  }
   for (Index i = from; i < semicolon;) {
     const Text::Word word = text_.word(i);
     if (opens_unit(word.codes) && text_.starts_line(i)) return false;

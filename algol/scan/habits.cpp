@@ -155,16 +155,9 @@ TokenKind Scanner::foreign_sign(Index start) {
   using T = TokenKind;
   switch (text_.written(start)) {
     case U'^': return misspelt(start, "^", T::power);
-    case U'↑': return misspelt(start, "↑", T::power);
-    case U'÷': return misspelt(start, "÷", T::integer_divide);
     case U'%': return misspelt(start, "%", T::mod);
     case U'~':
       return accept('=') ? misspelt(start, "~=", T::not_equal) : misspelt(start, "~", T::not_);
-    case U'¬': return misspelt(start, "¬", T::not_);
-    case U'∧': return misspelt(start, "∧", T::and_);
-    case U'∨': return misspelt(start, "∨", T::or_);
-    case U'⊃': return misspelt(start, "⊃", T::implies);
-    case U'≡': return misspelt(start, "≡", T::equivalent);
     case U'←': return misspelt(start, "←", T::becomes);
     default:
       error(start, describe_character(text_.written(start)) + " has no meaning in Algol 5");

@@ -1,0 +1,1 @@
+rc4000_tests(front rc4000_algol)
