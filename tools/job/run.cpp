@@ -211,9 +211,12 @@ Outcome Runner::conclude(const Loaded& loaded, const Stop& stop, const Limits& l
     case StopReason::input_ended:
       return stopped(Outcome::done, Severity::note,
                      "stopped: the typewriter's input has ended, and the program keeps reading");
-    case StopReason::waiting_for_ever:
-      return stopped(Outcome::alarm, Severity::error,
+    case StopReason::waiting_for_ever: {
+      // With a limit, that is what would end the wait.
+      const bool limited = limits.instructions != Limits{}.instructions || limits.time != never;
+      return stopped(limited ? Outcome::limit : Outcome::alarm, Severity::error,
                      "the program waits for something that can never happen");
+    }
     case StopReason::reset:
       return stopped(Outcome::bad_input, Severity::error,
                      fmt::format("the machine was reset: aw met {} at {}",

@@ -1,7 +1,57 @@
+#include "algol/compiler.hpp"
 #include "tools/cli/commands/commands.hpp"
+#include "tools/cli/run_options.hpp"
+#include "tools/cli/terminal.hpp"
 
 namespace rc4000::cli {
+namespace {
 
-void add_compile(Command& /*rc4000*/) {}
+struct CompileArguments {
+  std::vector<std::string> paths;
+  std::string output;
+  bool listing = false;
+  bool ignore_tape_errors = false;
+};
+
+ExitCode compile_files(const CompileArguments& arguments) {
+  const std::string& output = arguments.output;
+  if (output.empty() && !arguments.listing) {
+    throw Failure("compile needs -o TAPE, or --listing\nTry 'rc4000 compile --help'.");
+  }
+  if (arguments.listing && (output == "-" || output == "/dev/stdout")) {
+    throw Failure("the tape and the listing cannot both go to standard output");
+  }
+  Files files;
+  job::Job job(read_texts(files, arguments.paths, on_damage(arguments.ignore_tape_errors)));
+  if (!output.empty()) files.check_output(output);
+
+  const std::optional<job::Call> call = job.first();
+  print_to_error(job.take_listing());
+  report(job.take_diagnostics());
+  if (!call) return exit_code(job.outcome());
+
+  if (arguments.listing) print(algol::listing(*call->program));
+  if (!output.empty()) {
+    const tape::PunchedText data = tape::punch_iso(call->data, tape::OnUnknown::substitute);
+    report(job::warn_of_substitutes(call->data, data, data.frames.size()));
+    files.write(output, job::punch_program(*call->program, data.frames));
+  }
+  return ExitCode::done;
+}
+
+}  // namespace
+
+void add_compile(Command& rc4000) {
+  Command& command = rc4000.subcommand("compile", "Compile Algol 5 to a self-loading tape.",
+                                       "rc4000 compile program.alg -o program.tape --listing");
+  auto& arguments = command.keep<CompileArguments>();
+  command.argument("FILE", arguments.paths,
+                   "Texts or tape images, externals first; - is standard input");
+  command.option("-o,--output", "TAPE", arguments.output,
+                 "The tape: runtime, program and any data after it");
+  command.flag("--listing", arguments.listing, "Print each source line above its instructions");
+  add_ignore_tape_errors(command, arguments.ignore_tape_errors);
+  command.action([&arguments] { return compile_files(arguments); });
+}
 
 }  // namespace rc4000::cli

@@ -1,0 +1,59 @@
+// The machine's surroundings in `run` and `boot`: the typewriter is standard input and output,
+// and all else goes to standard error.
+#pragma once
+
+#include <chrono>
+#include <optional>
+#include <string>
+
+#include "tools/cli/pacer.hpp"
+#include "tools/cli/run_options.hpp"
+#include "tools/job/run.hpp"
+
+namespace rc4000::cli {
+
+class Console : private job::Host {
+ public:
+  /// Make it after all the inputs are read, so that `--punch` is checked against them.
+  Console(const RunOptions& options, const job::Settings& settings, const Files& files);
+  ~Console() override;
+
+  ExitCode run(job::Job& job) { return finish(runner_.run(job)); }
+  ExitCode run(job::Loaded& loaded) { return finish(runner_.run(loaded)); }
+
+ private:
+  void typed(std::string_view text) override;
+  void punched(tape::FrameSpan frames) override;
+  std::string keys() override;
+  void report(const Diagnostics& diagnostics) override;
+  void tell(std::string_view text) override;
+  void begin(job::Loaded& loaded) override;
+  void end(const job::Loaded& loaded) override;
+  Stop advance(job::Loaded& loaded, const Limits& limits) override;
+  bool interrupted() override { return was_interrupted(); }
+
+  Stop run_traced(Machine& machine, const Limits& limits);
+  void show_progress(const job::Loaded& loaded);
+  void make_room();
+  ExitCode finish(job::Outcome outcome);
+
+  const RunOptions& options_;
+  const Files& files_;
+  job::Runner runner_;
+  std::optional<job::Tracer> tracer_;
+  std::optional<Pacer> pacer_;
+  bool paused_ = false;
+  bool has_run_ = false;
+  tape::Frames punched_;
+  std::size_t frames_punched_ = 0;
+  std::string unfinished_;  ///< Read from standard input, and not yet turned into keys.
+  bool input_ended_ = false;
+
+  const bool error_is_terminal_;
+  const bool output_is_terminal_;
+  bool in_typed_line_ = false;  ///< The terminal's cursor is inside a line of the typewriter's.
+  bool progress_shown_ = false;
+  std::chrono::steady_clock::time_point next_progress_;
+};
+
+}  // namespace rc4000::cli

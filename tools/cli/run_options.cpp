@@ -1,0 +1,133 @@
+#include "tools/cli/run_options.hpp"
+
+#include <fmt/core.h>
+
+#include <limits>
+
+#include "emu/tape/input.hpp"
+#include "tools/cli/terminal.hpp"
+
+namespace rc4000::cli {
+namespace {
+
+constexpr double longest_max_time = 1e12;
+constexpr double slowest_pace = 1e-9;
+constexpr double fastest_pace = 1e9;
+
+double pace_named(const std::string& text) {
+  const std::optional<double> factor = parse_number(text);
+  if (!factor || *factor < slowest_pace || *factor > fastest_pace) {
+    throw Failure(
+        fmt::format("'{}' is not a factor from {} to {:g}", text, slowest_pace, fastest_pace));
+  }
+  return *factor;
+}
+
+bool is_trace_detail(const std::string& text) {
+  return text == "instructions" || text == "cycles";
+}
+
+job::Tracer::Detail trace_detail_named(const std::string& text) {
+  if (!is_trace_detail(text)) {
+    throw Failure(fmt::format("'{}' is neither 'instructions' nor 'cycles'", text));
+  }
+  return text == "cycles" ? job::Tracer::Detail::cycles : job::Tracer::Detail::instructions;
+}
+
+}  // namespace
+
+void add_ignore_tape_errors(Command& command, bool& value) {
+  command.flag("--ignore-tape-errors", value, "Read on past parity and checksum errors");
+}
+
+void RunOptions::add_to(Command& command) {
+  command.option("--data", "FILE", data, "What the program reads from the tape reader");
+  command.integer("--store", "WORDS", store, Machine::min_store_words, Machine::max_store_words,
+                  fmt::format("Size of the store: {} by default, at most {}",
+                              Machine::default_store_words, Machine::max_store_words));
+  command.integer("--max-instructions", "N", max_instructions, 0,
+                  std::numeric_limits<std::int64_t>::max(), "Stop after N instructions");
+  command.number("--max-time", "SECONDS", max_time, 0, longest_max_time,
+                 "Stop after so much emulated time");
+  command.option("--timing", "FILE", timing, "Use this timing table (see 'rc4000 timing')");
+  command.flag("--low-precision", low_precision, "Keep 34 bits of each real result, not 36");
+  command.option("--punch", "FILE", punch, "Keep the tape that the punch makes");
+  command.flag_or_option(
+      "--realtime", "[FACTOR]", "1",
+      [](const std::string& word) { return parse_number(word).has_value(); },
+      [this](const std::string& word) { realtime = pace_named(word); },
+      "Run at 1970's speed, or FACTOR times that");
+  command.flag_or_option(
+      "--trace", "[cycles]", "instructions", is_trace_detail,
+      [this](const std::string& word) { trace = trace_detail_named(word); },
+      "Show each instruction; --trace=cycles adds its steps");
+  command.flag("--profile", profile, "Show emulated time by line, procedure and opcode");
+  command.flag("--stats", stats, "Show the instruction count and the emulated time");
+  command.flag("--skip-loading", skip_loading,
+               "Trace, pace and count only after the tape's loader");
+  add_ignore_tape_errors(command, ignore_tape_errors);
+}
+
+job::Settings RunOptions::settings(Files& files) const {
+  job::Settings settings{.low_precision = low_precision, .skip_loading = skip_loading};
+  if (store) settings.store_words = static_cast<std::uint32_t>(*store);
+  if (max_instructions)
+    settings.limits.instructions = static_cast<std::uint64_t>(*max_instructions);
+  if (max_time) {
+    settings.limits.time = std::chrono::round<Cycles>(std::chrono::duration<double>(*max_time));
+  }
+  if (!timing.empty()) {
+    Diagnostics diagnostics;
+    const auto table = parse_timing(read_texts(files, {timing}, on_damage()).front(), diagnostics);
+    report(diagnostics);
+    if (!table) throw Failure(fmt::format("{} cannot be used as a timing table", timing));
+    settings.timing = *table;
+  }
+  return settings;
+}
+
+std::optional<Source> RunOptions::read_data(Files& files) const {
+  if (data.empty()) return std::nullopt;
+  return decode_text(files.read(data, max_text_size), on_damage());
+}
+
+Source decode_text(const InputFile& file, tape::OnDamage on_damage) {
+  check_size(file.name, file.content.size(), max_text_size);
+  tape::Input input = tape::read_input(file.name, file.content, {.on_damage = on_damage});
+  report(input.warnings);
+  return std::move(input.source);
+}
+
+std::vector<Source> read_texts(Files& files, const std::vector<std::string>& paths,
+                               tape::OnDamage on_damage) {
+  std::vector<Source> texts;
+  texts.reserve(paths.size());
+  for (const std::string& path : paths) {
+    texts.push_back(decode_text(files.read(path, max_text_size), on_damage));
+  }
+  return texts;
+}
+
+std::optional<tape::Frames> read_data_frames(Files& files, const RunOptions& options, bool raw) {
+  if (options.data.empty()) return std::nullopt;
+  const InputFile file = files.read(options.data);
+  if (raw || tape::identify(file.content) == tape::Format::binary) {
+    return tape::Frames(file.octets().begin(), file.octets().end());
+  }
+  const Source text = decode_text(file, options.on_damage());
+  tape::PunchedText punched = tape::punch_iso(text, tape::OnUnknown::substitute);
+  report(job::warn_of_substitutes(text, punched, punched.frames.size()));
+  return std::move(punched.frames);
+}
+
+job::Loaded load_tape(Files& files, const InputFile& tape, const RunOptions& options,
+                      const job::Settings& settings, bool raw_data) {
+  const std::optional<tape::Frames> data = read_data_frames(files, options, raw_data);
+  tape::BootTape boot = tape::prepare_boot(
+      tape.name, tape.octets(), data ? std::optional(tape::FrameSpan(*data)) : std::nullopt,
+      options.on_damage());
+  report(boot.warnings);
+  return job::load(tape.name, std::move(boot), settings);
+}
+
+}  // namespace rc4000::cli
