@@ -1,0 +1,1 @@
+rc4000_tests(algol_back rc4000_algol)
