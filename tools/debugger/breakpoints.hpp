@@ -1,0 +1,64 @@
+// The user's breakpoints and watchpoints, numbered together from 1.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "tools/debugger/source_map.hpp"
+#include "tools/debugger/values.hpp"
+
+namespace rc4000::debugger {
+
+/// What a watchpoint looks at.
+struct Watched {
+  std::string name;
+  Cell cell;                              ///< The value, or an array's first element.
+  std::optional<algol::ArrayView> array;  ///< Set if all its elements are watched.
+  /// The variable that the cell belongs to. The watchpoint sleeps while that is not on the stack,
+  /// as its words then serve for something else.
+  std::optional<algol::Located> owner;
+};
+
+struct Breakpoint {
+  int number = 0;
+  std::vector<Address> addresses;
+  std::optional<Line> line;
+  std::optional<Watched> watched;  ///< Makes it a watchpoint.
+  bool enabled = true;
+  bool temporary = false;  ///< Removed at its first stop.
+  std::uint64_t hits = 0;
+  /// Asked each time that it is met, both ways; it must depend on the machine's state alone.
+  std::function<bool()> condition;
+  std::string condition_text;
+};
+
+class Breakpoints {
+ public:
+  /// Gives it the next number. The reference holds until the next change of the list.
+  Breakpoint& add(Breakpoint breakpoint) {
+    breakpoint.number = ++last_number_;
+    return all_.emplace_back(std::move(breakpoint));
+  }
+  void remove(int number) {
+    std::erase_if(all_, [&](const Breakpoint& each) { return each.number == number; });
+  }
+  void clear() { all_.clear(); }
+
+  /// Null if there is none.
+  Breakpoint* find(int number) {
+    for (Breakpoint& each : all_) {
+      if (each.number == number) return &each;
+    }
+    return nullptr;
+  }
+  [[nodiscard]] const std::vector<Breakpoint>& all() const { return all_; }
+
+ private:
+  std::vector<Breakpoint> all_;
+  int last_number_ = 0;
+};
+
+}  // namespace rc4000::debugger

@@ -1,0 +1,64 @@
+#include "tools/debugger/target.hpp"
+
+#include <utility>
+
+#include "emu/slang/images.hpp"
+
+namespace rc4000::debugger {
+namespace {
+
+Opened refused(const InputError& error) {
+  return {job::Outcome::bad_input, {{.message = error.what()}}};
+}
+
+}  // namespace
+
+Opened open_job(std::vector<Source> files, std::optional<Source> data,
+                const job::Settings& settings) {
+  job::Prepared prepared = job::prepare_first(std::move(files), std::move(data), settings);
+  Opened opened{prepared.outcome, std::move(prepared.diagnostics)};
+  if (prepared.loaded) opened.target.emplace(Target{std::move(*prepared.loaded)});
+  return opened;
+}
+
+Opened open_slang(Source source, const std::optional<Source>& data, const job::Settings& settings) {
+  Diagnostics diagnostics;
+  slang::Assembly assembly = slang::assemble(source, {slang::tape_origin}, diagnostics);
+  if (!has_errors(diagnostics) && assembly.words.empty()) {
+    diagnostics.push_back(diagnose(Severity::error, source, {}, "the text assembles no words"));
+  }
+  if (has_errors(diagnostics)) return {job::Outcome::compile_error, std::move(diagnostics)};
+
+  try {
+    const tape::Frames frames = tape::punch_self_loading(slang::load_image(assembly));
+    Opened opened = open_tape(source.name, frames, data, settings);
+    opened.diagnostics.insert(opened.diagnostics.begin(), diagnostics.begin(), diagnostics.end());
+    if (opened.target) {
+      opened.target->slang_source = std::move(source);
+      opened.target->assembly = std::move(assembly);
+    }
+    return opened;
+  } catch (const InputError& error) {
+    return refused(error);
+  }
+}
+
+Opened open_tape(const std::string& name, tape::FrameSpan frames, const std::optional<Source>& data,
+                 const job::Settings& settings, tape::OnDamage on_damage) {
+  try {
+    tape::PunchedText text;
+    std::optional<tape::FrameSpan> text_frames;
+    if (data) {
+      text = tape::punch_iso(*data, tape::OnUnknown::substitute);
+      text_frames = text.frames;
+    }
+    tape::BootTape boot = tape::prepare_boot(name, frames, text_frames, on_damage);
+    Diagnostics warnings = boot.warnings;
+    return {job::Outcome::done, std::move(warnings),
+            Target{job::load(name, std::move(boot), settings)}};
+  } catch (const InputError& error) {
+    return refused(error);
+  }
+}
+
+}  // namespace rc4000::debugger

@@ -1,0 +1,57 @@
+// Variables as values and as text.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+
+#include "algol/inspect.hpp"
+
+namespace rc4000::debugger {
+
+/// An integer, a real or a boolean, or the two words of a string or a label.
+struct Value {
+  algol::Type type = algol::Type::integer;
+  Real words;  ///< An integer or a boolean is in `low`, as it is in w1.
+
+  static Value of(std::int64_t integer) { return {algol::Type::integer, {Word(), Word(integer)}}; }
+  static Value of(Real real) { return {algol::Type::real, real}; }
+  static Value truth(bool holds) {
+    return {algol::Type::boolean, {Word(), Word(holds ? 0xfff : 0)}};
+  }
+  bool operator==(const Value&) const = default;
+};
+
+/// Where a value lies: its first byte.
+struct Cell {
+  algol::Type type = algol::Type::integer;
+  Address address;
+};
+
+/// Empty beyond the store.
+std::optional<Value> read(const algol::Peek& peek, Cell cell);
+/// As Algol 5 spells it: `4500`, `1.5'-12`, `true`.
+std::string to_text(const Value& value);
+/// The bits and what they stand for; three lines for a real.
+std::string to_bits(const Value& value);
+
+std::int64_t length_of(const algol::ArrayView& array);
+/// The element with this number, counted by rows from 0.
+Cell element_of(const algol::ArrayView& array, algol::Type type, std::int64_t number);
+/// `(2, 3)` for that element.
+std::string subscripts_of(const algol::ArrayView& array, std::int64_t number);
+
+struct VariableView {
+  std::string name;
+  std::string type;  ///< `integer`, `real array (1:3, 1:3)`, `own real`, `real, by name`.
+  /// The value; an array's first elements in brackets; or in `<>` why there is no value.
+  std::string text;
+  std::optional<Value> value;  ///< Of a simple variable.
+  algol::Located located;
+};
+
+VariableView view_of(const algol::Located& located, const algol::ProgramMap& map,
+                     const algol::Peek& peek, std::int64_t most_elements = 100);
+
+}  // namespace rc4000::debugger
