@@ -47,8 +47,7 @@ void write_statement(std::string& text, const AssembledWord& at, std::size_t cop
     return;
   }
 
-  fmt::format_to(std::back_inserter(text), "     {:22} ; {:7}  {:08o}", statement,
-                 at.address.byte(), at.word.bits());
+  text += fmt::format("     {:22} ; {:7}  {:08o}", statement, at.address.byte(), at.word.bits());
   if (!is_number && instruction.relative && instruction.x == 0) {
     text += fmt::format("  -> {}", (at.address + instruction.displacement).byte());
   }

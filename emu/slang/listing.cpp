@@ -1,7 +1,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <iterator>
 #include <span>
 
 #include "emu/slang/assembler.hpp"
@@ -12,13 +11,12 @@ namespace {
 /// The words of one line, one to a row, with the source on the first. Equal words are counted.
 void list_line(std::string& text, int number, std::string_view line,
                std::span<const AssembledWord> words) {
-  const auto out = std::back_inserter(text);
   if (words.empty())
-    fmt::format_to(out, "{:18}{:7}{}{}\n", "", number, line.empty() ? "" : "  ", line);
+    text += fmt::format("{:18}{:7}{}{}\n", "", number, line.empty() ? "" : "  ", line);
   for (std::size_t i = 0; i < words.size();) {
     const AssembledWord& word = words[i];
-    fmt::format_to(out, "{:8}  {:08o}", word.address.byte(), word.word.bits());
-    if (i == 0) fmt::format_to(out, "{:7}  {}", number, line);
+    text += fmt::format("{:8}  {:08o}", word.address.byte(), word.word.bits());
+    if (i == 0) text += fmt::format("{:7}  {}", number, line);
     text += '\n';
 
     std::size_t run = 1;
@@ -27,7 +25,7 @@ void list_line(std::string& text, int number, std::string_view line,
       ++run;
     }
     if (run < 4) run = 1;
-    if (run > 1) fmt::format_to(out, "{:10}and {} more\n", "", run - 1);
+    if (run > 1) text += fmt::format("{:10}and {} more\n", "", run - 1);
     i += run;
   }
 }

@@ -26,15 +26,26 @@ class Reporter {
   [[noreturn]] void fatal(Position position, std::string message, std::string hint = {});
   void warning(Position position, std::string message, std::string hint = {});
 
-  [[nodiscard]] bool failed() const { return errors_ > 0; }
+  [[nodiscard]] bool failed() const { return errors_.count > 0; }
   /// Appends what was reported, in the order of the text.
   void deliver(Diagnostics& diagnostics);
 
  private:
+  struct Tally {
+    int count = 0;
+    std::size_t quoted = 0;  ///< The size of their source lines.
+
+    [[nodiscard]] bool full() const;
+  };
+
+  void add(Tally& tally, Severity severity, Position position, std::string message,
+           std::string hint);
+
   const Source& source_;
   Diagnostics found_;
-  int errors_ = 0;
-  int warnings_ = 0;
+  Tally errors_;
+  Tally warnings_;
+  int hidden_warnings_ = 0;
 };
 
 }  // namespace rc4000::slang

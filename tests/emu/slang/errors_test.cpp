@@ -119,10 +119,11 @@ TEST(AssemblerErrors, LinesCountFromTheSourcesFirst) {
 TEST(AssemblerLimits, ErrorsAndWarningsAreCapped) {
   const Assembled errors = assemble_text(times(1000, "?\n"));
   EXPECT_EQ(errors.diagnostics.size(), limits::errors + 1);
-  EXPECT_THAT(errors.complaints(), EndsWith("stopped after 50 errors"));
+  EXPECT_THAT(errors.complaints(), EndsWith("stopped after error 50"));
   const Assembled warnings = assemble_text(times(1000, "al w0 4000\n"));
   EXPECT_EQ(warnings.assembly.words.size(), 1000);
-  EXPECT_THAT(warnings.complaints(), EndsWith("only the first 50 of 1000 warnings are shown"));
+  EXPECT_THAT(warnings.complaints(), EndsWith("warnings not shown: 950"));
+  EXPECT_THAT(assemble_text(times(300'000, "?,")).complaints(), EndsWith("stopped after error 2"));
 }
 
 TEST(AssemblerLimits, NestingWorksUpToItsLimitAndIsRefusedBeyond) {
