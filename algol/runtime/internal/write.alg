@@ -141,7 +141,7 @@ begin
     mark := if negative then 45 else case coreword(form) + 1 of (0, 32, 43);
     letter := coreword(form + 2);
     top := length - units - 1;
-    if top < 0 then top := if before > 0 then 0 else -1;
+    if top < 0 then top := 0;
     if letter = 1 and top < before then top := before - 1;
     for k := (if top < before then before - 1 else top) step -1 until -after do
     begin
