@@ -31,6 +31,10 @@ if(RC4000_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
+# Clang and GCC disagree on the names of some of fmt's templates, so GCC's libfmt will not link.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
+  add_compile_definitions(FMT_HEADER_ONLY=1)
+endif()
 if(EMSCRIPTEN)
   include(tools/web/emscripten.cmake OPTIONAL)
 endif()

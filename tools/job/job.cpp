@@ -319,20 +319,23 @@ void Job::resume(Position first_unread) {
 
 void Job::skip_unread_data() {
   File& here = file();
-  bool warned = data_.has_value();  // Other data was asked for in place of the job's.
+  std::optional<std::size_t> first_line;
+  int first_column = 0;
+  bool has_end = false;
   for (; here.has(here.next); ++here.next) {
     const int column = std::exchange(here.next_column, 1);
-    const Source text = from_column(here.part(here.next, here.next + 1), column);
-    const Line line = Line::split(text.text);
+    const Line line = Line::split(from_column(here.part(here.next, here.next + 1), column).text);
     if (column == 1 && (is_command(line) || line.opens_text())) break;
-    const bool is_separator = line.words.size() == 1 && line.words.front().text == ",";
-    if (line.is_blank() || is_separator || std::exchange(warned, true)) continue;
-    say(Severity::warning, here.next, line.column() + column - 1,
-        "the program has left this unread",
-        line.words.empty() || line.words.back().text != "end"
-            ? ""
-            : "it follows the program's last 'end': is there an 'end' too many?");
+    if (line.is_blank() || (line.words.size() == 1 && line.words.front().text == ",")) continue;
+    has_end = has_end || std::any_of(line.words.begin(), line.words.end(),
+                                     [](const LineWord& word) { return word.text == "end"; });
+    if (first_line) continue;
+    first_line = here.next;
+    first_column = line.column() + column - 1;
   }
+  if (!first_line || (data_ && !has_end)) return;  // Other data may be meant to replace this.
+  say(Severity::warning, *first_line, first_column, "the program has left this unread",
+      has_end ? "it follows the 'end' that closes the program: is there an 'end' too many?" : "");
 }
 
 void Job::say(Severity severity, std::size_t line, int column, std::string message,

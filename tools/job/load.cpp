@@ -15,6 +15,16 @@ std::string name_of_program(const algol::Program& program) {
   return "the program";
 }
 
+/// Blank frames take time to pass. Without those before the data, a run takes the same time whether
+/// its data was on the program's tape or came apart.
+void splice_out_gap(tape::BootTape& tape) {
+  const auto text = tape.frames.begin() + static_cast<std::ptrdiff_t>(tape.text_start);
+  auto gap = text;
+  while (gap != tape.frames.begin() && gap[-1] == tape::blank) --gap;
+  tape.text_start -= static_cast<std::size_t>(text - gap);
+  tape.frames.erase(gap, text);
+}
+
 }  // namespace
 
 bool Loaded::is_loading() const {
@@ -37,6 +47,7 @@ Loaded load(const std::string& name, tape::BootTape tape, const Settings& settin
                     "ask for more with --store",
                     name, tape.image->store_needed(), settings.store_words));
   }
+  splice_out_gap(tape);
   Loaded loaded{settings.machine(), std::move(tape)};
   loaded.machine.mount(loaded.tape.frames);
   loaded.machine.autoload();

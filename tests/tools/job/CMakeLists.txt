@@ -1,0 +1,1 @@
+rc4000_tests(job rc4000_job)
