@@ -59,9 +59,9 @@ class Natural {
   /// Returns the remainder.
   std::uint32_t divide(std::uint32_t divisor) {
     std::uint64_t rest = 0;
-    for (auto limb = limbs_.rbegin(); limb != limbs_.rend(); ++limb) {
-      rest = rest << 32 | *limb;
-      *limb = static_cast<std::uint32_t>(rest / divisor);
+    for (std::size_t i = limbs_.size(); i-- > 0;) {
+      rest = rest << 32 | limbs_[i];
+      limbs_[i] = static_cast<std::uint32_t>(rest / divisor);
       rest %= divisor;
     }
     trim();

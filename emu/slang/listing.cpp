@@ -11,8 +11,9 @@ namespace {
 /// The words of one line, one to a row, with the source on the first. Equal words are counted.
 void list_line(std::string& text, int number, std::string_view line,
                std::span<const AssembledWord> words) {
-  if (words.empty())
+  if (words.empty()) {
     text += fmt::format("{:18}{:7}{}{}\n", "", number, line.empty() ? "" : "  ", line);
+  }
   for (std::size_t i = 0; i < words.size();) {
     const AssembledWord& word = words[i];
     text += fmt::format("{:8}  {:08o}", word.address.byte(), word.word.bits());
