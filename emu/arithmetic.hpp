@@ -49,22 +49,36 @@ struct AdditionStages {
   RealResult result;
 };
 
-/// How far a number of so many bits must go left for its first two bits to differ; -1 if it has
-/// overflowed by a bit.
+/// How far a number of so many bits, not zero, must go left for its first two bits to differ; -1 if
+/// it has overflowed by a bit.
 constexpr int normalising_shift(std::int64_t number, int bits) {
   const auto changes = static_cast<std::uint64_t>(number ^ number << 1);
-  return std::countl_zero(changes) - (64 - bits);
+  return std::countl_zero(changes | 1) - (64 - bits);
 }
 
 namespace arithmetic_detail {
 
 __extension__ using Wide = __int128;
+__extension__ using UnsignedWide = unsigned __int128;
 
 constexpr Extended normalise(Extended x, int& places) {
   if (x.fraction == 0) return {};
   const int shift = normalising_shift(x.fraction, Extended::bits);
   places += shift < 0 ? -shift : shift;
   return {x.fraction << (shift + 1) >> 1, x.exponent - shift};
+}
+
+/// The same, but quicker for a number that is at most one place off, as is every product and
+/// quotient of normalised operands.
+constexpr Extended normalise_near(Extended x, int& places) {
+  const std::int64_t size = (x.fraction ^ x.fraction >> 63) >> (Extended::bits - 3);
+  if (size == 0) [[unlikely]] {
+    return normalise(x, places);
+  }
+  const int short_by_one = size == 1 ? 1 : 0;
+  const int overflowed = static_cast<int>(size >> 2);
+  places += short_by_one + overflowed;
+  return {x.fraction << short_by_one >> overflowed, x.exponent - short_by_one + overflowed};
 }
 
 /// Adds one in the last place if the first guard bit is set, so ties go towards plus infinity.
@@ -85,8 +99,12 @@ constexpr RealResult pack(Extended x, int places) {
 
 constexpr RealResult finish(Extended x) {
   int places = 0;
-  const Extended rounded = round(normalise(x, places), places);
+  const Extended rounded = round(normalise_near(x, places), places);
   return pack(rounded, places);
+}
+
+constexpr AdditionStages as_it_stands(Extended left, Extended right, Extended larger) {
+  return {true, 0, left, right, larger, larger, larger, pack(larger, 0)};
 }
 
 }  // namespace arithmetic_detail
@@ -97,24 +115,23 @@ constexpr RealResult finish(Extended x) {
   using namespace arithmetic_detail;
   Extended a = Extended::of(left);
   Extended b = Extended::of(right);
-  const int exponent = std::max(a.exponent, b.exponent);
-  const int distance = exponent - std::min(a.exponent, b.exponent);
-  const bool far_apart = distance >= Extended::bits;
-  if (far_apart) {
-    const bool left_larger = a.exponent > b.exponent;
-    a = {left_larger ? a.fraction : 0, exponent};
-    b = {left_larger ? 0 : b.fraction, exponent};
-    if (left_larger || !subtract) {  // The larger operand is the result, as it stands.
-      const Extended larger = left_larger ? a : b;
-      return {true, 0, a, b, larger, larger, larger, pack(larger, 0)};
-    }
+  const int difference = a.exponent - b.exponent;
+  const bool far_apart = difference <= -Extended::bits || difference >= Extended::bits;
+  int alignment = 0;
+  if (far_apart) [[unlikely]] {
+    if (difference > 0) return as_it_stands(a, {0, a.exponent}, a);
+    a = {0, b.exponent};
+    if (!subtract) return as_it_stands(a, b, b);
   } else {
-    a = {a.fraction >> (exponent - a.exponent), exponent};
-    b = {b.fraction >> (exponent - b.exponent), exponent};
+    // One of the two shifts is 0. There is no branch, since the host could not predict it.
+    const int a_shift = -difference & difference >> 31;
+    const int b_shift = difference + a_shift;
+    a = {a.fraction >> a_shift, a.exponent + a_shift};
+    b = {b.fraction >> b_shift, a.exponent};
+    alignment = a_shift + b_shift;
   }
-  const int alignment = far_apart ? 0 : distance;
   int places = alignment;
-  const Extended sum{subtract ? a.fraction - b.fraction : a.fraction + b.fraction, exponent};
+  const Extended sum{subtract ? a.fraction - b.fraction : a.fraction + b.fraction, a.exponent};
   const Extended normalised = normalise(sum, places);
   const Extended rounded = round(normalised, places);
   return {far_apart, alignment, a, b, sum, normalised, rounded, pack(rounded, places)};
@@ -140,17 +157,21 @@ constexpr RealResult finish(Extended x) {
 /// fd. Empty if the divisor is zero.
 [[gnu::always_inline]] constexpr std::optional<RealResult> divide(Real left, Real right) {
   using namespace arithmetic_detail;
-  if (right.fraction() == 0) return std::nullopt;
-  const int shift = normalising_shift(right.fraction(), 36);
-  const std::int64_t sign = right.fraction() < 0 ? -1 : 1;
-  const std::int64_t divisor = sign * right.fraction() << shift;
-  // Long division in two parts, to stay within 64 bits. Adding twice the divisor makes the
-  // dividend positive, so that the quotient is cut towards minus infinity.
-  const auto by = static_cast<std::uint64_t>(divisor);
-  const auto dividend = static_cast<std::uint64_t>(sign * left.fraction() + 2 * divisor) << 25;
-  const std::uint64_t quotient = (dividend / by << 12) + (dividend % by << 12) / by;
-  return finish({static_cast<std::int64_t>(quotient) - (std::int64_t{2} << 37),
-                 left.exponent() - right.exponent() + shift});
+  std::int64_t divisor = right.fraction();
+  int exponent = left.exponent() - right.exponent();
+  if (((divisor ^ divisor << 1) >> 35 & 1) == 0) [[unlikely]] {  // It is not normalised.
+    if (divisor == 0) return std::nullopt;
+    const int shift = normalising_shift(divisor, 36);
+    divisor <<= shift;
+    exponent += shift;
+  }
+  // Make the divisor positive, and the dividend too by adding 2 to the quotient: an unsigned
+  // division cuts towards minus infinity.
+  const std::int64_t sign = divisor >> 63 | 1;
+  const auto by = static_cast<std::uint64_t>(sign * divisor);
+  const std::uint64_t dividend = sign * left.fraction() + 2 * by;
+  const auto quotient = static_cast<std::int64_t>((UnsignedWide{dividend} << 37) / by);
+  return finish({quotient - (std::int64_t{2} << 37), exponent});
 }
 
 /// ci: integer * 2^scale.

@@ -174,16 +174,14 @@ std::int64_t Machine::skip_rounds(const Round& round, const Limits& limits) {
       std::min<std::uint64_t>((until - state_.time) / round.time,
                               (limits.instructions - state_.instructions) / round.instructions));
   state_.instructions += rounds * round.instructions;
+  state_.waiting_instructions += rounds * round.instructions;
   state_.time += rounds * round.time;
   state_.waiting += rounds * round.time;
   if (state_.poll) {
     state_.poll->instructions = state_.instructions;
     state_.poll->time = state_.time;
   }
-  for (const auto& [index, time] : last_round_) {
-    profile_.words[index].count += rounds;
-    profile_.words[index].waiting += rounds * time;
-  }
+  for (const auto& [index, time] : last_round_) profile_.words[index].waiting += rounds * time;
   settle_devices();
   return rounds;
 }

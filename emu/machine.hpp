@@ -72,6 +72,10 @@ class Machine {
   [[nodiscard]] bool interrupt_due() const { return state_.registers.interrupt_due(); }
 
   [[nodiscard]] std::uint64_t instructions() const { return state_.instructions; }
+  /// Without the rounds of waiting loops: typing one character takes some 21,000 instructions.
+  [[nodiscard]] std::uint64_t computing_instructions() const {
+    return state_.instructions - state_.waiting_instructions;
+  }
   [[nodiscard]] Cycles time() const { return state_.time; }
   [[nodiscard]] Cycles waiting_time() const { return state_.waiting; }
   [[nodiscard]] Cycles computing_time() const { return state_.time - state_.waiting; }

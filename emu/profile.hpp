@@ -9,7 +9,7 @@ namespace rc4000 {
 
 /// What the instruction at one address has cost.
 struct ProfileEntry {
-  std::uint64_t count = 0;
+  std::uint64_t count = 0;  ///< Without the rounds of waiting loops.
   Cycles computing{};
   Cycles waiting{};
   bool operator==(const ProfileEntry&) const = default;

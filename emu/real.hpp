@@ -19,7 +19,7 @@ struct Real {
     return {Word(fraction >> 12), Word((fraction & 0xfff) << 12 | (exponent & 0xfff))};
   }
   [[nodiscard]] constexpr std::int64_t fraction() const {
-    return std::int64_t{high.value()} * 4096 + (low.bits() >> 12);
+    return (std::int64_t{high.bits()} << 40 | std::int64_t{low.bits()} << 16) >> 28;
   }
   [[nodiscard]] constexpr int exponent() const {
     return static_cast<std::int32_t>(low.bits() << 20) >> 20;

@@ -80,6 +80,7 @@ struct State {
   Activity activity = Activity::running;
 
   std::uint64_t instructions = 0;
+  std::uint64_t waiting_instructions = 0;  ///< Those that were rounds of a waiting loop.
   Cycles time{};
   Cycles waiting{};  ///< The part of `time` that was spent waiting.
   std::optional<Poll> poll;

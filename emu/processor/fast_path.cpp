@@ -106,8 +106,8 @@ struct Cpu {
 };
 
 /// The handler of every word that the fast path does not execute, and the way out of the others.
-[[gnu::cold, gnu::noinline]] bool leave(const Slot* slot, std::uint32_t displacement,
-                                        std::int32_t budget, Word* /*store*/, Context& context) {
+[[gnu::cold, gnu::noinline]] bool leave(const Slot* slot, Word* /*store*/, std::int32_t budget,
+                                        std::uint32_t displacement, Context& context) {
   context.slot = slot;
   context.displacement = displacement;
   context.budget = budget;
@@ -139,8 +139,8 @@ inline bool is_ordinary(const Context& context, const Slot* slot, std::uint32_t 
 
 /// Executes the instruction in `slot`. `displacement` is the slot's, plus any modifier.
 template <Opcode op, int w, Mode mode>
-[[gnu::flatten]] bool handle(const Slot* slot, std::uint32_t displacement, std::int32_t budget,
-                             Word* store, Context& context) {
+[[gnu::flatten]] bool handle(const Slot* slot, Word* store, std::int32_t budget,
+                             std::uint32_t displacement, Context& context) {
   Address a(displacement);
   if constexpr (mode != Mode::direct) {
     const std::uint32_t x = slot->displacement >> x_shift;
@@ -148,12 +148,12 @@ template <Opcode op, int w, Mode mode>
   }
   if constexpr (mode == Mode::indirect) {
     if (a.word_index() >= context.store_size) [[unlikely]] {
-      return leave(slot, displacement, budget, store, context);
+      return leave(slot, store, budget, displacement, context);
     }
     a = Address(store[a.word_index()]);
   }
   if (!is_ordinary<operand_of(op)>(context, slot, a.word_index())) [[unlikely]] {
-    return leave(slot, displacement, budget, store, context);
+    return leave(slot, store, budget, displacement, context);
   }
 
   Cpu cpu{store, context, slot + 1};
@@ -163,9 +163,9 @@ template <Opcode op, int w, Mode mode>
   displacement = next->displacement + cpu.modifier;
   budget -= slot->cost + cpu.places * context.place_cost;
   if (budget < 0 || cpu.requested) [[unlikely]] {
-    return leave(next, displacement, budget, store, context);
+    return leave(next, store, budget, displacement, context);
   }
-  if constexpr (tail_calls) return next->handler(next, displacement, budget, store, context);
+  if constexpr (tail_calls) return next->handler(next, store, budget, displacement, context);
   context.slot = next;
   context.displacement = displacement;
   context.budget = budget;
@@ -254,7 +254,7 @@ void FastPath::run(State& state, const Timing& timing, Cycles until, Profile* pr
     const std::int32_t budget = fast::cost_of(std::min(until - state.time, longest)) - 1;
     context.budget = budget;
     while (
-        context.slot->handler(context.slot, context.displacement, context.budget, store, context)) {
+        context.slot->handler(context.slot, store, context.budget, context.displacement, context)) {
     }
     const auto spent = static_cast<std::uint32_t>(budget - context.budget);
     const Cycles time(spent >> fast::cycle_shift);

@@ -26,7 +26,7 @@ class FastPath {
   struct Context;
   struct Slot;
   /// Returns whether to go on. See fast_path.cpp for the parameters.
-  using Handler = bool (*)(const Slot*, std::uint32_t, std::int32_t, Word*, Context&);
+  using Handler = bool (*)(const Slot*, Word*, std::int32_t, std::uint32_t, Context&);
 
   struct Slot {
     Handler handler;

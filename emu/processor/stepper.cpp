@@ -209,7 +209,11 @@ void Stepper::notice_store(std::uint32_t index, Word before, Word after) {
 
 void Stepper::account() {
   length_ += places_ * machine_.timing_.place + wait_;
-  if (idle_ && registers_.interrupts_enabled) wait_ = length_;
+  const bool idling = idle_ && registers_.interrupts_enabled;
+  if (idling) {
+    wait_ = length_;
+    ++state_.waiting_instructions;
+  }
   state_.time += length_;
   state_.waiting += wait_;
   if (!machine_.profiling_) return;
@@ -217,7 +221,7 @@ void Stepper::account() {
   const bool has_word = kind_ == Step::Kind::instruction && state_.store.has(address_);
   ProfileEntry& entry =
       has_word ? machine_.profile_.word(address_.word_index()) : machine_.profile_.interrupts;
-  ++entry.count;
+  if (!idling) ++entry.count;
   entry.computing += length_ - wait_;
   entry.waiting += wait_;
   if (!state_.poll || idle_) machine_.round_.clear();
@@ -240,9 +244,10 @@ void Stepper::notice_polling() {
       const Machine::Round round{state_.instructions - poll->instructions,
                                  state_.time - poll->time};
       state_.waiting += round.time;
+      state_.waiting_instructions += round.instructions;
       for (const auto& [index, time] : machine_.round_) {
-        machine_.profile_.words[index].computing -= time;
-        machine_.profile_.words[index].waiting += time;
+        ProfileEntry& entry = machine_.profile_.words[index];
+        entry = {entry.count - 1, entry.computing - time, entry.waiting + time};
       }
       end_round(round);
     }

@@ -122,6 +122,8 @@ TEST(Typewriter, WritesFifteenASecondAndThatIsWaiting) {
   EXPECT_EQ(machine.take_typed(), "abcdefghijklmnop");
   EXPECT_NEAR(machine.time().count(), 2'000'000, 400);
   EXPECT_LT(machine.computing_time(), milliseconds(1));
+  EXPECT_LT(machine.computing_instructions(), 300U);
+  EXPECT_GT(machine.instructions(), 300'000U);
   EXPECT_TRUE(machine.registers().requested(Interrupt::typewriter));
 }
 
@@ -233,6 +235,9 @@ TEST(Waiting, SkippingALoopIsTheSameAsSteppingThroughIt) {
     EXPECT_EQ(difference(run.state(), stepped.state()), "");
     EXPECT_TRUE(run.profile() == stepped.profile());
     EXPECT_EQ(run.w(3), Word(2));
+    std::uint64_t counted = 0;
+    for (const ProfileEntry& entry : run.profile().words) counted += entry.count;
+    EXPECT_EQ(counted, run.computing_instructions());
 
     int steps = 0;
     Cycles seen{};
