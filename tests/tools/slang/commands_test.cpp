@@ -93,6 +93,16 @@ TEST(DisasmCommand, ShowsAnotherKindOfBootstrapWordForWord) {
   EXPECT_EQ(result.output, tape::write_core_image(words));
 }
 
+TEST(DisasmCommand, WarnsOfDataAfterTheProgramButNotOfAnEmptyText) {
+  const auto warning_for = [](const char* data) {
+    const tape::Frames frames = tape::punch_self_loading({{{Address(64), {Word(1)}}}, Address(64)},
+                                                         tape::punch_iso({"", data}).frames);
+    return Sandbox().run({"disasm", "-"}, tape::as_octets(frames)).error;
+  };
+  EXPECT_THAT(warning_for("1 2 3\n"), HasSubstr("left out"));
+  EXPECT_EQ(warning_for(""), "");
+}
+
 TEST(DisasmCommand, StopsAtDamageUnlessToldToReadOn) {
   std::string damaged = read_whole_file(project_path("tapes/slang/echo.tape"));
   damaged[damaged.find_first_not_of('\0') + 21] ^= 4;

@@ -7,6 +7,7 @@
 #include "emu/tape/binary.hpp"
 #include "emu/tape/core_image.hpp"
 #include "emu/tape/format.hpp"
+#include "emu/text/iso.hpp"
 #include "tools/cli/commands/commands.hpp"
 #include "tools/cli/files.hpp"
 #include "tools/cli/terminal.hpp"
@@ -45,7 +46,10 @@ std::string disassemble_tape(const InputFile& file, const tape::BinaryTape& bina
     words.insert(words.end(), segment.words.begin(), segment.words.end());
   }
   const tape::FrameSpan rest = file.octets().subspan(binary.end);
-  if (std::any_of(rest.begin(), rest.end(), [](tape::Frame f) { return f != tape::blank; })) {
+  const auto is_content = [](tape::Frame frame) {
+    return frame != tape::blank && frame != tape::with_even_parity(iso::end_of_medium);
+  };
+  if (std::any_of(rest.begin(), rest.end(), is_content)) {
     warn_about(file, "what follows the binary segments is left out", "rc4000 tape info tells more");
   }
 
