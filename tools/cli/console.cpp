@@ -9,7 +9,6 @@
 #include <utility>
 
 #include "emu/text/utf8.hpp"
-#include "tools/cli/terminal.hpp"
 #include "tools/job/profile.hpp"
 
 namespace rc4000::cli {
@@ -45,21 +44,19 @@ Console::Console(const RunOptions& options, const job::Settings& settings, const
     : options_(options),
       files_(files),
       runner_(settings, *this),
-      input_ended_(files.has_read_standard_input()),
-      error_is_terminal_(is_terminal(Stream::error)),
-      output_is_terminal_(is_terminal(Stream::output)) {
+      input_ended_(files.has_read_standard_input()) {
   if (!options.punch.empty()) files.check_output(options.punch);
   if (options.realtime) pacer_.emplace(*options.realtime);
 }
 
 Console::~Console() {
-  if (progress_shown_) print_to_error(erase_line);
+  hide_progress();
 }
 
 void Console::typed(std::string_view text) {
   if (text.empty()) return;
-  if (output_is_terminal_) {
-    if (std::exchange(progress_shown_, false)) print_to_error(erase_line);
+  if (streams_meet_) {
+    hide_progress();
     in_typed_line_ = text.back() != '\n';
     next_progress_ = std::chrono::steady_clock::now() + quiet_before_progress;
   }
@@ -78,7 +75,7 @@ void Console::punched(tape::FrameSpan frames) {
 }
 
 std::string Console::keys() {
-  if (std::exchange(progress_shown_, false)) print_to_error(erase_line);
+  hide_progress();
   paused_ = true;
   while (!input_ended_) {
     wait_for_standard_input();
@@ -102,10 +99,10 @@ std::string Console::keys() {
   return {};
 }
 
-/// Gives the host's next message a terminal line of its own.
+/// Gives the host's next message a line of its own.
 void Console::make_room() {
-  if (std::exchange(progress_shown_, false)) print_to_error(erase_line);
-  if (error_is_terminal_ && std::exchange(in_typed_line_, false)) print_to_error("\n");
+  hide_progress();
+  if (std::exchange(in_typed_line_, false)) print_to_error("\n");
 }
 
 void Console::report(const Diagnostics& diagnostics) {
@@ -176,6 +173,10 @@ void Console::show_progress(const job::Loaded& loaded) {
                              loaded.is_loading() ? "loading the tape" : "running",
                              std::chrono::duration<double>(machine.time()).count(),
                              machine.instructions()));
+}
+
+void Console::hide_progress() {
+  if (std::exchange(progress_shown_, false)) print_to_error(erase_line);
 }
 
 ExitCode Console::finish(job::Outcome outcome) {

@@ -8,6 +8,7 @@
 
 #include "tools/cli/pacer.hpp"
 #include "tools/cli/run_options.hpp"
+#include "tools/cli/terminal.hpp"
 #include "tools/job/run.hpp"
 
 namespace rc4000::cli {
@@ -34,6 +35,7 @@ class Console : private job::Host {
 
   Stop run_traced(Machine& machine, const Limits& limits);
   void show_progress(const job::Loaded& loaded);
+  void hide_progress();
   void make_room();
   ExitCode finish(job::Outcome outcome);
 
@@ -49,9 +51,9 @@ class Console : private job::Host {
   std::string unfinished_;  ///< Read from standard input, and not yet turned into keys.
   bool input_ended_ = false;
 
-  const bool error_is_terminal_;
-  const bool output_is_terminal_;
-  bool in_typed_line_ = false;  ///< The terminal's cursor is inside a line of the typewriter's.
+  const bool error_is_terminal_ = is_terminal(Stream::error);
+  const bool streams_meet_ = output_and_error_meet();
+  bool in_typed_line_ = false;  ///< A message now would run on from what the typewriter typed.
   bool progress_shown_ = false;
   std::chrono::steady_clock::time_point next_progress_;
 };

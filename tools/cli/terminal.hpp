@@ -10,6 +10,8 @@ namespace rc4000::cli {
 enum class Stream { input = 0, output = 1, error = 2 };
 
 bool is_terminal(Stream stream);
+/// Whether standard output and standard error go to one terminal, pipe or file.
+bool output_and_error_meet();
 /// True on a terminal, unless NO_COLOR is set or TERM is `dumb`.
 bool wants_colour(Stream stream);
 

@@ -96,14 +96,12 @@ std::optional<Call> Job::first() {
 std::optional<Call> Job::advance() {
   if (std::exchange(after_call_, false)) skip_unread_data();
   while (outcome_ == Outcome::done && current_ < files_.size()) {
-    const bool at_start = file().next == 0;
-    const std::size_t before_blanks = file().next;
+    const bool must_have_text = file().next == 0 && !has_called_;
     file().skip_blank_lines();
-    if (file().is_named_source || (!file().has(file().next) && !at_start)) {
+    if (file().is_named_source || (!file().has(file().next) && !must_have_text)) {
       ++current_;
       text_ended_at_.reset();
     } else if (starts_bare_text()) {
-      file().next = before_blanks;  // `;` opens no comment in an Algol text.
       auto program = compile(file().take_text(), {});
       if (program) return call(std::move(program));
     } else {

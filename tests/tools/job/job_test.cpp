@@ -37,6 +37,8 @@ TEST(Job, GoodJobsRunWithoutAWord) {
       {"external in the same file", {thrice + caller}, " 15\nend\n"},
       {"external in an earlier file", {thrice, caller}, " 15\nend\n"},
       {"data in a later file", {doubler, "4\n"}, " 8\nend\n"},
+      {"empty data file", {"begin end\n", ""}, "end\n"},
+      {"comment before a bare program", {"; begin here\n" + doubler + "4\n"}, " 8\nend\n"},
       {"two bare programs", {doubler + "1\n" + doubler + "2\n"}, " 2\nend\n 4\nend\n"},
       {"a program in each file", {doubler + "1\n", doubler + "2\n"}, " 2\nend\n 4\nend\n"},
       {"commands", {"p = set 9\np = algol\n" + doubler + "p\n21\n"}, " 42\nend\n"},
