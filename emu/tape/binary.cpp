@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
+#include <bit>
 
 namespace rc4000::tape {
 namespace {
@@ -100,11 +100,12 @@ class SegmentReader {
   }
 
   void report_bad_frame(std::size_t i, std::optional<Frame> wanted) {
+    tape_.mended[i] = wanted.value_or(with_odd_parity(frames_[i] & data_holes));
+    if (tape_.faults.size() == max_faults) return;
     damage(i, fmt::format("{} in {}: its holes are {:08b}{}",
                           has_odd_parity(frames_[i]) ? "stray sum hole" : "parity error",
                           describe_frame(i), frames_[i],
                           wanted ? fmt::format(", and the checksum says {:08b}", *wanted) : ""));
-    tape_.mended[i] = wanted.value_or(with_odd_parity(frames_[i] & data_holes));
   }
 
   void check() {
@@ -167,11 +168,16 @@ Frames punch_segment(std::span<const Word> words) {
   return frames;
 }
 
-BinaryTape read_binary(FrameSpan frames, std::size_t first, std::size_t max_segments) {
+BinaryTape read_binary(FrameSpan frames, std::size_t first, std::size_t segment_count) {
   BinaryTape tape{.end = first, .mended = Frames(frames.begin(), frames.end())};
   while (tape.end < frames.size() && is_feed(frames[tape.end])) ++tape.end;
-  while (tape.segments.size() < max_segments && SegmentReader(frames, tape).read()) {
+  while (tape.segments.size() < segment_count && SegmentReader(frames, tape).read()) {
     if (tape.end == frames.size() || is_feed(frames[tape.end])) break;
+  }
+  if (tape.segments.size() > max_segments) {
+    add_fault(tape.faults, {Severity::error, tape.end - 1, Position{},
+                            fmt::format("the tape passes the limit of {} segments at {}",
+                                        max_segments, describe_frame(tape.end - 1))});
   }
   return tape;
 }

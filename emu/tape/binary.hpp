@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstddef>
-#include <limits>
 #include <optional>
 #include <span>
 #include <vector>
@@ -39,8 +38,11 @@ struct BinaryTape {
   Frames mended;
 };
 
+/// More are a fault. A reel of 300 m holds fewer than 24,000, even of one word each.
+inline constexpr std::size_t max_segments = 65536;
+
 /// Reads segments up to a blank frame after one, the start of an ISO text, or the end of the tape.
 BinaryTape read_binary(FrameSpan frames, std::size_t first = 0,
-                       std::size_t max_segments = std::numeric_limits<std::size_t>::max());
+                       std::size_t segment_count = max_segments + 1);
 
 }  // namespace rc4000::tape

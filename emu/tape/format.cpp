@@ -4,6 +4,7 @@
 #include "emu/tape/format.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cstdint>
 #include <optional>
 
@@ -230,12 +231,17 @@ Reading as_some_text(std::string_view octets) {
   return best;
 }
 
+bool has_bootstrap(const BinaryTape& tape) {
+  if (tape.segments.empty()) return false;
+  const std::span<const Word> words = tape.segments.front().words;
+  return read_loader(words.first(std::min(words.size(), bootstrap_size))).has_value();
+}
+
 /// Judges the segments at the start alone, since a binary tape may go on in any code.
 bool starts_as_binary_tape(std::string_view octets) {
   const BinaryTape tape = read_binary(as_frames(octets));
   if (tape.segments.empty() || tape.segments.front().words.empty()) return false;
-  const std::vector<Word>& words = tape.segments.front().words;
-  if (read_loader(std::span(words).first(std::min<std::size_t>(words.size(), 3)))) return true;
+  if (has_bootstrap(tape)) return true;
 
   Surprise cost = surprise::damaged_frame * static_cast<Surprise>(tape.faults.size());
   // A segment with no sum stops only at even parity, and a Flexowriter tape would have gone on.
@@ -254,6 +260,9 @@ Format identify(std::string_view octets) {
   if (const std::optional<Format> marked = format_by_mark(octets)) return *marked;
   if (foreign_signature(octets) != nullptr) return Format::foreign;
   const FrameSpan frames = as_frames(octets);
+  // Every run boots a sound tape with no leader, so know that kind without reading it all.
+  const FrameSpan start = frames.first(std::min(frames.size(), bootstrap_size * frames_per_word));
+  if (has_bootstrap(read_binary(start))) return Format::binary;
   if (is_perfect_iso_tape(frames)) return Format::iso;
   if (looks_like_utf16(frames, false)) return Format::utf16_little_endian;
   if (looks_like_utf16(frames, true)) return Format::utf16_big_endian;

@@ -1,7 +1,6 @@
 // Paper tape. A frame is one row of eight holes, and an image file holds one octet for each.
 #pragma once
 
-#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -23,7 +22,9 @@ inline constexpr Frame all_holes = 0xff;
 inline constexpr Frame parity_hole = 0x80;
 
 constexpr bool has_odd_parity(Frame frame) {
-  return std::popcount(frame) % 2 == 1;
+  // Bit n of this number is the parity of n.
+  constexpr unsigned parity_of_four_holes = 0x6996;
+  return (parity_of_four_holes >> ((frame ^ frame >> 4) & 0xf) & 1) != 0;
 }
 constexpr Frame with_even_parity(unsigned seven_bits) {
   const auto frame = static_cast<Frame>(seven_bits & 0x7f);

@@ -26,8 +26,8 @@ constexpr Word loader_word(Opcode opcode, int displacement, int index_register =
   return Instruction{.opcode = opcode, .x = index_register, .displacement = displacement}.encode();
 }
 
-constexpr std::array<Word, 3> bootstrap = {loader_word(Opcode::aw, 2), loader_word(Opcode::aw, 4),
-                                           loader_word(Opcode::jl, 0)};
+constexpr std::array<Word, bootstrap_size> bootstrap = {
+    loader_word(Opcode::aw, 2), loader_word(Opcode::aw, 4), loader_word(Opcode::jl, 0)};
 
 class LoaderWriter {
  public:

@@ -39,6 +39,8 @@ struct LoadImage {
   [[nodiscard]] std::size_t store_needed() const;
 };
 
+/// The words `aw 2`, `aw 4` and `jl 0`, with which a self-loading tape begins.
+inline constexpr std::size_t bootstrap_size = 3;
 /// The loader runs in w0-w3, so nothing can be loaded below this.
 inline constexpr Address first_loadable_address{8};
 

@@ -13,6 +13,7 @@ void TextReader::add(std::string_view character) {
 }
 
 void TextReader::damage(std::size_t frame, std::string_view cause) {
+  if (tape_.faults.size() == max_faults) return;
   add_fault(tape_.faults, {Severity::error, frame, position_,
                            fmt::format("{} in {}, line {}: its holes are {:08b}", cause,
                                        describe_frame(frame), position_.line, frames_[frame])});

@@ -68,6 +68,13 @@ TEST(Segment, SeveralAreReadUpToABlank) {
   EXPECT_TRUE(read.faults.empty());
 }
 
+TEST(Segment, TooManyAreAFault) {
+  const std::string one = octets_of(punch_segment(std::vector{Word(-1)}));
+  std::string tape;
+  for (std::size_t i = 0; i < max_segments + 9; ++i) tape += one;
+  EXPECT_THAT(read_binary(as_frames(tape)).faults.at(0).message, HasSubstr("65536 segments"));
+}
+
 TEST(Segment, AnyWordsAreKnownAsBinaryEvenWhenDamaged) {
   std::mt19937 random(5);
   for (int i = 0; i < 500; ++i) {

@@ -9,6 +9,7 @@
 #include "emu/text/iso.hpp"
 #include "tools/cli/commands/commands.hpp"
 #include "tools/cli/files.hpp"
+#include "tools/cli/run_options.hpp"
 #include "tools/cli/terminal.hpp"
 
 namespace rc4000::cli {
@@ -50,7 +51,7 @@ void warn_of_respelling(const Source& source) {
 
 ExitCode punch_tape(const TapeOptions& options) {
   Files files;
-  const InputFile file = files.read(options.file);
+  const InputFile file = files.read(options.file, max_text_size);
   const tape::Input input =
       tape::read_input(file.name, file.content, {.expect = tape::Expect::text_file});
   report(input.warnings);
@@ -73,6 +74,7 @@ ExitCode read_tape(const TapeOptions& options) {
       tape::read_input(file.name, file.content, {on_damage, tape::Expect::tape});
   report(input.warnings);
   if (options.ascii) {
+    check_size(file.name, file.content.size(), max_text_size);
     tape::Frames codes = tape::punch_iso(input.source).frames;
     codes.pop_back();  // EM
     for (tape::Frame& code : codes) code &= 0x7f;
