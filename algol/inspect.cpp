@@ -1,5 +1,7 @@
 #include "algol/inspect.hpp"
 
+#include <array>
+#include <limits>
 #include <set>
 
 #include "algol/runtime/core.hpp"
@@ -26,6 +28,10 @@ bool is_call(Word word) {
   return instruction.opcode == Opcode::jl && instruction.w == 3;
 }
 
+Word jump_to_register(int x) {
+  return Instruction{Opcode::jl, 0, false, false, x}.encode();
+}
+
 }  // namespace
 
 int size_of(Type type) {
@@ -35,7 +41,9 @@ int size_of(Type type) {
 std::vector<Frame> Inspector::walk(Address base, Address at, std::size_t most) const {
   std::vector<Frame> frames;
   while (frames.size() < most) {
-    if (const Span* span = map_.span_at(at)) frames.push_back({base, at, span});
+    if (const Span* span = map_.span_at(at)) {
+      frames.push_back({base, at, span, Address(word(base + frame::static_link))});
+    }
     const Address caller(word(base + frame::dynamic_link));
     if (caller == Address{} || caller >= base) break;
     at = Address(word(base + frame::return_address)) - 2;
@@ -44,30 +52,75 @@ std::vector<Frame> Inspector::walk(Address base, Address at, std::size_t most) c
   return frames;
 }
 
+/// For a frame that is not yet complete or has just been left, whose links are in the registers.
+std::vector<Frame> Inspector::walk_from_edge(Frame frame, Address caller, Address link,
+                                             std::size_t most) const {
+  std::vector<Frame> frames = walk(caller, link - 2, most);
+  frame.span = map_.span_at(frame.at);
+  if (frame.span != nullptr) frames.insert(frames.begin(), frame);
+  if (frames.size() > most) frames.pop_back();
+  return frames;
+}
+
+/// The handler's last part, which reads the clock, is also called from outside it.
+bool Inspector::is_interrupted(Address ic) const {
+  const Core& runtime = core();
+  if (ic < runtime.interrupt || ic >= runtime.interrupt_end) return false;
+  const Address link(word(register_address(3)));
+  const Address called(Instruction::decode(word(link - 2)).displacement);
+  return link < runtime.interrupt_end || link >= map_.routines.front().begin ||
+         !is_call(word(link - 2)) || called <= runtime.interrupt || called > ic;
+}
+
+/// The routine that converts a tagged parameter makes a frame, and leaves it just before its end.
+bool Inspector::is_in_frame_of_tagged(Address ic) const {
+  const Core& runtime = core();
+  if (ic >= runtime.convert - 2) return false;
+  for (Address at = runtime.pass_tagged; at < ic; at = at + 2) {
+    if (is_call(word(at))) return true;
+  }
+  return false;
+}
+
 std::vector<Frame> Inspector::frames(Address ic, std::size_t most) const {
   const Core& runtime = core();
   if (word(runtime.alarm_cause) != Word{}) {
     return walk(Address(word(runtime.alarm_frame)), Address(word(runtime.alarm_site)) - 2, most);
   }
-  const Address w2(word(register_address(2)));
-  Address w3(word(register_address(3)));
-  if (ic >= runtime.interrupt && ic < runtime.interrupt_end &&
-      Address(word(runtime.interrupt_return)) >= map_.routines.front().begin) {
-    // The handler's second instruction saves w3.
-    if (ic > runtime.interrupt + 2) w3 = Address(word(runtime.interrupted_w3));
-    ic = Address(word(runtime.interrupt_return));
-  }
+  // The handler's first two instructions save the registers.
+  const bool interrupted = is_interrupted(ic);
+  const Address registers =
+      interrupted && ic > runtime.interrupt + 2 ? runtime.interrupted_w3 - 6 : Address{};
+  if (interrupted) ic = Address(word(runtime.interrupt_return));
+  std::array<Address, 4> w;
+  for (int n = 0; n < 4; ++n) w[n] = Address(word(registers + 2 * n));
+  const Address top(word(w[2] + frame::top));
 
   if (const Routine* routine = map_.routine_at(ic)) {
-    // Before the frame is made and after it is left, w2 and w3 still tell of the caller.
-    const bool returning = word(ic) == Instruction{Opcode::jl, 0, false, false, 3}.encode();
-    return walk(w2, ic < routine->body || returning ? w3 - 2 : ic, most);
+    if (ic < routine->body) return walk_from_edge({top, ic, nullptr, w[0]}, w[2], w[3], most);
+    if (word(ic) == jump_to_register(3)) {
+      const Address outer(word(top + frame::static_link));
+      return walk_from_edge({top, ic, nullptr, outer}, w[2], w[3], most);
+    }
+    // A goto takes up the frame of its label before it jumps.
+    return walk(w[2], word(ic) == jump_to_register(1) ? w[1] : ic, most);
   }
-  if (ic == runtime.enter) return walk(Address(word(w2 + frame::top)), w3 - 2, most);
   if (ic >= runtime.start && ic < runtime.enter) return {};
-  for (const Address link : {w3, Address(word(runtime.caller))}) {
-    if (map_.span_at(link - 2) != nullptr && is_call(word(link - 2))) {
-      return walk(w2, link - 2, most);
+  if (ic == runtime.enter || ic == runtime.enter + 2) {
+    const Address base = ic == runtime.enter ? top : w[2];
+    return walk_from_edge({base, w[3] - 2, nullptr, w[0]},
+                          Address(word(base + frame::dynamic_link)),
+                          Address(word(base + frame::return_address)), most);
+  }
+  if (w[2] < map_.routines.front().begin) return {};  // The start-up's own frame.
+  if (is_in_frame_of_tagged(ic)) return walk(w[2], ic, most);
+
+  // A routine of the core has its return address in w3, or else has put it in a cell.
+  const bool raising = ic >= runtime.index_alarm && ic < runtime.names.at("coreword");
+  for (const Address link : {w[3], Address(word(runtime.caller))}) {
+    const bool from_code = map_.span_at(link - 2) != nullptr && is_call(word(link - 2));
+    if (raising || from_code || (is_in_frame_of_tagged(link) && is_call(word(link - 2)))) {
+      return walk(w[2], link - 2, most);
     }
   }
   return {};
@@ -95,20 +148,24 @@ void Inspector::follow_name(Address words, Located& located) const {
   // Each tagged parameter leads to one in an older frame, lower in the store.
   while (Address(word(words)) == runtime.pass_tagged) {
     const Address tag(word(words - 2));
-    if (word(tag).bits() >> 12 != (word(tag).bits() & 0xfff) || tag + 4 >= words) return;
+    if (tag + 4 >= words) return;
+    if (const std::uint32_t given = word(tag).bits() & 0xfff; given != word(tag).bits() >> 12) {
+      if (given == parameter_tag(Kind::simple, Type::integer)) located.type = Type::integer;
+      if (given == parameter_tag(Kind::simple, Type::real)) located.type = Type::real;
+    }
     words = tag + 4;
   }
   const Address entry(word(words));
   if (entry == runtime.pass_variable || entry == runtime.pass_constant) {
-    const Type type = located.variable->type;
-    located.address = first_byte(Address(word(words - 2)), type, entry == runtime.pass_constant);
+    located.address =
+        first_byte(Address(word(words - 2)), located.type, entry == runtime.pass_constant);
   } else {
     located.routine = map_.routine_at(entry);
   }
 }
 
-Located Inspector::locate(const Variable& variable, Address frame) const {
-  Located located{&variable};
+Located Inspector::locate(const Variable& variable, int scope, Address frame) const {
+  Located located{.variable = &variable, .type = variable.type, .scope = scope, .frame = frame};
   const Address slot = (variable.storage == Storage::own ? Address{} : frame) + variable.offset;
   const bool by_name = variable.storage == Storage::by_name;
   if (variable.kind == Kind::array) {
@@ -123,27 +180,54 @@ Located Inspector::locate(const Variable& variable, Address frame) const {
   return located;
 }
 
-std::vector<Located> Inspector::variables(const Frame& frame) const {
-  std::vector<Located> all;
-  std::set<std::string_view> seen;
+void Inspector::visit_scopes(const Frame& frame,
+                             const std::function<bool(int, Address)>& visit) const {
   Address base = frame.base;
   int routine = frame.span->routine;
   for (std::optional<int> index = frame.span->scope; index; index = map_.scopes[*index].parent) {
-    const Scope& scope = map_.scopes[*index];
-    if (scope.routine != routine) base = Address(word(base + frame::static_link));
-    routine = scope.routine;
-    for (const Variable& variable : scope.variables) {
-      if (seen.insert(variable.name).second) all.push_back(locate(variable, base));
+    if (map_.scopes[*index].routine != routine) {
+      const bool first_link = routine == frame.span->routine;
+      base = first_link ? frame.outer : Address(word(base + frame::static_link));
+      routine = map_.scopes[*index].routine;
     }
+    if (!visit(*index, base)) return;
   }
+}
+
+std::vector<Located> Inspector::variables(const Frame& frame) const {
+  std::vector<Located> all;
+  std::set<std::string_view> seen;
+  visit_scopes(frame, [&](int scope, Address base) {
+    for (const Variable& variable : map_.scopes[scope].variables) {
+      if (seen.insert(variable.name).second) all.push_back(locate(variable, scope, base));
+    }
+    return true;
+  });
   return all;
 }
 
 std::optional<Located> Inspector::find(const Frame& frame, const std::string& name) const {
-  for (Located& located : variables(frame)) {
-    if (located.variable->name == name) return std::move(located);
+  std::optional<Located> found;
+  visit_scopes(frame, [&](int scope, Address base) {
+    for (const Variable& variable : map_.scopes[scope].variables) {
+      if (!found && variable.name == name) found = locate(variable, scope, base);
+    }
+    return !found;
+  });
+  return found;
+}
+
+bool Inspector::is_alive(const Located& located, Address ic) const {
+  if (located.variable->storage == Storage::own) return true;
+  bool alive = false;
+  for (const Frame& frame : frames(ic, std::numeric_limits<std::size_t>::max())) {
+    if (frame.base != located.frame) continue;
+    visit_scopes(frame, [&](int scope, Address base) {
+      alive = scope == located.scope && base == located.frame;
+      return !alive;
+    });
   }
-  return std::nullopt;
+  return alive;
 }
 
 std::optional<Alarm> Inspector::alarm() const {

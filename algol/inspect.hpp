@@ -20,6 +20,7 @@ struct Frame {
   Address base;
   Address at;  ///< The instruction that it is at: in a caller, the call.
   const Span* span = nullptr;
+  Address outer;  ///< The static link.
 };
 
 struct Bounds {
@@ -41,6 +42,11 @@ struct Located {
   std::optional<Address> address;
   std::optional<ArrayView> array;
   const Routine* routine = nullptr;  ///< The thunk, procedure or switch that a formal stands for.
+  /// Of the value. A call through a formal procedure may give a real for an integer, or the
+  /// reverse.
+  Type type = Type::none;
+  int scope = 0;  ///< Where it is declared,
+  Address frame;  ///< and the base of the frame that holds it.
 };
 
 struct Alarm {
@@ -64,6 +70,9 @@ class Inspector {
   /// Every variable in scope, innermost first, without those that an inner one hides.
   [[nodiscard]] std::vector<Located> variables(const Frame& frame) const;
   [[nodiscard]] std::optional<Located> find(const Frame& frame, const std::string& name) const;
+  /// Whether the block that declares the variable is active in that same frame. If it is not, the
+  /// variable's words may be another's.
+  [[nodiscard]] bool is_alive(const Located& located, Address ic) const;
 
   /// The alarm that the program has raised, if any. The stack stays as it was at the fault.
   [[nodiscard]] std::optional<Alarm> alarm() const;
@@ -71,7 +80,13 @@ class Inspector {
  private:
   [[nodiscard]] Word word(Address address) const { return peek_(address).value_or(Word{}); }
   [[nodiscard]] std::vector<Frame> walk(Address base, Address at, std::size_t most) const;
-  [[nodiscard]] Located locate(const Variable& variable, Address frame) const;
+  [[nodiscard]] std::vector<Frame> walk_from_edge(Frame frame, Address caller, Address link,
+                                                  std::size_t most) const;
+  [[nodiscard]] bool is_interrupted(Address ic) const;
+  [[nodiscard]] bool is_in_frame_of_tagged(Address ic) const;
+  /// Until `visit` returns false: each scope around the frame's place, with its frame's base.
+  void visit_scopes(const Frame& frame, const std::function<bool(int, Address)>& visit) const;
+  [[nodiscard]] Located locate(const Variable& variable, int scope, Address frame) const;
   void follow_name(Address words, Located& located) const;
   [[nodiscard]] std::optional<ArrayView> array_at(Address description, Type type) const;
 

@@ -28,10 +28,6 @@
 #include "tools/debugger/target.hpp"
 #include "tools/debugger/values.hpp"
 
-namespace rc4000::job {
-class DataWatch;
-}
-
 namespace rc4000::debugger {
 
 class History;
@@ -71,7 +67,7 @@ class Debugger {
   /// Goes on with the move. Empty if the slice ran out first. In between, everything may be looked
   /// at and breakpoints changed, though a backward move searches to and fro.
   std::optional<Event> advance(const Slice& slice = {});
-  [[nodiscard]] bool is_moving() const;
+  [[nodiscard]] bool is_moving() const { return move_.has_value(); }
   /// Gives up the move, where the machine now is.
   void cancel();
   /// begin() and advance() until there is an event. It never returns from an endless loop.
@@ -145,21 +141,22 @@ class Debugger {
   void set_registers(const Registers& registers);
 
  private:
-  struct Motion;
-
   void change(std::function<void(Machine&)> action);
-  [[nodiscard]] std::optional<Event> move_within_step(Move move, Direction direction);
-  Event arrive(Event event);
+  [[nodiscard]] Cycles next_edge() const;
+  [[nodiscard]] Cycles previous_edge(Cycles from) const;
+  void count_hit(const Event& event);
 
   Target target_;
   Options options_;
   SourceMap sources_;
   Breakpoints breakpoints_;
   std::unique_ptr<History> history_;
-  std::unique_ptr<Motion> motion_;
-  std::unique_ptr<job::DataWatch> data_watch_;
-  Cycles data_watched_until_{};
   Cycles into_step_{};
+
+  /// The move that is under way, if any. It needs no search if it stays within an instruction.
+  std::optional<Move> move_;
+  Direction direction_ = Direction::forward;
+  std::unique_ptr<Search> search_;
 };
 
 }  // namespace rc4000::debugger

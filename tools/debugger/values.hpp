@@ -3,7 +3,6 @@
 
 #include <cstdint>
 #include <optional>
-#include <span>
 #include <string>
 
 #include "algol/inspect.hpp"
@@ -36,6 +35,7 @@ std::string to_text(const Value& value);
 /// The bits and what they stand for; three lines for a real.
 std::string to_bits(const Value& value);
 
+/// 0 if the description does not add up, as before the declaration has been obeyed.
 std::int64_t length_of(const algol::ArrayView& array);
 /// The element with this number, counted by rows from 0.
 Cell element_of(const algol::ArrayView& array, algol::Type type, std::int64_t number);

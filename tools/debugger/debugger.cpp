@@ -1,0 +1,293 @@
+#include "tools/debugger/debugger.hpp"
+
+#include <algorithm>
+#include <map>
+#include <utility>
+
+#include "emu/text/iso.hpp"
+#include "tools/debugger/search.hpp"
+#include "tools/job/profile.hpp"
+#include "tools/job/run.hpp"
+
+namespace rc4000::debugger {
+namespace {
+
+/// How far into the store the program's lines reach.
+std::uint32_t words_with_lines(const Target& target) {
+  const algol::ProgramMap* map = target.loaded.map();
+  return (map != nullptr ? map->routines.back().end : target.assembly.end).word_index();
+}
+
+Limits counted_from(const Machine& machine, Limits limits) {
+  const Limits none;
+  limits.instructions += std::min(machine.instructions(), none.instructions - limits.instructions);
+  limits.time += std::min(machine.time(), none.time - limits.time);
+  return limits;
+}
+
+}  // namespace
+
+Debugger::Debugger(Target target, Options options)
+    : target_(std::move(target)),
+      options_(std::move(options)),
+      sources_(target_),
+      history_(std::make_unique<History>(target_.loaded,
+                                         options_.time_lines ? words_with_lines(target_) : 0)) {
+  options_.limits = counted_from(machine(), options_.limits);
+}
+
+Debugger::~Debugger() = default;
+
+// Moving
+
+/// Where in the current step the next cycle or phase begins.
+Cycles Debugger::next_edge() const {
+  if (move_ == Move::cycle) return into_step_ + Cycles(1);
+  const Step& step = current_step();
+  for (const Phase& phase : step.phases) {
+    if (phase.start > time()) return phase.start - step.start;
+  }
+  return step.length;
+}
+
+Cycles Debugger::previous_edge(Cycles from) const {
+  if (move_ == Move::cycle) return from - Cycles(1);
+  const Step& step = current_step();
+  Cycles edge{};
+  for (const Phase& phase : step.phases) {
+    if (phase.start - step.start < from) edge = phase.start - step.start;
+  }
+  return edge;
+}
+
+void Debugger::begin(Move move, Direction direction, std::size_t frame) {
+  cancel();
+  move_ = move;
+  direction_ = direction;
+  const bool fine = move == Move::cycle || move == Move::phase;
+  if (direction == Direction::forward) {
+    if (fine && !ending() && next_edge() < current_step().length) return;
+    search_ = search_forward(*history_, breakpoints_, Goal(loaded(), move, direction, frame),
+                             options_.limits, options_.trace);
+  } else if (!fine || into_step_ == Cycles{}) {
+    // A watchpoint would stop before its whole instruction, which is more than a fine move asks.
+    static const Breakpoints none;
+    search_ = search_backward(*history_, fine ? none : breakpoints_,
+                              Goal(loaded(), move, direction, frame), into_step_ > Cycles{});
+  }
+}
+
+std::optional<Event> Debugger::advance(const Slice& slice) {
+  if (!move_) return Event{};
+  std::optional<Event> event = Event{};
+  if (!search_) {
+    into_step_ = direction_ == Direction::forward ? next_edge() : previous_edge(into_step_);
+  } else {
+    const Cycles before = machine().time();
+    const Cycles part = std::exchange(into_step_, Cycles{});  // Conditions see whole instructions.
+    event = search_->advance(slice);
+    if (direction_ == Direction::forward && machine().time() == before) into_step_ = part;
+    if (!event || event->reason == Event::Reason::needs_input) return event;
+
+    const bool fine = move_ == Move::cycle || move_ == Move::phase;
+    if (fine && direction_ == Direction::backward && event->reason == Event::Reason::arrived) {
+      into_step_ = previous_edge(current_step().length);
+    }
+  }
+  cancel();
+  count_hit(*event);
+  return event;
+}
+
+void Debugger::count_hit(const Event& event) {
+  Breakpoint* const breakpoint = breakpoints_.find(event.number);
+  if (breakpoint == nullptr) return;
+  ++breakpoint->hits;
+  if (breakpoint->temporary) breakpoints_.remove(event.number);
+}
+
+void Debugger::cancel() {
+  move_.reset();
+  search_.reset();
+}
+
+Event Debugger::go(Move move, Direction direction, std::size_t frame) {
+  begin(move, direction, frame);
+  while (true) {
+    if (std::optional<Event> event = advance()) return std::move(*event);
+  }
+}
+
+void Debugger::restart() {
+  cancel();
+  into_step_ = {};
+  history_->restart();
+}
+
+// Breakpoints
+
+std::optional<int> Debugger::break_at(Line line) {
+  const std::optional<Line> found = sources_.next_with_code(line);
+  if (!found) return std::nullopt;
+  return breakpoints_.add({.addresses = sources_.entries_of(*found), .line = found}).number;
+}
+
+int Debugger::break_at(std::vector<Address> addresses) {
+  Breakpoint breakpoint;
+  for (Address& address : addresses) {
+    static_cast<void>(machine().peek(address));  // It throws beyond the store.
+    address = Address(2 * address.word_index());
+    if (!breakpoint.line) breakpoint.line = sources_.line_at(address);
+  }
+  breakpoint.addresses = std::move(addresses);
+  return breakpoints_.add(std::move(breakpoint)).number;
+}
+
+int Debugger::watch(Watched watched) {
+  const Cell last =
+      watched.array ? element_of(*watched.array, watched.cell.type, length_of(*watched.array) - 1)
+                    : watched.cell;
+  static_cast<void>(machine().peek(watched.cell.address));
+  static_cast<void>(machine().peek(last.address + (algol::size_of(last.type) - 1)));
+  return breakpoints_.add({.watched = std::move(watched)}).number;
+}
+
+// The machine
+
+const Step& Debugger::current_step() const {
+  return history_->preview();
+}
+
+std::optional<Word> Debugger::peek(Address address) const {
+  if (!machine().exists(address)) return std::nullopt;
+  Word word = machine().peek(address);
+  if (into_step_ == Cycles{}) return word;
+  for (const Phase& phase : current_step().phases) {
+    const bool stores = phase.kind == Phase::Kind::write || phase.kind == Phase::Kind::exchange;
+    if (stores && phase.address.word_index() == address.word_index() &&
+        phase.start + phase.length <= time()) {
+      word = phase.after;
+    }
+  }
+  return word;
+}
+
+algol::Peek Debugger::peeker() const {
+  return [this](Address address) { return peek(address); };
+}
+
+bool Debugger::is_at_beginning() const {
+  return time() == history_->beginning();
+}
+
+std::optional<Stop> Debugger::ending() const {
+  return history_->ending();
+}
+
+std::string Debugger::output(std::uint64_t first) const {
+  return iso_to_utf8(history_->typed().between(first, typed()));
+}
+
+tape::Frames Debugger::punched() const {
+  const std::string_view frames = history_->punched().between(0, machine().state().punch.punched);
+  return {frames.begin(), frames.end()};
+}
+
+Diagnostics Debugger::take_warnings() {
+  return history_->take_warnings();
+}
+
+// The program
+
+std::optional<algol::Inspector> Debugger::inspector() const {
+  if (!loaded().program || loaded().is_loading()) return std::nullopt;
+  return algol::Inspector(loaded().program->map, peeker());
+}
+
+std::vector<StackFrame> Debugger::frames(std::size_t most) const {
+  std::vector<StackFrame> shown;
+  const std::optional<algol::Inspector> reader = inspector();
+  if (!reader) return shown;
+  const algol::ProgramMap& map = loaded().program->map;
+  // How many of the frames are the library's is not known beforehand.
+  for (std::size_t asked = 16;; asked *= 4) {
+    const std::vector<algol::Frame> all = reader->frames(machine().ic(), asked);
+    shown.clear();
+    for (const algol::Frame& frame : all) {
+      const algol::Routine& routine = map.routines[frame.span->routine];
+      if (shown.size() < most && is_shown(map, routine)) {
+        shown.push_back({&routine, {routine.file, frame.span->line}, frame});
+      }
+    }
+    if (shown.size() == most || all.size() < asked) return shown;
+  }
+}
+
+std::optional<Line> Debugger::line() const {
+  if (!loaded().program) return sources_.line_at(machine().ic());
+  const std::vector<StackFrame> innermost = frames(1);
+  return innermost.empty() ? std::nullopt : std::optional(innermost.front().line);
+}
+
+std::vector<VariableView> Debugger::variables(std::size_t frame, std::int64_t most_elements) const {
+  std::vector<VariableView> views;
+  const std::vector<StackFrame> stack = frames(frame + 1);
+  const std::optional<algol::Inspector> reader = inspector();
+  if (!reader || frame >= stack.size()) return views;
+  for (const algol::Located& located : reader->variables(stack[frame].frame)) {
+    views.push_back(view_of(located, loaded().program->map, peeker(), most_elements));
+  }
+  return views;
+}
+
+std::optional<algol::Alarm> Debugger::alarm() const {
+  const std::optional<algol::Inspector> reader = inspector();
+  return reader ? reader->alarm() : std::nullopt;
+}
+
+std::vector<LineTime> Debugger::line_times() const {
+  std::map<Line, Cycles> sums;
+  const std::vector<Cycles> words = history_->word_times();
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    const std::optional<Line> line = sources_.line_at(Address(2 * static_cast<std::int64_t>(i)));
+    if (line) sums[*line] += words[i];
+  }
+  std::vector<LineTime> times;
+  times.reserve(sums.size());
+  for (const auto& [line, time] : sums) times.push_back({line, time});
+  return times;
+}
+
+std::string Debugger::profile() {
+  return job::print_profile(history_->replay_with_profile(), loaded().map());
+}
+
+// Changing the run
+
+void Debugger::change(std::function<void(Machine&)> action) {
+  history_->change(std::move(action));
+  if (direction_ == Direction::backward) cancel();
+  into_step_ = {};
+}
+
+void Debugger::type(std::string_view text) {
+  change([keys = job::to_keys(text)](Machine& machine) { machine.type(keys); });
+}
+
+void Debugger::close_input() {
+  change([](Machine& machine) { machine.close_input(); });
+}
+
+void Debugger::press_operator_key() {
+  change([](Machine& machine) { machine.press_operator_key(); });
+}
+
+void Debugger::deposit(Address address, Word word) {
+  change([=](Machine& machine) { machine.deposit(address, word); });
+}
+
+void Debugger::set_registers(const Registers& registers) {
+  change([=](Machine& machine) { machine.set_registers(registers); });
+}
+
+}  // namespace rc4000::debugger

@@ -1,0 +1,172 @@
+#include "tools/debugger/history.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <utility>
+
+namespace rc4000::debugger {
+namespace {
+
+/// A week of typing.
+constexpr std::size_t most_typed = 8'000'000;
+
+bool is_ending(StopReason reason) {
+  return reason == StopReason::halted || reason == StopReason::input_ended ||
+         reason == StopReason::reset || reason == StopReason::waiting_for_ever;
+}
+
+}  // namespace
+
+void Printout::put(std::string_view text, std::uint64_t end) {
+  if (text.empty()) return;
+  const std::uint64_t begin = end - text.size();
+  if (begin < first_ || begin > first_ + text_.size()) first_ = begin;
+  text_.resize(static_cast<std::size_t>(begin - first_));
+  text_ += text;
+  if (text_.size() <= most_) return;
+  text_.erase(0, most_ / 2);
+  first_ += most_ / 2;
+}
+
+std::string_view Printout::between(std::uint64_t begin, std::uint64_t end) const {
+  begin = std::max(begin, first_);
+  end = std::min<std::uint64_t>(end, first_ + text_.size());
+  if (begin >= end) return {};
+  return std::string_view(text_).substr(static_cast<std::size_t>(begin - first_),
+                                        static_cast<std::size_t>(end - begin));
+}
+
+History::History(job::Loaded& loaded, std::uint32_t timed_words)
+    : loaded_(loaded),
+      beginning_(loaded.machine.time()),
+      snapshots_(loaded.machine.state()),
+      typed_(most_typed),
+      punched_(std::numeric_limits<std::size_t>::max()),
+      furthest_(beginning_),
+      timed_words_(timed_words) {
+  if (loaded.program) data_watch_.emplace(loaded.program->map, loaded.data, loaded.tape.text_start);
+  machine().set_profiling(timed_words_ > 0);
+}
+
+Stop History::run(Limits limits, const Observer& observe) {
+  const State& state = machine().state();
+  const Cycles began = state.time;
+  // Computing is no more than time, so this passes the next snapshot's place by little.
+  const Cycles stride = std::max(snapshots_.until_due(state), snapshots_.interval() / 8);
+  limits.time = std::min(limits.time, began + stride);
+  if (changes_done_ < changes_.size()) {
+    limits.time = std::min(limits.time, changes_[changes_done_].time);
+  }
+
+  const Stop stop = machine().run(limits, observe);
+  typed_.put(machine().take_typed(), state.typewriter.typed);
+  const tape::Frames frames = machine().take_punched();
+  punched_.put(std::string(frames.begin(), frames.end()), state.punch.punched);
+  preview_.reset();
+  has_just_changed_ = make_due_changes();
+  if (is_ending(stop.reason) && !has_just_changed_) ending_ = stop;
+
+  if (state.time > furthest_) {
+    furthest_ = state.time;
+    if (data_watch_ && !machine().interrupt_due()) data_watch_->observe(machine());
+  }
+  // A snapshot would not tell that the machine has ended.
+  if (!ending_ && snapshots_.until_due(state) <= Cycles{}) {
+    snapshots_.take(state, {changes_done_, word_times()});
+  }
+  return stop;
+}
+
+bool History::make_due_changes() {
+  const std::size_t before = changes_done_;
+  while (changes_done_ < changes_.size() && changes_[changes_done_].time <= machine().time()) {
+    changes_[changes_done_++].action(machine());
+  }
+  return changes_done_ != before;
+}
+
+void History::rewind(Cycles time) {
+  if (machine().time() > time || machine().time() < snapshots_.time_of(time)) restore(time);
+}
+
+void History::restore(Cycles time) {
+  machine().restore(snapshots_.state_of(time));
+  machine().set_profiling(false);
+  machine().set_profiling(timed_words_ > 0);
+  const Snapshots::Notes& notes = snapshots_.notes_of(time);
+  changes_done_ = notes.changes_done;
+  restored_word_times_ = notes.word_times;
+  make_due_changes();
+  ending_.reset();
+  keys_requested_for_.reset();
+  preview_.reset();
+}
+
+void History::clear_stops() {
+  machine().clear_breakpoints();
+  machine().clear_watchpoints();
+  if (data_watch_) data_watch_->attach(machine());
+}
+
+void History::change(Change action) {
+  action(machine());  // If it throws, nothing is forgotten.
+  snapshots_.drop_after(machine().time());
+  changes_.resize(changes_done_++);
+  changes_.push_back({machine().time(), std::move(action)});
+  ending_.reset();
+  preview_.reset();
+}
+
+void History::restart() {
+  changes_.clear();
+  snapshots_.drop_after(beginning_);
+  restore(beginning_);
+}
+
+bool History::take_request_for_keys() {
+  const Typewriter& typewriter = machine().state().typewriter;
+  if (!typewriter.reading || typewriter.has_key() || typewriter.closed) return false;
+  if (changes_done_ < changes_.size()) return false;
+  return std::exchange(keys_requested_for_, typewriter.done_at) != typewriter.done_at;
+}
+
+Diagnostics History::take_warnings() {
+  return data_watch_ ? data_watch_->take_warnings() : Diagnostics{};
+}
+
+std::vector<Cycles> History::word_times() const {
+  std::vector<Cycles> times = restored_word_times_;
+  times.resize(timed_words_);
+  const std::vector<ProfileEntry>& words = loaded_.machine.profile().words;
+  for (std::size_t i = 0; i < times.size() && i < words.size(); ++i) {
+    times[i] += words[i].computing + words[i].waiting;
+  }
+  return times;
+}
+
+Machine History::replay_with_profile() {
+  Machine second(Machine::min_store_words, machine().timing());
+  second.restore(snapshots_.state_of(beginning_));
+  second.set_profiling(true);
+  const auto run_until = [&](Cycles time) {
+    while (second.time() < time) {
+      second.run({.time = time});
+      second.take_typed();
+    }
+  };
+  for (std::size_t i = 0; i < changes_done_; ++i) {
+    run_until(changes_[i].time);
+    changes_[i].action(second);
+  }
+  run_until(machine().time());
+  return second;
+}
+
+const Step& History::preview() {
+  if (preview_) return *preview_;
+  if (!previewer_) previewer_.emplace(Machine::min_store_words, machine().timing());
+  previewer_->restore(machine().state());
+  return preview_.emplace(previewer_->step());
+}
+
+}  // namespace rc4000::debugger

@@ -1,0 +1,107 @@
+// A machine whose run can be done again from any earlier point.
+//
+// The machine is deterministic, and every step takes time, so a time names a place in the run. To
+// get there, rewind() restores a snapshot and run() goes on from it, making again at the same times
+// the changes that the user made.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "tools/debugger/snapshots.hpp"
+#include "tools/job/data_watch.hpp"
+#include "tools/job/load.hpp"
+
+namespace rc4000::debugger {
+
+/// What a device has put out, by the number of each character in the whole run.
+class Printout {
+ public:
+  /// When it holds more than `most`, it forgets the older half.
+  explicit Printout(std::size_t most) : most_(most) {}
+
+  /// `text` ends just before character number `end`, and replaces all from its start on.
+  void put(std::string_view text, std::uint64_t end);
+  [[nodiscard]] std::string_view between(std::uint64_t begin, std::uint64_t end) const;
+
+ private:
+  std::size_t most_;
+  std::uint64_t first_ = 0;
+  std::string text_;
+};
+
+class History {
+ public:
+  using Change = std::function<void(Machine&)>;
+  using Observer = std::function<void(const Step&)>;
+
+  /// The run begins where the machine now is. The first `timed_words` of the store are profiled.
+  History(job::Loaded& loaded, std::uint32_t timed_words);
+
+  [[nodiscard]] const job::Loaded& loaded() const { return loaded_; }
+  [[nodiscard]] Machine& machine() { return loaded_.machine; }
+  [[nodiscard]] Cycles beginning() const { return beginning_; }
+  /// Set while the machine stands where it can go no further.
+  [[nodiscard]] const std::optional<Stop>& ending() const { return ending_; }
+
+  /// As Machine::run, but it may stop short of the limits, or get nowhere at all.
+  Stop run(Limits limits, const Observer& observe = nullptr);
+  /// Whether the last run() ended by making a change again.
+  [[nodiscard]] bool has_just_changed() const { return has_just_changed_; }
+  /// Brings the machine to that time or to an earlier one, by the shortest way.
+  void rewind(Cycles time);
+  /// Goes to the last snapshot at or before the time.
+  void restore(Cycles time);
+  /// Takes away the machine's breakpoints and watchpoints, but for those that the history needs.
+  void clear_stops();
+
+  /// Makes the change now, and forgets all that came later.
+  void change(Change action);
+  /// Goes to the beginning, and forgets all changes.
+  void restart();
+  /// True once for each read from the typewriter that has no key and gets none later in the run.
+  bool take_request_for_keys();
+
+  [[nodiscard]] const Printout& typed() const { return typed_; }
+  [[nodiscard]] const Printout& punched() const { return punched_; }
+  Diagnostics take_warnings();
+  /// By word index, from the beginning up to now.
+  [[nodiscard]] std::vector<Cycles> word_times() const;
+  /// A second machine, run with its profile on from the beginning up to now.
+  Machine replay_with_profile();
+  /// What the machine's next step will be, tried on a second machine.
+  const Step& preview();
+
+ private:
+  struct TimedChange {
+    Cycles time;
+    Change action;
+  };
+
+  bool make_due_changes();
+
+  job::Loaded& loaded_;
+  Cycles beginning_;
+  Snapshots snapshots_;
+  std::vector<TimedChange> changes_;  ///< By time.
+  std::size_t changes_done_ = 0;
+  bool has_just_changed_ = false;
+  std::optional<Stop> ending_;
+  std::optional<Cycles> keys_requested_for_;  ///< The time at which that read gives up.
+
+  Printout typed_;
+  Printout punched_;
+  std::optional<job::DataWatch> data_watch_;
+  Cycles furthest_;
+
+  std::uint32_t timed_words_;
+  std::vector<Cycles> restored_word_times_;  ///< The machine's profile counts from there.
+  std::optional<Machine> previewer_;
+  std::optional<Step> preview_;
+};
+
+}  // namespace rc4000::debugger

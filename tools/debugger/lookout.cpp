@@ -1,0 +1,94 @@
+#include "tools/debugger/lookout.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "tools/debugger/goal.hpp"
+
+namespace rc4000::debugger {
+namespace {
+
+Cell watched_cell(const Watched& watched, std::int64_t number) {
+  return watched.array ? element_of(*watched.array, watched.cell.type, number) : watched.cell;
+}
+
+/// A word of zeros read as a real is a zero too, though not the machine's own.
+bool is_same_value(const Value& a, const Value& b) {
+  const bool zeros =
+      a.type == algol::Type::real && a.words.fraction() == 0 && b.words.fraction() == 0;
+  return zeros || a == b;
+}
+
+bool condition_holds(const Breakpoint& breakpoint) {
+  return !breakpoint.condition || breakpoint.condition();
+}
+
+}  // namespace
+
+void Lookout::arm(Machine& machine) {
+  seen_.clear();
+  for (const Breakpoint& each : breakpoints_.all()) {
+    if (!each.enabled) continue;
+    for (const Address address : each.addresses) machine.set_breakpoint(address);
+    if (!each.watched) continue;
+
+    const Watched& watched = *each.watched;
+    Seen& seen = seen_.emplace_back(Seen{&each});
+    for (std::int64_t i = 0; i < (watched.array ? length_of(*watched.array) : 1); ++i) {
+      const Cell cell = watched_cell(watched, i);
+      seen.values.push_back(read(peek_, cell).value_or(Value{}));
+      machine.set_watchpoint(cell.address);
+      machine.set_watchpoint(cell.address + (algol::size_of(cell.type) - 1));
+    }
+  }
+}
+
+std::optional<Event> Lookout::breakpoint() const {
+  const Machine& machine = loaded_.machine;
+  if (!is_before_instruction(machine)) return std::nullopt;
+  for (const Breakpoint& each : breakpoints_.all()) {
+    const std::vector<Address>& at = each.addresses;
+    if (each.enabled && std::find(at.begin(), at.end(), machine.ic()) != at.end() &&
+        condition_holds(each)) {
+      return Event{Event::Reason::breakpoint, each.number};
+    }
+  }
+  return std::nullopt;
+}
+
+bool Lookout::is_awake(const Watched& watched, const Stop& stop) const {
+  if (!watched.owner) return true;
+  if (stop.address < tape::first_loadable_address) return false;  // The loader is at work.
+  return algol::Inspector(loaded_.program->map, peek_).is_alive(*watched.owner, stop.address);
+}
+
+std::optional<Event> Lookout::watchpoint(const Stop& stop) {
+  std::optional<Event> event;
+  if (stop.reason != StopReason::watchpoint) return event;
+  for (Seen& seen : seen_) {
+    const Watched& watched = *seen.watchpoint->watched;
+    // The stop names one word, and an instruction may store into the word beside it too.
+    std::int64_t first = 0;
+    auto end = static_cast<std::int64_t>(seen.values.size());
+    if (watched.array) {
+      const std::int64_t near =
+          (stop.watched - watched.cell.address) / algol::size_of(watched.cell.type);
+      first = std::max(first, near - 2);
+      end = std::min(end, near + 4);
+    }
+    for (std::int64_t i = first; i < end; ++i) {
+      const Value now = read(peek_, watched_cell(watched, i)).value_or(Value{});
+      const Value old = std::exchange(seen.values[static_cast<std::size_t>(i)], now);
+      if (event || is_same_value(old, now) || !is_awake(watched, stop) ||
+          !condition_holds(*seen.watchpoint)) {
+        continue;
+      }
+      const std::string subscripts = watched.array ? subscripts_of(*watched.array, i) : "";
+      event = Event{Event::Reason::watchpoint, seen.watchpoint->number, watched.name + subscripts,
+                    old, now};
+    }
+  }
+  return event;
+}
+
+}  // namespace rc4000::debugger

@@ -1,0 +1,40 @@
+// Tells, at each stop of the machine, whether one of the user's breakpoints or watchpoints is met.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "tools/debugger/breakpoints.hpp"
+#include "tools/debugger/moves.hpp"
+
+namespace rc4000::debugger {
+
+class Lookout {
+ public:
+  Lookout(const job::Loaded& loaded, const Breakpoints& breakpoints)
+      : loaded_(loaded), breakpoints_(breakpoints), peek_(job::peek_into(loaded.machine)) {}
+
+  /// Sets the machine's breakpoints and watchpoints, and notes the watched values. Call it again
+  /// after any change to the list or the store that the program did not make.
+  void arm(Machine& machine);
+
+  /// For the instruction that comes next.
+  [[nodiscard]] std::optional<Event> breakpoint() const;
+  /// For the instruction that has caused the stop. It must be shown every stop.
+  std::optional<Event> watchpoint(const Stop& stop);
+
+ private:
+  struct Seen {
+    const Breakpoint* watchpoint;
+    std::vector<Value> values;
+  };
+
+  [[nodiscard]] bool is_awake(const Watched& watched, const Stop& stop) const;
+
+  const job::Loaded& loaded_;
+  const Breakpoints& breakpoints_;
+  algol::Peek peek_;
+  std::vector<Seen> seen_;
+};
+
+}  // namespace rc4000::debugger

@@ -1,0 +1,286 @@
+#include "tools/debugger/search.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "algol/runtime/core.hpp"
+#include "tools/debugger/lookout.hpp"
+
+namespace rc4000::debugger {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// What is left of a slice.
+class Budget {
+ public:
+  Budget(History& history, const Slice& slice)
+      : history_(history), left_(std::clamp<Cycles>(slice.computing, Cycles(1), 24h)) {}
+
+  [[nodiscard]] bool is_spent() const { return left_ <= Cycles{}; }
+
+  Stop run(Limits limits, const History::Observer& observe = nullptr) {
+    const Machine& machine = history_.machine();
+    const Cycles before = machine.computing_time();
+    limits.time = std::min(limits.time, machine.time() + std::max(left_, shortest_run));
+    const Stop stop = history_.run(limits, observe);
+    left_ -= std::max(machine.computing_time() - before, Cycles{}) + cost_of_stop;
+    return stop;
+  }
+
+ private:
+  /// The host takes about as long over a stop as over this much computing.
+  static constexpr Cycles cost_of_stop = 200us;
+  static constexpr Cycles shortest_run = 1ms;
+
+  History& history_;
+  Cycles left_;
+};
+
+class ForwardSearch : public Search {
+ public:
+  ForwardSearch(History& history, const Breakpoints& breakpoints, Goal goal, Limits limits,
+                History::Observer trace)
+      : history_(history),
+        machine_(history.machine()),
+        lookout_(history.loaded(), breakpoints),
+        goal_(std::move(goal)),
+        limits_(limits),
+        trace_(std::move(trace)) {}
+
+  std::optional<Event> advance(const Slice& slice) override {
+    history_.clear_stops();
+    goal_.arm(machine_);
+    lookout_.arm(machine_);
+    if (is_algol()) machine_.set_watchpoint(algol::core().alarm_cause);
+
+    for (Budget budget(history_, slice); !history_.ending();) {
+      if (machine_.instructions() >= limits_.instructions || machine_.time() >= limits_.time) {
+        return Event{Event::Reason::limit};
+      }
+      if (history_.take_request_for_keys()) return Event{Event::Reason::needs_input};
+      if (budget.is_spent() || machine_.time() >= slice.until) return std::nullopt;
+
+      const Cycles before = machine_.time();
+      const Cycles until = goal_.is_anywhere() ? before + Cycles(1) : slice.until;
+      const Stop stop = budget.run({limits_.instructions, std::min(limits_.time, until)}, trace_);
+      if (machine_.time() == before) continue;
+      if (std::optional<Event> event = event_at(stop)) return event;
+      if (history_.has_just_changed()) lookout_.arm(machine_);
+    }
+    return Event{.reason = Event::Reason::ended, .stop = *history_.ending()};
+  }
+
+ private:
+  [[nodiscard]] bool is_algol() const { return history_.loaded().program != nullptr; }
+
+  std::optional<Event> event_at(const Stop& stop) {
+    // The cause is the last thing that an alarm notes before it starts typing.
+    if (stop.reason == StopReason::watchpoint && is_algol() &&
+        stop.watched == algol::core().alarm_cause && stop.after != Word()) {
+      return Event{Event::Reason::alarm};
+    }
+    std::optional<Event> event = lookout_.watchpoint(stop);
+    if (event || history_.ending()) return event;
+
+    event = lookout_.breakpoint();
+    const std::optional<Visit> visit = goal_.statement();
+    const bool at_site = goal_.is_at_site();
+    if (!event && (goal_.is_anywhere() || at_site || (visit && visit != goal_.origin()))) {
+      event = Event{};
+    }
+    if (event && at_site && goal_.result()) {
+      event->result = read(job::peek_into(machine_), *goal_.result());
+    }
+    return event;
+  }
+
+  History& history_;
+  Machine& machine_;
+  Lookout lookout_;
+  Goal goal_;
+  Limits limits_;
+  History::Observer trace_;
+};
+
+// The machine only runs forwards. So the past is searched in windows, the nearest first: restore a
+// snapshot, run at full speed to the window's start, and note the last match on the way to its end.
+// Then go to that match in the same way.
+class BackwardSearch : public Search {
+ public:
+  BackwardSearch(History& history, const Breakpoints& breakpoints, Goal goal, bool from_within)
+      : history_(history),
+        machine_(history.machine()),
+        lookout_(history.loaded(), breakpoints),
+        goal_(std::move(goal)) {
+    start_here();
+    if (from_within) note_place();
+  }
+
+  std::optional<Event> advance(const Slice& slice) override {
+    Budget budget(history_, slice);
+    arm();
+    while (!budget.is_spent()) {
+      switch (stage_) {
+        case Stage::choosing: choose(); break;
+        case Stage::approaching: approach(budget); break;
+        case Stage::scanning: scan(budget); break;
+        case Stage::returning:
+          if (machine_.time() < found_->time) {
+            budget.run({.time = found_->time});
+          } else if (found_->event.reason == Event::Reason::watchpoint && !backing_off_) {
+            back_off();
+          } else {
+            return backing_off_ ? backing_off_ : found_->event;
+          }
+      }
+    }
+    return std::nullopt;
+  }
+
+ private:
+  enum class Stage { choosing, approaching, scanning, returning };
+
+  struct Match {
+    Cycles time;
+    Event event;
+  };
+  /// Statements in a row that belong to one visit.
+  struct Stretch {
+    Visit visit;
+    Cycles start;
+    bool whole = false;  ///< Another visit is known to come before it.
+  };
+  struct Moment {
+    Cycles time;
+    Cycles computing;
+  };
+
+  static constexpr Cycles first_reach = 20ms;
+  static constexpr Cycles longest_reach = 1000h;
+  static constexpr int widening = 16;
+
+  [[nodiscard]] Moment now() const { return {machine_.time(), machine_.computing_time()}; }
+
+  void start_here() {
+    start_ = now();
+    reach_ = goal_.is_frequent() ? first_reach : longest_reach;
+    found_.reset();
+    enter(Stage::choosing);
+  }
+
+  void enter(Stage stage) {
+    stage_ = stage;
+    arm();
+  }
+
+  void arm() {
+    history_.clear_stops();
+    if (stage_ != Stage::scanning) return;
+    goal_.arm(machine_);
+    if (!backing_off_) lookout_.arm(machine_);
+  }
+
+  /// Between windows: go to what has been found, or else open the window before the last one.
+  void choose() {
+    const bool exhausted = start_.time <= history_.beginning();
+    join_stretches();
+    if (stretch_ && (stretch_->whole || exhausted || found_)) {
+      if (!found_ || found_->time < stretch_->start ||
+          (found_->time == stretch_->start && found_->event.reason == Event::Reason::watchpoint)) {
+        found_ = Match{stretch_->start};
+      }
+    }
+    if (!found_ && exhausted) found_ = Match{history_.beginning(), {Event::Reason::beginning}};
+
+    if (found_) {
+      history_.rewind(found_->time);
+      return enter(Stage::returning);
+    }
+    end_ = start_;
+    history_.restore(end_.time - Cycles(1));
+    enter(Stage::approaching);
+  }
+
+  void join_stretches() {
+    const std::optional<Stretch> earlier = std::exchange(last_in_window_, std::nullopt);
+    if (!earlier) return;
+    if (!stretch_ || stretch_->visit == earlier->visit) {
+      stretch_ = earlier;
+    } else {
+      stretch_->whole = true;
+    }
+  }
+
+  /// Single steps cost as much while waiting as while computing; a search for lines waits for free.
+  void approach(Budget& budget) {
+    const Cycles left = goal_.is_anywhere() ? end_.time - machine_.time()
+                                            : end_.computing - machine_.computing_time();
+    if (left > 2 * reach_ && machine_.time() < end_.time) {
+      budget.run({.time = std::min(machine_.time() + left - reach_, end_.time)});
+      return;
+    }
+    start_ = now();
+    reach_ = std::min(reach_ * widening, longest_reach);
+    enter(Stage::scanning);
+    if (machine_.time() < end_.time) note_place();
+  }
+
+  void scan(Budget& budget) {
+    const Cycles before = machine_.time();
+    if (before >= end_.time) return enter(Stage::choosing);
+    const Stop stop = budget.run({.time = goal_.is_anywhere() ? before + Cycles(1) : end_.time});
+    if (machine_.time() == before) return;
+    if (!backing_off_) {
+      if (auto event = lookout_.watchpoint(stop)) found_ = Match{machine_.time(), *event};
+      if (history_.has_just_changed()) lookout_.arm(machine_);
+    }
+    if (machine_.time() < end_.time) note_place();
+  }
+
+  void note_place() {
+    if (goal_.is_anywhere() || goal_.is_at_site()) found_ = Match{machine_.time()};
+    if (backing_off_) return;
+    if (auto event = lookout_.breakpoint()) found_ = Match{machine_.time(), *event};
+    const std::optional<Visit> visit = goal_.statement();
+    if (visit && (!last_in_window_ || last_in_window_->visit != *visit)) {
+      last_in_window_ = Stretch{*visit, machine_.time(), last_in_window_.has_value()};
+    }
+  }
+
+  /// A watchpoint is noticed after its instruction, and the move is to end before that.
+  void back_off() {
+    backing_off_ = found_->event;
+    goal_ = Goal(history_.loaded(), Move::instruction, Direction::backward, 0);
+    stretch_.reset();
+    start_here();
+  }
+
+  History& history_;
+  Machine& machine_;
+  Lookout lookout_;
+  Goal goal_;
+
+  Stage stage_ = Stage::choosing;
+  Moment start_{}, end_{};  ///< Of the window.
+  Cycles reach_{};          ///< How far before its end the next window should start.
+  std::optional<Match> found_;
+  std::optional<Stretch> stretch_;  ///< The last one before the place where the move began.
+  std::optional<Stretch> last_in_window_;
+  std::optional<Event> backing_off_;
+};
+
+}  // namespace
+
+std::unique_ptr<Search> search_forward(History& history, const Breakpoints& breakpoints, Goal goal,
+                                       Limits limits, History::Observer trace) {
+  return std::make_unique<ForwardSearch>(history, breakpoints, std::move(goal), limits,
+                                         std::move(trace));
+}
+
+std::unique_ptr<Search> search_backward(History& history, const Breakpoints& breakpoints, Goal goal,
+                                        bool from_within) {
+  return std::make_unique<BackwardSearch>(history, breakpoints, std::move(goal), from_within);
+}
+
+}  // namespace rc4000::debugger

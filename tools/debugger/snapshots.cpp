@@ -1,0 +1,152 @@
+#include "tools/debugger/snapshots.hpp"
+
+#include <algorithm>
+#include <chrono>
+#include <cstring>
+#include <utility>
+
+namespace rc4000::debugger {
+namespace {
+
+/// The binding stops compiling when State gains a member.
+State without_store(const State& state) {
+  const auto& [store, registers, activity, instructions, time, waiting, poll, reader, punch,
+               typewriter, clock] = state;
+  return {{},   registers, activity, instructions, time, waiting,
+          poll, reader,    punch,    typewriter,   clock};
+}
+
+/// Up to the last one that is not 0.
+std::vector<std::uint8_t> keys_of(const Store& store, std::uint32_t first, std::uint32_t size) {
+  while (size > 0 && store.key(first + size - 1) == 0) --size;
+  std::vector<std::uint8_t> keys(size);
+  for (std::uint32_t i = 0; i < size; ++i)
+    keys[i] = static_cast<std::uint8_t>(store.key(first + i));
+  return keys;
+}
+
+Cycles interval_for(std::uint32_t store_words) {
+  constexpr Cycles shortest = std::chrono::seconds(1);
+  return std::max(shortest, Cycles(std::int64_t{2} * store_words));
+}
+
+}  // namespace
+
+Snapshots::Snapshots(const State& beginning)
+    : store_words_(beginning.store.size()), interval_(interval_for(store_words_)) {
+  const Pages zeros((store_words_ + page_words - 1) / page_words);
+  all_.push_back({without_store(beginning), pages_of(beginning.store, zeros)});
+  rebuilt_from_.resize(zeros.size());
+}
+
+std::size_t Snapshots::count_until(Cycles time) const {
+  const auto end = std::partition_point(
+      all_.begin() + 1, all_.end(), [&](const Snapshot& each) { return each.state.time <= time; });
+  return static_cast<std::size_t>(end - all_.begin());
+}
+
+const Snapshots::Snapshot& Snapshots::last_until(Cycles time) const {
+  return all_[count_until(time) - 1];
+}
+
+Cycles Snapshots::until_due(const State& state) const {
+  const std::size_t next = count_until(state.time);
+  const Cycles computing = state.time - state.waiting;
+  const bool another_is_near = next < all_.size() && all_[next].computing() - computing < interval_;
+  const bool gap_is_narrow =
+      another_is_near && all_[next].computing() - all_[next - 1].computing() < 2 * interval_;
+  if (gap_is_narrow) return all_[next].computing() + interval_ - computing;
+  return all_[next - 1].computing() + interval_ - computing;
+}
+
+Snapshots::Pages Snapshots::pages_of(const Store& store, const Pages& earlier) {
+  static const Page zeros{std::vector<Word>(page_words)};
+  Pages pages = earlier;
+  for (std::uint32_t number = 0; number < pages.size(); ++number) {
+    const std::uint32_t first = number * page_words;
+    const std::uint32_t size = std::min(page_words, store_words_ - first);
+    std::vector<std::uint8_t> keys = keys_of(store, first, size);
+    const Word* const words = &store[first];
+    const Page& old = pages[number] ? *pages[number] : zeros;
+    if (keys == old.keys && std::memcmp(words, old.words.data(), size * sizeof(Word)) == 0)
+      continue;
+
+    const std::size_t bytes = size * sizeof(Word) + keys.size();
+    page_bytes_ += bytes;
+    pages[number].reset(new Page{{words, words + size}, std::move(keys)},
+                        [this, bytes](const Page* page) {
+                          page_bytes_ -= bytes;
+                          delete page;
+                        });
+  }
+  return pages;
+}
+
+void Snapshots::take(const State& state, Notes notes) {
+  const std::size_t place = count_until(state.time);
+  Snapshot snapshot{without_store(state), pages_of(state.store, all_[place - 1].pages),
+                    std::move(notes)};
+  all_.insert(all_.begin() + static_cast<std::ptrdiff_t>(place), std::move(snapshot));
+  while (all_.size() > 2 && (all_.size() > most_snapshots || bytes() > most_bytes)) {
+    thin(state.time);
+  }
+}
+
+/// Drops the snapshot whose loss leaves the smallest gap for its distance from the present.
+void Snapshots::thin(Cycles now) {
+  const std::size_t present = count_until(now) - 1;
+  std::size_t cheapest = 0;
+  double least_loss = 0;
+  for (std::size_t i = 1; i < all_.size(); ++i) {
+    if (i == present) continue;
+    const Cycles gap = all_[std::min(i + 1, all_.size() - 1)].computing() - all_[i - 1].computing();
+    const Cycles distance = std::chrono::abs(all_[i].computing() - all_[present].computing());
+    const double loss =
+        static_cast<double>(gap.count()) / static_cast<double>((distance + interval_).count());
+    if (cheapest != 0 && loss >= least_loss) continue;
+    cheapest = i;
+    least_loss = loss;
+  }
+  all_.erase(all_.begin() + static_cast<std::ptrdiff_t>(cheapest));
+}
+
+void Snapshots::drop_after(Cycles time) {
+  all_.resize(count_until(time));
+}
+
+std::size_t Snapshots::bytes() const {
+  std::size_t bytes = page_bytes_;
+  for (const Snapshot& each : all_) {
+    bytes += each.pages.size() * sizeof(Pages::value_type) +
+             each.notes.word_times.size() * sizeof(Cycles) + each.state.typewriter.keys.size();
+  }
+  return bytes;
+}
+
+const State& Snapshots::state_of(Cycles time) {
+  const Snapshot& snapshot = last_until(time);
+  Store store = rebuilt_.store.size() == 0 ? Store(store_words_) : std::move(rebuilt_.store);
+  for (std::uint32_t number = 0; number < snapshot.pages.size(); ++number) {
+    const std::shared_ptr<const Page>& page = snapshot.pages[number];
+    std::weak_ptr<const Page>& held = rebuilt_from_[number];
+    if (!held.owner_before(page) && !page.owner_before(held)) continue;
+    held = page;
+
+    const std::uint32_t first = number * page_words;
+    const std::uint32_t size = std::min(page_words, store_words_ - first);
+    if (page) {
+      std::copy(page->words.begin(), page->words.end(), &store[first]);
+    } else {
+      std::fill_n(&store[first], size, Word());
+    }
+    const std::size_t keyed = page ? page->keys.size() : 0;
+    for (std::uint32_t i = 0; i < size; ++i) {
+      store.set_key(first + i, i < keyed ? page->keys[i] : 0);
+    }
+  }
+  rebuilt_ = snapshot.state;
+  rebuilt_.store = std::move(store);
+  return rebuilt_;
+}
+
+}  // namespace rc4000::debugger

@@ -1,0 +1,76 @@
+// Copies of the machine's state along a run, within a fixed amount of memory.
+//
+// The store is kept in pages, which a snapshot shares with the one before it wherever nothing has
+// changed. When there are too many, they are thinned so that the gaps grow with the distance from
+// the present: a short way back stays quick however long the run has been.
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <vector>
+
+#include "emu/state.hpp"
+
+namespace rc4000::debugger {
+
+class Snapshots {
+ public:
+  static constexpr std::size_t most_snapshots = 256;
+  static constexpr std::size_t most_bytes = std::size_t{64} << 20;
+
+  /// What goes with a state, but is no part of the machine.
+  struct Notes {
+    std::size_t changes_done = 0;
+    std::vector<Cycles> word_times;
+  };
+
+  /// The first snapshot, which always stays.
+  explicit Snapshots(const State& beginning);
+
+  /// How much computing may lie between two snapshots. A larger store takes longer to copy.
+  [[nodiscard]] Cycles interval() const { return interval_; }
+  /// How much more the machine may compute before the next is due: zero or less if it is.
+  [[nodiscard]] Cycles until_due(const State& state) const;
+  void take(const State& state, Notes notes);
+  void drop_after(Cycles time);
+
+  /// These three speak of the last snapshot at or before the time.
+  [[nodiscard]] Cycles time_of(Cycles time) const { return last_until(time).state.time; }
+  [[nodiscard]] const Notes& notes_of(Cycles time) const { return last_until(time).notes; }
+  /// The reference holds until the next call.
+  const State& state_of(Cycles time);
+
+  [[nodiscard]] std::size_t bytes() const;
+
+ private:
+  static constexpr std::uint32_t page_words = 2048;
+
+  struct Page {
+    std::vector<Word> words;
+    std::vector<std::uint8_t> keys;  ///< Up to the last one that is not 0.
+  };
+  /// Null for a page of zeros.
+  using Pages = std::vector<std::shared_ptr<const Page>>;
+
+  struct Snapshot {
+    State state;  ///< Without its store.
+    Pages pages;
+    Notes notes;
+    [[nodiscard]] Cycles computing() const { return state.time - state.waiting; }
+  };
+
+  [[nodiscard]] std::size_t count_until(Cycles time) const;
+  [[nodiscard]] const Snapshot& last_until(Cycles time) const;
+  [[nodiscard]] Pages pages_of(const Store& store, const Pages& earlier);
+  void thin(Cycles now);
+
+  std::uint32_t store_words_;
+  Cycles interval_;
+  std::size_t page_bytes_ = 0;  ///< A page takes itself off when it is freed.
+  std::vector<Snapshot> all_;   ///< By time.
+  State rebuilt_;
+  /// What the store of `rebuilt_` was last filled from; empty where it holds zeros.
+  std::vector<std::weak_ptr<const Page>> rebuilt_from_;
+};
+
+}  // namespace rc4000::debugger
