@@ -1,0 +1,200 @@
+» Ôèe ðroceäõre èoõóeèoläer áîä itó teót ðroçráí¬ âù Helçe Ålârüîä Êeîóeî:
+» ÒÃSÌ 53-M·¬ Òeçîeceîtráleî¬ Aõçõót ±9·0.
+» Ôèe ðroceäõre ió áó ðriîteä¬ witè îo errátá áððlieä.
+
+èoõóeèoläer ½ óet 9
+èoõóeèoläer ½ álçol
+exterîál
+
+ðroceäõre èoõóeèoläer(î¬í±¬í²¬á¬eö¬x¬eðó±©»
+öálõe î¬í±¬í²¬eðó±»
+reál eðó±»
+árráù á¬eö¬x»
+iîteçer í±¬í²¬î»
+
+âeçiî
+iîteçer i¬j¬ë¬i0¬j0¬i±¬t¬t0¬t±»
+reál è¬ó¬ë±¬óiçíá¬át¬ât¬eðó¬â±¬â±±¬îorí¬x±¬x²¬x0¬õ¬ö»
+árráù c(±:î©¬r(0:î©¬ð¬â¬q(±:î+±©¬í(±:î+²©»
+âooleáî öect»
+
+eðó:½0» j:½îª(î+±©¯²»
+for i:½± óteð ± õîtil j äo eðó:½eðó + áâó(á(i©©»
+eðó:½(3'-±±©ªeðó¯j»
+for i:½± óteð ± õîtil î-² äo
+âeçiî
+  t:½î-i» t0:½tª(t+±©¯²» t±:½t0 + t»
+  óiçíá:½0»
+  for ë:½t0+± óteð ± õîtil t± äo óiçíá:½óiçíá+á(ë©ªª²»
+  át:½á(t±©»
+  â(t+±©:½ât:½ if át¾0 tèeî-óqrt(óiçíá© elóe óqrt(óiçíá©»
+  if áâó(ât©¾eðó tèeî
+  âeçiî
+    è:½óiçíá-átªât» á(t±©:½át-ât»
+    for j:½± óteð ± õîtil t äo
+    âeçiî
+      coííeît coíðõtátioî of ði»
+      ó:½0» j0:½(j-±©ªj¯²»
+      for ë:½± óteð ± õîtil j äo ó:½ó+á(j0+ë©ªá(t0+ë©»
+      for ë:½j+± óteð ± õîtil t äo ó:½ó+á(ëª(ë-±©¯²+j©ªá(t0+ë©»
+      q(j©:½ó¯è»
+    eîä j»
+    ë±:½0»
+    coííeît coíðõtátioî of ë±»
+    for j:½± óteð ± õîtil t äo ë±:½ë±+á(t0+j©ªq(j©»
+    ë±:½ë±¯²¯è»
+    coííeît coíðõtátioî of q±»
+    for j:½± óteð ± õîtil t äo q(j©:½q(j©-ë±ªá(t0+j©»
+    for j:½ ± óteð ± õîtil t äo
+    âeçiî
+      coííeît coíðõtátioî of tèe i+± íátrix»
+      j0:½(j-±©ªj¯²»
+      for ë:½± óteð ± õîtil j äo
+      á(j0+ë©:½á(j0+ë©-á(t0+j©ªq(ë©-á(t0+ë©ªq(j©»
+    eîä j»
+  eîä áâó(ât©¾eðó»
+eîä i»
+for i:½± óteð ± õîtil î äo c(i©:½á(iª(i+±©¯²©»
+â(²©:½á(²©» â(±©:½â(î+±©:½0»
+
+coííeît tèe eiçeîöálõeó eö(í±©¬eö(í±+±©¬ . . . ¬eö(í²©
+áre îow cálcõláteä»
+
+öect:½(if eðó±<0 tèeî fálóe elóe trõe©»
+eðó±:½áâó(eðó±©»
+îorí:½0»
+for i:½± óteð ± õîtil î äo
+âeçiî
+  è:½áâó(â(i©©+áâó(c(i©©+áâó(â(i+±©©»
+  if îorí<è tèeî îorí:½è»
+  q(i©:½â(i©ªª²»
+eîä i»
+for i:½í± óteð ± õîtil í² äo ð(i©:½ -îorí»
+for ë :½í² óteð -± õîtil í± äo
+âeçiî
+coííeît coíðõtátioî of tèe ë eiçeîöálõe»
+
+for i:½í± óteð ± õîtil ë-± äo if ð(i©¾ð(ë© tèeî ð(ë©:½ ð(i©»
+x±:½ð(ë©» x²:½ ( if ë<î tèeî eö(ë+±© elóe îorí©»
+for x0:½(x±+x²©¯² wèile x²-x±¾²'-±0ª(áâó(x±©+áâó(x²©©+eðó± äo
+âeçiî
+  è:½0» ó:½±»
+  for i:½± óteð ± õîtil î äo
+  âeçiî
+    ó:½c(i©-x0-(if ó<¾0 tèeî q(i©¯ó elóe áâó(â(i©©ª'±0©»
+    if ó<0 tèeî è:½è+±»
+  eîä i»
+  if è¾½ë tèeî x²:½x0 elóe x±:½x0»
+  if ð(è+±©<x0 tèeî ð(è+±©:½x0»
+  eîä x0»
+  eö(ë©:½x0»
+eîä ë»
+eðó±:½±¯²ªeðó±+´'-±0ªîorí»
+
+if öect tèeî
+âeçiî
+  coííeît coíðõtátioî of tèe eiçeîöectoró correóðoîäiîç
+  to tèe cálcõláteä eiçeîöálõeó»
+  eðó:½ (3'-±±©ªîorí»
+  for ë:½í² óteð -± õîtil í± äo
+  âeçiî
+    coííeît tèe ðiöotál eqõátioîó áre cálcõláteä»
+    õ:½c(±©-eö(ë©» ö:½â(²©»
+    if áâó(ö©<eðó tèeî ö:½eðó»
+    for i:½± óteð ± õîtil î-± äo
+    âeçiî
+      â±:½â(i+±©» if áâó(â±©<eðó tèeî â±:½eðó»
+      â±±:½â(i+²©» if áâó(â±±©<eðó tèeî â±±:½eðó»
+      if áâó(õ©¾áâó(â±© tèeî
+      âeçiî
+        ð(i©:½õ» q(i©:½ö» r(i©:½0»
+        í(i+±©:½â±¯õ»
+        õ:½c(i+±©-eö(ë©-í(i+±©ªö» ö:½â±±»
+      eîä
+      elóe
+      âeçiî
+        ð(i©:½â±» q(i©:½c(i+±©-eö(ë©»
+        r(i©:½â±±» í(i+±©:½õ¯â±»
+        õ:½ö-í(i+±©ª(c(i+±©-eö(ë©©»
+        ö:½-í(i+±©ªâ±±»
+      eîä»
+    eîä i»
+    q(î+±©:½q(î©:½r(î©:½x(ë¬î+±©:½x(ë¬î+²©:½è:½0»
+    ð(î©:½if áâó(õ©¾eðó tèeî õ elóe eðó»
+    for i:½î óteð -± õîtil ± äo
+    âeçiî
+      coííeît tèe firót áððroxiíátioî»
+      x(ë¬i©:½(±-q(i©ªx(ë¬i+±©-r(i©ªx(ë¬i+²©©¯ð(i©»
+      è:½è+x(ë¬i©ªª²»
+    eîä»
+
+è:½óqrt(è©»
+for i:½± óteð ± õîtil î äo x(ë¬i©:½x(ë¬i©¯è»
+è:½0»
+for i:½î óteð -± õîtil ± äo
+âeçiî
+  coííeît tèe óecoîä áððroxiíátioî»
+  x(ë¬i©:½(x(ë¬i©-q(i©ªx(ë¬i+±©-r(i©ªx(ë¬i+²©©¯ð(i©»
+  è:½è+x(ë¬i©ªª²»
+eîä»
+è:½óqrt(è©»
+for i:½± óteð ± õîtil î äo x(ë¬i©:½x(ë¬i©¯è»
+eîä ë»
+
+coííeît tèe cálcõláteä eiçeîöectoró áre îow tráîóforíeä
+to eiçeîöectoró correóðoîäiîç to tèe oriçiîál íátrix»
+
+for ë:½í± óteð ± õîtil í² äo
+âeçiî
+  for j:½î-² óteð -± õîtil ± äo
+  âeçiî
+    t:½î-j» t0:½tª(t+±©¯²» óiçíá:½0»
+    for i:½± óteð ± õîtil t äo óiçíá:½óiçíá+á(t0+i©ªª²»
+    if óiçíá<¾0 tèeî
+    âeçiî
+      ó:½0»
+      for i:½± óteð ± õîtil t äo ó:½ó+á(t0+i©ªx(ë¬i©»
+      ó:½-²ªó¯óiçíá»
+      for i:½± óteð ± õîtil t äo
+        x(ë¬i©:½x(ë¬i©+óªá(t0+i©»
+      eîä óiçíá<¾0»
+    eîä j»
+  eîä ë»
+eîä öect»
+eîä»
+eîä»
+
+teótðroçráí ½ álçol
+âeçiî
+  iîteçer î¬ í±¬ í²¬ i¬ ë»
+  reál eðó±»
+  âooleáî öect»
+  reáä(iî¬ î¬í±¬í²¬eðó±©» öect:½ eðó± ¾ 0»
+  âeçiî
+    árráù á(±:îª(î+±©¯²©¬ x(í±:í²¬ ±:î+²©¬ eö(í±:í²©»
+    for i:½ ± óteð ± õîtil îª(î+±©¯² äo reáä(iî¬ á(i©©»
+    èoõóeèoläer(î¬ í±¬í²¬á¬eö¬x¬eðó±©»
+    write(oõt¬ <:Åiçeîöálõeó <±0¾<±0¾:¾©»
+    for i:½ í± óteð ± õîtil í² äo
+      write(oõt¬ <<ää¾¬ i¬ << -äää.äääääääää¾¬ eö(i©¬ <:<±0¾:¾©»
+    if öect tèeî
+    âeçiî
+      write(oõt¬ <:<±0¾ Åiçeîöectoró<±0¾:¾©»
+      for ë:½ í± óteð ± õîtil í² äo
+      âeçiî
+        write(oõt¬ <:<±0¾:¾¬ <<ää¾¬ ë¬ <:<±0¾:¾©»
+        for i:½ ± óteð ± õîtil î äo
+          write(oõt¬ << -äää.äääääääää¾¬ x(ë¬ i©¬ <:<±0¾:¾©»
+      eîä ë»
+    eîä öect»
+  eîä»
+eîä»
+
+teótðroçráí
+5¬ 3¬ 5¬ '-¸
+5
+´ 6
+3 0 ·
+² ´ 6 ¸
+± 3 5 · 9
+™
