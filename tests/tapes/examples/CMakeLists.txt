@@ -1,0 +1,1 @@
+rc4000_tests(examples rc4000_algol)
