@@ -120,19 +120,11 @@ class DataText {
     std::string_view mantissa = part(begin, end);
     if (mantissa.back() == '.') mantissa.remove_suffix(1);
     if (mantissa.find_first_of(digit_characters) == std::string_view::npos) return std::nullopt;
-    for (const std::string_view mark : {"e", "E", "d", "D", "*10^", "*10**"}) {
-      if (text_.compare(end, mark.size(), mark) != 0) continue;
-      const std::size_t exponent = end + mark.size();
-      const std::size_t digits = exponent + (is_one_of(exponent, "+-") ? 1 : 0);
-      const std::size_t last = skip(digits, digit_characters);
-      if (last == digits || is_letter(last)) continue;
-      return Misreading{
-          fmt::format("read does not take `{}` as one number: it stops at the `{}`",
-                      shortened(part(begin, last)), mark[0]),
-          fmt::format("Algol 5 writes {}'{}", shortened(mantissa), shortened(part(exponent, last))),
-          last};
-    }
-    return std::nullopt;
+    const auto [exponent, last] = foreign_exponent_at(end);
+    if (last == end) return std::nullopt;
+    return Misreading{fmt::format("read does not take `{}` as one number: it stops at the `{}`",
+                                  shortened(part(begin, last)), at(end)),
+                      "Algol 5 writes " + shortened(mantissa) + exponent, last};
   }
 
   /// A comma inside a number. `1,2` is two good numbers, unless something shows that commas are not
@@ -152,17 +144,29 @@ class DataText {
     const bool leading_zero = at(end + 1) == '0' && is_one_of(end + 2, digit_characters);
     if (!semicolon_lists_ && !has_neighbour && !quoted && !leading_zero) return std::nullopt;
 
-    std::string hint = "Algol 5 writes " + shortened(*spelling);
-    if (word.find('.') == std::string_view::npos && *spelling != without(word, ',') &&
-        in_thousands(word, ',')) {
-      hint += " or " + without(word, ',');
+    const auto [exponent, exponent_end] = foreign_exponent_at(last);
+    std::string hint = "Algol 5 writes " + shortened(*spelling) + exponent;
+    if (*spelling != without(word, ',') && in_thousands(word, ',')) {
+      hint += " or " + without(word, ',') + exponent;
     }
     return Misreading{fmt::format("read does not take `{}` as one number: it stops at the comma",
-                                  shortened(word)),
-                      hint, last};
+                                  shortened(part(begin, exponent_end))),
+                      hint, exponent_end};
   }
 
  private:
+  /// An exponent such as `e-8` in Algol 5's spelling, and its end. Empty if none starts here.
+  [[nodiscard]] std::pair<std::string, std::size_t> foreign_exponent_at(std::size_t index) const {
+    for (const std::string_view mark : {"e", "E", "d", "D", "*10^", "*10**"}) {
+      if (text_.compare(index, mark.size(), mark) != 0) continue;
+      const std::size_t sign = index + mark.size();
+      const std::size_t digits = sign + (is_one_of(sign, "+-") ? 1 : 0);
+      const std::size_t end = skip(digits, digit_characters);
+      if (end > digits && !is_letter(end)) return {"'" + shortened(part(sign, end)), end};
+    }
+    return {"", index};
+  }
+
   [[nodiscard]] char at(std::size_t index) const {
     return index < text_.size() ? text_[index] : '\n';
   }

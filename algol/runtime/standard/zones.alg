@@ -18,11 +18,11 @@ begin
   if kind = 4 then
   begin
     write(out, <:<10>this machine has no backing store<10>:>);
-    alarm(<:param:>, kind)
+    alarm(<:z.kind:>, kind)
   end;
   <* The upper half of the word may ask for mode 2, even parity, which is the one in use. *>
   if kind shift (-12) = 2 then kind := kind extract 12;
-  if kind <> 8 and kind <> 10 and kind <> 12 then alarm(<:param:>, kind);
+  if kind <> 8 and kind <> 10 and kind <> 12 then alarm(<:z.kind:>, kind);
   setcoreword(record, kind);
   setcoreword(record + 2, 0);
   setcoreword(record + 4, 0)

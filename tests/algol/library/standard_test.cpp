@@ -97,7 +97,7 @@ TEST(Zones, ThePunchTheReaderAndTheKeyboard) {
 TEST(Zones, ThereIsNoBackingStore) {
   const AlgolRun run = run_statements("open(z, 4, <:file:>, 0)");
   EXPECT_THAT(run.output, ::testing::HasSubstr("no backing store"));
-  EXPECT_EQ(run.alarm, "param");
+  EXPECT_EQ(run.alarm, "z.kind");
 }
 
 TEST(Standard, SmallProcedures) {
@@ -166,7 +166,7 @@ TEST(Standard, Alarms) {
       {"x := arcsin(1.0000000001)", "arcsin"},
       {"systime(3, 0, x)", "param"},
       {"systime(2, -1, x)", "param"},
-      {"open(z, 14, <::>, 0)", "param"},
+      {"open(z, 14, <::>, 0)", "z.kind"},
       {"open(out, 8, <::>, 0)", "z.state"},
       {"write(z, 1)", "z.state"},
       {"write(in, 1)", "z.state"},

@@ -60,6 +60,7 @@ TEST(DataWatch, NamesThePlaceAndTheAlgolSpelling) {
       {"2;\n-3,14\n", "data:2:1 .*`-3,14`.* writes -3.14"},
       {"7\t3,14", "data:1:3 .* writes 3.14"},
       {"\"3,14\"", "data:1:2 .* writes 3.14"},
+      {"1;2,5E3", "data:1:3 .*`2,5E3`.* writes 2.5'3"},
       {"0,05", "data:1:1 .* writes 0.05"},
       {"1; 1,234", "data:1:4 .* writes 1.234 or 1234"},
       {"1,234.5 17", "data:1:1 .*`1,234.5`.* writes 1234.5"},
