@@ -21,6 +21,11 @@ option(RC4000_FUZZ "Build the fuzz targets, with the sanitizers (needs clang)" O
 
 add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers
                     $<$<BOOL:${RC4000_WERROR}>:-Werror>)
+# GCC 12 gives the first two falsely for plain uses of string and optional when it optimises, and
+# the last when a unity build includes a .cpp file.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  add_compile_options(-Wno-restrict -Wno-maybe-uninitialized -Wno-subobject-linkage)
+endif()
 if(RC4000_SANITIZE OR RC4000_FUZZ)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all
                       -fno-omit-frame-pointer -g1)

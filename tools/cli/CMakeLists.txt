@@ -7,3 +7,5 @@ target_link_libraries(
   rc4000 PRIVATE rc4000_algol CLI11::CLI11 $<TARGET_NAME_IF_EXISTS:rc4000_job>
                  $<TARGET_NAME_IF_EXISTS:rc4000_verify> $<TARGET_NAME_IF_EXISTS:rc4000_debugger>)
 target_compile_definitions(rc4000 PRIVATE RC4000_VERSION="${PROJECT_VERSION}")
+# No time is spent here when the command runs, but much when CLI11 is optimised.
+target_compile_options(rc4000 PRIVATE $<$<CONFIG:Release>:-O1>)
