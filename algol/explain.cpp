@@ -9,7 +9,7 @@
 namespace rc4000::algol {
 namespace {
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 12> alarm_meanings{{
+constexpr std::array<std::pair<std::string_view, std::string_view>, 15> alarm_meanings{{
     {"index", "a subscript is outside its array"},
     {"stack", "the store is full: an array is too large or a recursion too deep (see --store)"},
     {"integer", "a division by zero, or a result outside -8388608 to 8388607"},
@@ -23,6 +23,11 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 12> alarm_me
      "a parameter does not suit its use: a wrong kind, type or number of parameters or "
      "subscripts, or an assignment to what is not a variable of that type"},
     {"z.state", "the zone is not open for this"},
+    {"z.kind",
+     "a zone can be opened on the typewriter (8), the reader (10) or the punch (12); backing "
+     "store (4) is not there"},
+    {"parity", "the reader met a frame with the wrong parity"},
+    {"giveup", "stderror was called"},
     {"break", "the machine met an address outside the store, or a word that is no instruction"},
 }};
 

@@ -1,8 +1,6 @@
 // The listing of a compiled program: each source line above its instructions.
 #include <fmt/format.h>
 
-#include <iterator>
-
 #include "algol/compiler.hpp"
 #include "emu/instruction.hpp"
 #include "emu/slang/disassembler.hpp"
@@ -43,7 +41,7 @@ class Lister {
  private:
   template <class... Arguments>
   void print(fmt::format_string<Arguments...> format, Arguments&&... arguments) {
-    fmt::format_to(std::back_inserter(text_), format, std::forward<Arguments>(arguments)...);
+    text_ += fmt::format(format, std::forward<Arguments>(arguments)...);
   }
 
   void heading(const Routine& routine) {
