@@ -10,10 +10,10 @@ namespace {
 
 /// The binding stops compiling when State gains a member.
 State without_store(const State& state) {
-  const auto& [store, registers, activity, instructions, time, waiting, poll, reader, punch,
-               typewriter, clock] = state;
-  return {{},   registers, activity, instructions, time, waiting,
-          poll, reader,    punch,    typewriter,   clock};
+  const auto& [store, registers, activity, instructions, waiting_instructions, time, waiting, poll,
+               reader, punch, typewriter, clock] = state;
+  return {{},      registers, activity, instructions, waiting_instructions, time,
+          waiting, poll,      reader,   punch,        typewriter,           clock};
 }
 
 /// Up to the last one that is not 0.
