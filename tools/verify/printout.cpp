@@ -1,0 +1,287 @@
+#include "tools/verify/printout.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstdint>
+#include <cstdlib>
+#include <limits>
+#include <map>
+#include <utility>
+
+namespace rc4000::verify {
+namespace {
+
+/// Lines are aligned in a table of at most this size. Beyond it they are paired in order.
+constexpr std::size_t largest_alignment = 4'000'000;
+
+struct PrintedWord {
+  std::size_t begin = 0;
+  std::string text;
+  bool is_number = false;
+};
+
+struct PrintedLine {
+  int number = 0;
+  std::string text;
+  std::vector<PrintedWord> words;
+  std::size_t content = 0;  ///< The same for lines with the same words.
+  std::size_t shape = 0;    ///< The same for lines that differ only in their numbers.
+};
+
+/// Undoes what typesetting does to signs and spaces.
+std::string plain_signs(std::string_view text) {
+  static constexpr std::array<std::pair<std::string_view, char>, 6> signs = {
+      {{"\u2212", '-'},
+       {"\u2013", '-'},
+       {"\u00a0", ' '},
+       {"\u2019", '\''},
+       {"\u23e8", '\''},
+       {"\u2081\u2080", '\''}}};
+  std::string plain;
+  while (!text.empty()) {
+    const auto* sign = std::find_if(signs.begin(), signs.end(), [&](const auto& entry) {
+      return text.starts_with(entry.first);
+    });
+    plain += sign == signs.end() ? text.front() : sign->second;
+    text.remove_prefix(sign == signs.end() ? 1 : sign->first.size());
+  }
+  return plain;
+}
+
+bool is_one_of(std::string_view text, std::size_t at, std::string_view characters) {
+  return at < text.size() && characters.find(text[at]) != std::string_view::npos;
+}
+
+std::size_t skip_all(std::string_view text, std::size_t at, std::string_view characters) {
+  while (is_one_of(text, at, characters)) ++at;
+  return at;
+}
+
+constexpr std::string_view decimal_digits = "0123456789";
+constexpr std::string_view blanks = " \t\r\f\v";
+
+/// `begin` itself if no number starts there. A layout may put spaces before an exponent's sign.
+std::size_t end_of_number(std::string_view text, std::size_t begin) {
+  const std::size_t first = begin + (is_one_of(text, begin, "+-") ? 1 : 0);
+  std::size_t end = skip_all(text, first, decimal_digits);
+  if (is_one_of(text, end, ".") && is_one_of(text, end + 1, decimal_digits)) {
+    end = skip_all(text, end + 1, decimal_digits);
+  }
+  if (end == first) return begin;
+  if (!is_one_of(text, end, "'eE")) return end;
+  std::size_t exponent = text[end] == '\'' ? skip_all(text, end + 1, " ") : end + 1;
+  if (is_one_of(text, exponent, "+-")) ++exponent;
+  return is_one_of(text, exponent, decimal_digits) ? skip_all(text, exponent, decimal_digits) : end;
+}
+
+bool is_word_letter(char c) {
+  return ((c | 0x20) >= 'a' && (c | 0x20) <= 'z') || (c & 0x80) != 0;
+}
+
+/// A word is a number, a run of letters, or any other single character.
+std::vector<PrintedWord> printed_words(std::string_view line) {
+  std::vector<PrintedWord> words;
+  for (std::size_t at = skip_all(line, 0, blanks); at < line.size();) {
+    std::size_t end = end_of_number(line, at);
+    const bool is_number = end != at;
+    if (!is_number) {
+      ++end;
+      while (is_word_letter(line[at]) && end < line.size() && is_word_letter(line[end])) ++end;
+    }
+    words.push_back({at, std::string(line.substr(at, end - at)), is_number});
+    at = skip_all(line, end, blanks);
+  }
+  return words;
+}
+
+std::vector<PrintedLine> printed_lines(std::string_view printout,
+                                       std::map<std::string, std::size_t>& keys) {
+  const std::string text = plain_signs(printout);
+  std::vector<PrintedLine> lines;
+  int number = 0;
+  for (std::size_t at = 0; at < text.size();) {
+    const std::size_t end = std::min(text.find('\n', at), text.size());
+    PrintedLine line{++number, text.substr(at, end - at)};
+    at = end + 1;
+    line.words = printed_words(line.text);
+    if (line.words.empty()) continue;
+    std::string content;
+    std::string shape;
+    for (const PrintedWord& word : line.words) {
+      content.append(word.text).push_back('\n');
+      shape.append(word.is_number ? "0" : word.text).push_back('\n');
+    }
+    line.content = keys.emplace(std::move(content), keys.size()).first->second;
+    line.shape = keys.emplace(std::move(shape), keys.size()).first->second;
+    lines.push_back(std::move(line));
+  }
+  return lines;
+}
+
+Agreement agreement_of(const PrintedWord& expected, const PrintedWord& actual,
+                       Tolerance tolerance) {
+  if (expected.text == actual.text) return Agreement::equal;
+  if (!expected.is_number || !actual.is_number) return Agreement::different;
+  const long double wanted = number_value(expected.text);
+  const long double got = number_value(actual.text);
+  // Beyond these digits a long double cannot tell two numbers apart.
+  const std::size_t length = std::max(expected.text.size(), actual.text.size());
+  if (wanted == got && std::isfinite(got) && length <= std::numeric_limits<long double>::digits10) {
+    return Agreement::equal;
+  }
+  const long double allowed = tolerance.absolute + tolerance.relative * std::fabs(wanted);
+  // Binary rounding must not reject a difference that equals the tolerance in decimal.
+  const long double rounding = 4 * (std::numeric_limits<double>::epsilon() * allowed +
+                                    std::numeric_limits<long double>::epsilon() * std::fabs(got));
+  const bool is_close =
+      allowed > 0 && std::isfinite(wanted - got) && std::fabs(wanted - got) <= allowed + rounding;
+  return is_close ? Agreement::close : Agreement::different;
+}
+
+/// Marks the digits that differ when the two numbers are set with their points above each other.
+void mark_word(std::vector<bool>& marks, const PrintedWord& word, const PrintedWord& other) {
+  const auto point = [](const std::string& text) {
+    return std::min(text.find_first_of(".'eE"), text.size());
+  };
+  const std::size_t shift = point(other.text) - point(word.text);  // Wraps round if negative.
+  for (std::size_t i = 0; i < word.text.size(); ++i) {
+    marks[word.begin + i] = !word.is_number || !other.is_number || i + shift >= other.text.size() ||
+                            other.text[i + shift] != word.text[i];
+  }
+}
+
+Row marked_row(const PrintedLine& line, const std::vector<bool>& marks) {
+  Row row{line.number};
+  for (std::size_t i = 0; i < line.text.size(); ++i) {
+    if (i == 0 || marks[i] != marks[i - 1]) row.pieces.push_back({"", marks[i]});
+    row.pieces.back().text += line.text[i];
+  }
+  return row;
+}
+
+RowPair compare_lines(const PrintedLine& expected, const PrintedLine& actual, Tolerance tolerance) {
+  RowPair pair;
+  std::vector<bool> expected_marks(expected.text.size());
+  std::vector<bool> actual_marks(actual.text.size());
+  const PrintedWord none;
+  for (std::size_t i = 0; i < std::max(expected.words.size(), actual.words.size()); ++i) {
+    const PrintedWord& wanted = i < expected.words.size() ? expected.words[i] : none;
+    const PrintedWord& got = i < actual.words.size() ? actual.words[i] : none;
+    const Agreement agreement = agreement_of(wanted, got, tolerance);
+    pair.words.push_back({wanted.text, got.text, wanted.is_number, agreement});
+    pair.agreement = std::max(pair.agreement, agreement);
+    if (agreement == Agreement::equal) continue;
+    mark_word(expected_marks, wanted, got);
+    mark_word(actual_marks, got, wanted);
+  }
+  pair.expected = marked_row(expected, expected_marks);
+  pair.actual = marked_row(actual, actual_marks);
+  return pair;
+}
+
+enum class Move : std::uint8_t { both, expected_only, actual_only };
+
+/// The cheapest way through both printouts, so that one lost line is one difference.
+std::vector<Move> align_lines(const std::vector<PrintedLine>& expected,
+                              const std::vector<PrintedLine>& actual) {
+  std::size_t head = 0;
+  std::size_t n = expected.size();
+  std::size_t m = actual.size();
+  for (; n > 0 && m > 0 && expected[head].content == actual[head].content; --n, --m) ++head;
+  while (n > 0 && m > 0 && expected[head + n - 1].content == actual[head + m - 1].content) {
+    --n, --m;
+  }
+  const std::size_t tail = expected.size() - head - n;
+
+  std::vector<Move> moves(head, Move::both);
+  std::size_t i = 0;
+  std::size_t j = 0;
+  if (m > 0 && n <= largest_alignment / m) {
+    constexpr std::uint32_t gap = 2;
+    const auto pairing = [&](std::size_t e, std::size_t a) -> std::uint32_t {
+      if (expected[head + e].content == actual[head + a].content) return 0;
+      return expected[head + e].shape == actual[head + a].shape ? 1 : 3;
+    };
+    std::vector<std::uint32_t> table((n + 1) * (m + 1));
+    const auto cost = [&](std::size_t e, std::size_t a) -> std::uint32_t& {
+      return table[e * (m + 1) + a];
+    };
+    for (std::size_t e = n + 1; e-- > 0;) {
+      for (std::size_t a = m + 1; a-- > 0;) {
+        cost(e, a) = e == n || a == m ? gap * static_cast<std::uint32_t>(n - e + m - a)
+                                      : std::min(pairing(e, a) + cost(e + 1, a + 1),
+                                                 gap + std::min(cost(e + 1, a), cost(e, a + 1)));
+      }
+    }
+    while (i < n && j < m) {
+      const Move move = cost(i, j) == pairing(i, j) + cost(i + 1, j + 1) ? Move::both
+                        : cost(i, j) == gap + cost(i + 1, j)             ? Move::expected_only
+                                                                         : Move::actual_only;
+      moves.push_back(move);
+      if (move != Move::actual_only) ++i;
+      if (move != Move::expected_only) ++j;
+    }
+  }
+  const std::size_t paired = std::min(n - i, m - j);
+  moves.insert(moves.end(), paired, Move::both);
+  moves.insert(moves.end(), n - i - paired, Move::expected_only);
+  moves.insert(moves.end(), m - j - paired, Move::actual_only);
+  moves.insert(moves.end(), tail, Move::both);
+  return moves;
+}
+
+}  // namespace
+
+std::string_view name_of(Agreement agreement) {
+  if (agreement == Agreement::equal) return "equal";
+  return agreement == Agreement::close ? "close" : "different";
+}
+
+std::string Row::text() const {
+  std::string text;
+  for (const Piece& piece : pieces) text += piece.text;
+  return text;
+}
+
+std::size_t Comparison::numbers(Agreement agreement) const {
+  std::size_t count = 0;
+  for (const RowPair& row : rows) {
+    count += std::count_if(row.words.begin(), row.words.end(), [&](const WordPair& pair) {
+      return pair.is_number && pair.agreement == agreement;
+    });
+  }
+  return count;
+}
+
+std::size_t Comparison::different_rows() const {
+  return std::count_if(rows.begin(), rows.end(),
+                       [](const RowPair& row) { return row.agreement == Agreement::different; });
+}
+
+Comparison compare_printouts(std::string_view expected, std::string_view actual,
+                             Tolerance tolerance) {
+  std::map<std::string, std::size_t> keys;
+  const std::vector<PrintedLine> wanted = printed_lines(expected, keys);
+  const std::vector<PrintedLine> got = printed_lines(actual, keys);
+  const PrintedLine none;
+  Comparison comparison;
+  std::size_t i = 0;
+  std::size_t j = 0;
+  for (const Move move : align_lines(wanted, got)) {
+    comparison.rows.push_back(compare_lines(move == Move::actual_only ? none : wanted[i++],
+                                            move == Move::expected_only ? none : got[j++],
+                                            tolerance));
+  }
+  return comparison;
+}
+
+long double number_value(std::string_view number) {
+  std::string in_c;
+  for (const char c : number) {
+    if (c != ' ') in_c += c == '\'' ? 'e' : c;
+  }
+  return std::strtold(in_c.c_str(), nullptr);
+}
+
+}  // namespace rc4000::verify
