@@ -22,6 +22,10 @@ class Store {
   [[nodiscard]] int key(std::uint32_t index) const {
     return index < keys_.size() ? keys_[index] : 0;
   }
+  /// From this index on, every key is 0.
+  [[nodiscard]] std::uint32_t keyed_size() const {
+    return static_cast<std::uint32_t>(keys_.size());
+  }
   void set_key(std::uint32_t index, int key) {
     if (key == this->key(index)) return;
     if (index >= keys_.size()) keys_.resize(index + 1);

@@ -27,14 +27,18 @@ struct FastPath::Context {
   std::uint32_t stores_size;
   std::uint8_t open_keys;  ///< The keys that may be stored into, as bits of PR.
   std::int32_t place_cost;
+  std::uint32_t admitted;  ///< The requests that would be taken.
   bool low_precision;
   std::uint32_t flags;     ///< The rest of EX.
   std::uint32_t requests;  ///< New bits for IR.
 
-  // Where the last handler left off.
-  const Slot* slot;
-  std::uint32_t displacement;
-  std::int32_t budget;
+  /// The arguments for the next handler, whenever one returns instead of calling it.
+  struct Arguments {
+    const Slot* slot;
+    Word* store;
+    std::int32_t budget;
+    std::uint32_t displacement;
+  } resume;
 };
 
 namespace fast {
@@ -74,7 +78,8 @@ struct Cpu {
   const Slot* next;
   std::uint32_t modifier = 0;
   int places = 0;
-  bool requested = false;
+  bool interrupted = false;
+  bool skipped = false;
 
   [[nodiscard]] Word w(int n) const { return store[n]; }
   void set_w(int n, Word word) const { store[n] = word; }
@@ -95,22 +100,20 @@ struct Cpu {
   }
   void request(Interrupt interrupt) {
     context.requests |= bit_of(interrupt);
-    requested = true;
+    interrupted = (context.admitted & bit_of(interrupt)) != 0;
   }
   void shifted(int count) { places = count; }
 
   [[nodiscard]] Address next_address() const { return Address(2 * (next - context.slots)); }
-  void skip() { ++next; }
+  void skip() { skipped = true; }
   void jump(Address a) { next = context.slots + a.word_index(); }
   void modify(Word word) { modifier = modified_mark | word.bits(); }
 };
 
 /// The handler of every word that the fast path does not execute, and the way out of the others.
-[[gnu::cold, gnu::noinline]] bool leave(const Slot* slot, Word* /*store*/, std::int32_t budget,
+[[gnu::cold, gnu::noinline]] bool leave(const Slot* slot, Word* store, std::int32_t budget,
                                         std::uint32_t displacement, Context& context) {
-  context.slot = slot;
-  context.displacement = displacement;
-  context.budget = budget;
+  context.resume = {slot, store, budget, displacement};
   return false;
 }
 
@@ -137,6 +140,18 @@ inline bool is_ordinary(const Context& context, const Slot* slot, std::uint32_t 
   return false;
 }
 
+inline bool go_on(const Slot* next, Word* store, std::int32_t budget, const Cpu& cpu) {
+  Context& context = cpu.context;
+  const std::uint32_t displacement = next->displacement + cpu.modifier;
+  budget -= cpu.places * context.place_cost;
+  if (budget < 0 || cpu.interrupted) [[unlikely]] {
+    return leave(next, store, budget, displacement, context);
+  }
+  if constexpr (tail_calls) return next->handler(next, store, budget, displacement, context);
+  context.resume = {next, store, budget, displacement};
+  return true;
+}
+
 /// Executes the instruction in `slot`. `displacement` is the slot's, plus any modifier.
 template <Opcode op, int w, Mode mode>
 [[gnu::flatten]] bool handle(const Slot* slot, Word* store, std::int32_t budget,
@@ -144,7 +159,9 @@ template <Opcode op, int w, Mode mode>
   Address a(displacement);
   if constexpr (mode != Mode::direct) {
     const std::uint32_t x = slot->displacement >> x_shift;
-    if (mode == Mode::indexed || x != 0) a = Address(displacement + store[x].bits());
+    if (mode == Mode::indexed || x != 0) [[likely]] {
+      a = Address(displacement + store[x].bits());
+    }
   }
   if constexpr (mode == Mode::indirect) {
     if (a.word_index() >= context.store_size) [[unlikely]] {
@@ -159,17 +176,11 @@ template <Opcode op, int w, Mode mode>
   Cpu cpu{store, context, slot + 1};
   semantics::execute<op>(cpu, w, a);
 
-  const Slot* next = cpu.next;
-  displacement = next->displacement + cpu.modifier;
-  budget -= slot->cost + cpu.places * context.place_cost;
-  if (budget < 0 || cpu.requested) [[unlikely]] {
-    return leave(next, store, budget, displacement, context);
+  // A skip has a way on of its own. The host can then guess it, and need not wait for the operands.
+  if (cpu.skipped) [[likely]] {
+    return go_on(slot + 2, store, budget - slot->cost, cpu);
   }
-  if constexpr (tail_calls) return next->handler(next, store, budget, displacement, context);
-  context.slot = next;
-  context.displacement = displacement;
-  context.budget = budget;
-  return true;
+  return go_on(cpu.next, store, budget - slot->cost, cpu);
 }
 
 constexpr std::size_t handler_number(Opcode opcode, int w, Mode mode) {
@@ -232,7 +243,6 @@ bool FastPath::prepare(const State& state, const Timing& timing) {
 void FastPath::run(State& state, const Timing& timing, Cycles until, Profile* profile) {
   Registers& registers = state.registers;
   const std::vector<Slot>& slots = slots_[registers.monitor_mode ? 1 : 0];
-  Word* const store = &state.store[0];
   const Slot* const first = &slots[registers.ic.word_index()];
   Context context{
       .slots = slots.data(),
@@ -242,21 +252,21 @@ void FastPath::run(State& state, const Timing& timing, Cycles until, Profile* pr
       .stores_size = static_cast<std::uint32_t>(stores_.size()),
       .open_keys = static_cast<std::uint8_t>(registers.monitor_mode ? 0xff : ~registers.pr),
       .place_cost = fast::cost_of(timing.place),
+      .admitted = registers.admitted(),
       .low_precision = (registers.ex & ex_low_precision) != 0,
       .flags = registers.ex & std::uint32_t{ex_overflow | ex_carry},
-      .slot = first,
-      .displacement = first->displacement};
+      .resume = {first, &state.store[0], 0, first->displacement}};
+  Context::Arguments& at = context.resume;
 
   // For a profile, a slice of one cycle brings the handlers back after each instruction.
   const Cycles longest = profile != nullptr ? Cycles(1) : fast::longest_slice;
   do {
-    const Slot* const start = context.slot;
+    const Slot* const start = at.slot;
     const std::int32_t budget = fast::cost_of(std::min(until - state.time, longest)) - 1;
-    context.budget = budget;
-    while (
-        context.slot->handler(context.slot, store, context.budget, context.displacement, context)) {
+    at.budget = budget;
+    while (at.slot->handler(at.slot, at.store, at.budget, at.displacement, context)) {
     }
-    const auto spent = static_cast<std::uint32_t>(budget - context.budget);
+    const auto spent = static_cast<std::uint32_t>(budget - at.budget);
     const Cycles time(spent >> fast::cycle_shift);
     state.instructions += spent & fast::count_mask;
     state.time += time;
@@ -265,12 +275,12 @@ void FastPath::run(State& state, const Timing& timing, Cycles until, Profile* pr
       ++entry.count;
       entry.computing += time;
     }
-  } while (context.budget < 0 && context.requests == 0 && state.time < until);
+  } while (at.budget < 0 && (context.requests & context.admitted) == 0 && state.time < until);
 
-  registers.ic = Address(2 * (context.slot - context.slots));
+  registers.ic = Address(2 * (at.slot - context.slots));
   registers.ex = (context.low_precision ? ex_low_precision : 0) | context.flags;
   registers.ir = Word(registers.ir.bits() | context.requests);
-  if (const std::uint32_t added = context.displacement - context.slot->displacement; added != 0) {
+  if (const std::uint32_t added = at.displacement - at.slot->displacement; added != 0) {
     registers.modifier = Word(added);
   }
 }
