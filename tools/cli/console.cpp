@@ -172,7 +172,7 @@ void Console::show_progress(const job::Loaded& loaded) {
   print_to_error(fmt::format("{}{}: {:.1f} emulated seconds, {} instructions", erase_line,
                              loaded.is_loading() ? "loading the tape" : "running",
                              std::chrono::duration<double>(machine.time()).count(),
-                             machine.instructions()));
+                             machine.computing_instructions()));
 }
 
 void Console::hide_progress() {

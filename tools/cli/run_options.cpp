@@ -40,7 +40,7 @@ void add_ignore_tape_errors(Command& command, bool& value) {
   command.flag("--ignore-tape-errors", value, "Read on past parity and checksum errors");
 }
 
-void RunOptions::add_to(Command& command) {
+void RunOptions::add_machine_to(Command& command) {
   command.option("--data", "FILE", data, "What the program reads from the tape reader");
   command.integer("--store", "WORDS", store, Machine::min_store_words, Machine::max_store_words,
                   fmt::format("Size of the store: {} by default, at most {}",
@@ -51,6 +51,11 @@ void RunOptions::add_to(Command& command) {
                  "Stop after so much emulated time");
   command.option("--timing", "FILE", timing, "Use this timing table (see 'rc4000 timing')");
   command.flag("--low-precision", low_precision, "Keep 34 bits of each real result, not 36");
+  add_ignore_tape_errors(command, ignore_tape_errors);
+}
+
+void RunOptions::add_to(Command& command) {
+  add_machine_to(command);
   command.option("--punch", "FILE", punch, "Keep the tape that the punch makes");
   command.flag_or_option(
       "--realtime", "[FACTOR]", "1",
@@ -65,7 +70,6 @@ void RunOptions::add_to(Command& command) {
   command.flag("--stats", stats, "Show the instruction count and the emulated time");
   command.flag("--skip-loading", skip_loading,
                "Trace, pace and count only after the tape's loader");
-  add_ignore_tape_errors(command, ignore_tape_errors);
 }
 
 job::Settings RunOptions::settings(Files& files) const {

@@ -37,6 +37,8 @@ struct RunOptions {
   bool ignore_tape_errors = false;
 
   void add_to(Command& command);
+  /// Only those that can change what a program prints: its data, the machine and the limits.
+  void add_machine_to(Command& command);
 
   [[nodiscard]] tape::OnDamage on_damage() const { return cli::on_damage(ignore_tape_errors); }
   /// Reads the `--timing` file, if any.

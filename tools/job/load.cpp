@@ -66,6 +66,10 @@ Loaded load(Call call, const Settings& settings) {
   return loaded;
 }
 
+void run_through_loader(Loaded& loaded) {
+  while (loaded.is_loading() && !loaded.machine.step().stop) continue;
+}
+
 Prepared prepare_first(std::vector<Source> files, std::optional<Source> data,
                        const Settings& settings) {
   Job job(std::move(files), std::move(data));

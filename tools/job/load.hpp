@@ -23,7 +23,7 @@ struct Settings {
   std::uint32_t store_words = Machine::default_store_words;
   Timing timing = Timing::standard();
   bool low_precision = false;
-  Limits limits;  ///< For all the programs of a job together.
+  Limits limits;  ///< For all the programs of a job together, counted as in Stats.
   /// Loading a tape is then neither shown to the host nor counted in limits and statistics.
   bool skip_loading = false;
 
@@ -53,6 +53,9 @@ tape::Frames punch_program(const algol::Program& program, tape::FrameSpan text =
 /// Both throw InputError if the program does not fit in the store.
 Loaded load(Call call, const Settings& settings);
 Loaded load(const std::string& name, tape::BootTape tape, const Settings& settings);
+
+/// Runs up to the program's first instruction.
+void run_through_loader(Loaded& loaded);
 
 struct Prepared {
   Outcome outcome = Outcome::done;

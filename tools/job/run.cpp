@@ -43,16 +43,19 @@ class Recorder : public Host {
 Limits limits_for(const Machine& machine, const Limits& limits, const Stats& spent) {
   Limits own;
   if (limits.instructions != own.instructions) {
-    own.instructions = machine.instructions() + limits.instructions -
+    own.instructions = machine.computing_instructions() + limits.instructions -
                        std::min(limits.instructions, spent.instructions);
   }
   if (limits.time != own.time) own.time = machine.time() + limits.time - spent.time();
   return own;
 }
 
-void run_through_loader(Loaded& loaded) {
-  if (!loaded.tape.image || !loaded.is_loading()) return;
-  while (loaded.is_loading() && !loaded.machine.step().stop) continue;
+/// The machine counts the rounds of waiting loops too, so it stops early if there are more of them.
+Limits with_waiting_rounds(const Machine& machine, Limits limits) {
+  if (limits.instructions != Limits{}.instructions) {
+    limits.instructions += machine.instructions() - machine.computing_instructions();
+  }
+  return limits;
 }
 
 Diagnostic remark(Severity severity, std::string message) {
@@ -62,7 +65,7 @@ Diagnostic remark(Severity severity, std::string message) {
 }  // namespace
 
 Stats stats_of(const Machine& machine) {
-  return {machine.instructions(), machine.computing_time(), machine.waiting_time()};
+  return {machine.computing_instructions(), machine.computing_time(), machine.waiting_time()};
 }
 
 std::string print_seconds(Cycles time) {
@@ -96,8 +99,8 @@ std::string whereabouts(const Loaded& loaded) {
   if (machine.exists(machine.ic())) {
     text += fmt::format(" ({})", slang::disassemble(machine.peek(machine.ic())));
   }
-  text += fmt::format(", after {} instructions and {} emulated seconds\n", machine.instructions(),
-                      print_seconds(machine.time()));
+  text += fmt::format(", after {} instructions and {} emulated seconds\n",
+                      machine.computing_instructions(), print_seconds(machine.time()));
   if (loaded.is_loading()) {
     return text + "  while the tape was still being loaded, which --skip-loading does not count\n";
   }
@@ -144,7 +147,7 @@ Outcome Runner::run(Loaded& loaded) {
 
   host_.begin(loaded);
   const Stop stop = run_to_end(loaded, limits);
-  stats_.instructions += machine.instructions() - before.instructions;
+  stats_.instructions += machine.computing_instructions() - before.instructions;
   stats_.computing += machine.computing_time() - before.computing;
   stats_.waiting += machine.waiting_time() - before.waiting;
   const Typewriter& typewriter = machine.state().typewriter;
@@ -164,7 +167,7 @@ Stop Runner::run_to_end(Loaded& loaded, const Limits& limits) {
     watch->attach(machine);
   }
   for (;;) {
-    const Stop stop = host_.advance(loaded, limits);
+    const Stop stop = host_.advance(loaded, with_waiting_rounds(machine, limits));
     host_.typed(iso_to_utf8(machine.take_typed()));
     host_.punched(machine.take_punched());
     switch (stop.reason) {
@@ -181,7 +184,8 @@ Stop Runner::run_to_end(Loaded& loaded, const Limits& limits) {
         break;
       case StopReason::instruction_limit:
       case StopReason::time_limit:
-        if (machine.instructions() >= limits.instructions || machine.time() >= limits.time) {
+        if (machine.computing_instructions() >= limits.instructions ||
+            machine.time() >= limits.time) {
           return stop;
         }
         break;
@@ -225,7 +229,7 @@ Outcome Runner::conclude(const Loaded& loaded, const Stop& stop, const Limits& l
                                  tape::describe_frame(stop.frame)));
     default: break;
   }
-  if (machine.instructions() >= limits.instructions) {
+  if (machine.computing_instructions() >= limits.instructions) {
     return stopped(Outcome::limit, Severity::error, "stopped at the limit of --max-instructions");
   }
   if (machine.time() >= limits.time) {

@@ -17,7 +17,7 @@
 namespace rc4000::job {
 
 struct Stats {
-  std::uint64_t instructions = 0;
+  std::uint64_t instructions = 0;  ///< Without the rounds of waiting loops.
   Cycles computing{};
   Cycles waiting{};
 

@@ -72,6 +72,14 @@ TEST(Run, LimitsAndStatisticsCoverTheWholeJob) {
   EXPECT_EQ(cut.stats.instructions, one.instructions + 10);
 }
 
+TEST(Run, WaitingForTheTypewriterCountsAsTimeButNotAsInstructions) {
+  const Result result = run_job({{"p", "begin write(out, false add 42, 150) end"}}, {},
+                                {.limits = {.instructions = 100'000}, .skip_loading = true});
+  EXPECT_EQ(result.outcome, Outcome::done);
+  EXPECT_GT(result.stats.waiting, std::chrono::seconds(10));
+  EXPECT_GT(result.stats.computing / result.stats.instructions, std::chrono::microseconds(2));
+}
+
 TEST(Run, KeysThatOneProgramLeavesGoToTheNext) {
   const Result result = run_job({{"job",
                                   "p = algol\n"
