@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <vector>
 
@@ -30,14 +31,18 @@ class Store {
     if (key == this->key(index)) return;
     if (index >= keys_.size()) keys_.resize(index + 1);
     keys_[index] = static_cast<std::uint8_t>(key);
-    while (!keys_.empty() && keys_.back() == 0) keys_.pop_back();
   }
 
-  bool operator==(const Store&) const = default;
+  bool operator==(const Store& other) const {
+    for (std::uint32_t index = std::max(keyed_size(), other.keyed_size()); index-- > 0;) {
+      if (key(index) != other.key(index)) return false;
+    }
+    return words_ == other.words_;
+  }
 
  private:
   std::vector<Word> words_;
-  std::vector<std::uint8_t> keys_;  ///< Ends at the last key that is not 0: most programs set none.
+  std::vector<std::uint8_t> keys_;  ///< Only as far as keys have been set: most programs set none.
 };
 
 }  // namespace rc4000
