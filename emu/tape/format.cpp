@@ -35,6 +35,7 @@ constexpr Surprise no_sum_frame = 11;
 constexpr Surprise rare_sign = 12;
 constexpr Surprise tape_code_in_text = 14;
 constexpr Surprise anything_after_the_end = 24;
+constexpr Surprise impossible = Surprise{1} << 48;
 }  // namespace surprise
 
 struct Reading {
@@ -202,7 +203,9 @@ Reading as_iso_tape(FrameSpan frames, Format format) {
       cost.frame(surprise::damaged_frame, false);
     }
   }
-  return cost.reading(format, surprise::bare_iso_tape);
+  // With no parity, no leader and no EM, nothing at all speaks for a tape.
+  const bool stripped = format == Format::iso_parity_stripped;
+  return cost.reading(format, stripped ? surprise::impossible : surprise::bare_iso_tape);
 }
 
 Reading as_flexowriter_tape(FrameSpan frames) {
@@ -312,7 +315,8 @@ std::string describe_contents(std::string_view octets) {
   if (is_text_file(format)) return "a text file";
   if (is_iso_tape(format)) return "an ISO text tape";
   if (format == Format::flexowriter) return "a Flexowriter tape";
-  return format == Format::binary ? "a binary tape" : "a binary file of an unknown kind";
+  return format == Format::binary ? "a binary tape"
+                                  : "a binary file or a text in an unknown encoding";
 }
 
 }  // namespace rc4000::tape

@@ -59,7 +59,9 @@ Input read_input(const std::string& name, std::string_view octets, InputOptions 
   }
   if (input.format == Format::foreign) {
     throw InputError(
-        fmt::format("{}: this is {}, not a text or a paper tape", name, describe_contents(octets)));
+        fmt::format("{}: this is {}\n  hint: give a paper tape, or plain text in UTF-8, "
+                    "UTF-16 or Latin-1",
+                    name, describe_contents(octets)));
   }
 
   TextTape tape = read_text_tape(as_frames(octets), input.format);

@@ -187,6 +187,13 @@ TEST(Input, WarnsOfWhatFollowsEm) {
   }
 }
 
+TEST(Input, TakesRareSignsInPlainTextForSignsAndNotForDamage) {
+  for (const std::string& text :
+       {"at 20° and 25° ± 2°: 1 2 3\n"s, "comment ÄÉ¾²ÕÁ½×¢; begin end\n"s}) {
+    EXPECT_EQ(read_input("f", in_units(text, 1)).source.text, text);
+  }
+}
+
 TEST(Input, WarnsOfMixedEncodings) {
   const Input input = read_input("f",
                                  "blåbær\ngr\xf8"
@@ -215,7 +222,7 @@ TEST(Input, RefusesWhatIsNoText) {
   for (int i = 0; i < 200; ++i) {
     std::string noise(200 + 10 * i, 0);
     for (char& octet : noise) octet = static_cast<char>(random());
-    ASSERT_THAT(input_refusal(noise), HasSubstr("not a text")) << i;
+    ASSERT_THAT(input_refusal(noise), HasSubstr("a binary file")) << i;
   }
 }
 
