@@ -101,6 +101,7 @@ void summarise_binary_tape(FrameSpan frames, Summary& summary) {
 }  // namespace
 
 Summary summarise(const std::string& name, std::string_view octets) {
+  if (octets.empty()) return {Format::utf8, {{"format", "an empty file"}}};
   Summary summary{identify_tape(octets)};
   summary.facts.push_back({"format", std::string(format_name(summary.format))});
   if (is_text_file(summary.format) || summary.format == Format::foreign) {

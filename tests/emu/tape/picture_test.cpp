@@ -84,6 +84,7 @@ TEST(Summary, NamesEachFormatAndOddity) {
       {tape.substr(0, 30),
        "no EM: the text ends with the tape, at frame 30 (file offset 29), line 2"},
       {masked(tape, 0x7f), "format: ISO text tape, parity stripped\n"},
+      {"", "format: an empty file"},
       {"begin end\n", "parity stripped, or a plain ASCII text file"},
       {masked(tape, 0xff, 0x80), "parity all ones"},
       {masked(job_tape(), 0x7f), "binary tape, self-loading, parity stripped"},
