@@ -253,6 +253,8 @@ bool starts_as_binary_tape(std::string_view octets) {
   if (!tape.segments.back().sum_frame && !text_follows) cost += surprise::no_sum_frame;
   const std::size_t frames = tape.end - tape.segments.front().data_frames.front();
   if (tape.faults.size() == max_faults || !credible_as_tape(cost, frames)) return false;
+  // Any file may happen to start with a few good words.
+  if (frames < 6 * frames_per_word && !as_some_text(as_octets(rest)).credible) return false;
   const Reading other = as_some_text(octets.substr(0, tape.end));
   return cost < other.cost;
 }
