@@ -20,7 +20,8 @@ std::uint32_t words_with_lines(const Target& target) {
 
 Limits counted_from(const Machine& machine, Limits limits) {
   const Limits none;
-  limits.instructions += std::min(machine.instructions(), none.instructions - limits.instructions);
+  limits.instructions +=
+      std::min(machine.computing_instructions(), none.instructions - limits.instructions);
   limits.time += std::min(machine.time(), none.time - limits.time);
   return limits;
 }

@@ -68,6 +68,7 @@ class Debugger {
   /// at and breakpoints changed, though a backward move searches to and fro.
   std::optional<Event> advance(const Slice& slice = {});
   [[nodiscard]] bool is_moving() const { return move_.has_value(); }
+  [[nodiscard]] bool is_moving_forward() const { return move_ && direction_ == Direction::forward; }
   /// Gives up the move, where the machine now is.
   void cancel();
   /// begin() and advance() until there is an event. It never returns from an endless loop.

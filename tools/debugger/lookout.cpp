@@ -84,8 +84,13 @@ std::optional<Event> Lookout::watchpoint(const Stop& stop) {
         continue;
       }
       const std::string subscripts = watched.array ? subscripts_of(*watched.array, i) : "";
-      event = Event{Event::Reason::watchpoint, seen.watchpoint->number, watched.name + subscripts,
-                    old, now};
+      event = Event{Event::Reason::watchpoint,
+                    seen.watchpoint->number,
+                    watched.name + subscripts,
+                    old,
+                    now,
+                    std::nullopt,
+                    stop};
     }
   }
   return event;

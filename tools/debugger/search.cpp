@@ -55,7 +55,8 @@ class ForwardSearch : public Search {
     if (is_algol()) machine_.set_watchpoint(algol::core().alarm_cause);
 
     for (Budget budget(history_, slice); !history_.ending();) {
-      if (machine_.instructions() >= limits_.instructions || machine_.time() >= limits_.time) {
+      if (machine_.computing_instructions() >= limits_.instructions ||
+          machine_.time() >= limits_.time) {
         return Event{Event::Reason::limit};
       }
       if (history_.take_request_for_keys()) return Event{Event::Reason::needs_input};
@@ -63,7 +64,7 @@ class ForwardSearch : public Search {
 
       const Cycles before = machine_.time();
       const Cycles until = goal_.is_anywhere() ? before + Cycles(1) : slice.until;
-      const Stop stop = budget.run({limits_.instructions, std::min(limits_.time, until)}, trace_);
+      const Stop stop = budget.run({instruction_limit(), std::min(limits_.time, until)}, trace_);
       if (machine_.time() == before) continue;
       if (std::optional<Event> event = event_at(stop)) return event;
       if (history_.has_just_changed()) lookout_.arm(machine_);
@@ -73,6 +74,12 @@ class ForwardSearch : public Search {
 
  private:
   [[nodiscard]] bool is_algol() const { return history_.loaded().program != nullptr; }
+
+  /// The machine's own count has the rounds of waiting loops in it.
+  [[nodiscard]] std::uint64_t instruction_limit() const {
+    const std::uint64_t waiting = machine_.instructions() - machine_.computing_instructions();
+    return std::min(limits_.instructions, Limits{}.instructions - waiting) + waiting;
+  }
 
   std::optional<Event> event_at(const Stop& stop) {
     // The cause is the last thing that an alarm notes before it starts typing.

@@ -18,6 +18,7 @@ State without_store(const State& state) {
 
 /// Up to the last one that is not 0.
 std::vector<std::uint8_t> keys_of(const Store& store, std::uint32_t first, std::uint32_t size) {
+  size = std::clamp(store.keyed_size(), first, first + size) - first;
   while (size > 0 && store.key(first + size - 1) == 0) --size;
   std::vector<std::uint8_t> keys(size);
   for (std::uint32_t i = 0; i < size; ++i)

@@ -1,7 +1,210 @@
+#include <fmt/core.h>
+
+#include <cstdio>
+#include <utility>
+
+#include "emu/tape/format.hpp"
 #include "tools/cli/commands/commands.hpp"
+#include "tools/cli/interrupt.hpp"
+#include "tools/cli/line_editor.hpp"
+#include "tools/cli/pacer.hpp"
+#include "tools/cli/run_options.hpp"
+#include "tools/cli/terminal.hpp"
+#include "tools/debugger/commands/interpreter.hpp"
+#include "tools/job/run.hpp"
 
 namespace rc4000::cli {
+namespace {
 
-void add_debug(Command& /*rc4000*/) {}
+constexpr std::string_view debug_prompt = "(rc4000) ";
+constexpr std::size_t longest_command = 1 << 16;
+
+struct DebugArguments {
+  std::vector<std::string> paths;
+  RunOptions options;
+  bool slang = false;
+  bool echo = false;
+};
+
+debugger::Opened open_files(const DebugArguments& arguments, Files& files,
+                            const job::Settings& settings) {
+  const RunOptions& options = arguments.options;
+  std::vector<Source> texts;
+  for (const std::string& path : arguments.paths) {
+    const InputFile file = files.read(path);
+    const bool binary = tape::identify(file.content) == tape::Format::binary;
+    const bool slang = arguments.slang || path.ends_with(".slang");
+    if ((binary || slang) && arguments.paths.size() > 1) {
+      throw Failure(fmt::format("{} is {}, which is debugged alone; --data gives it input",
+                                file.name, binary ? "a binary tape" : "a SLANG program"));
+    }
+    if (binary) return {.target = debugger::Target{load_tape(files, file, options, settings)}};
+    texts.push_back(decode_text(file, options.on_damage()));
+    if (slang)
+      return debugger::open_slang(std::move(texts.front()), options.read_data(files), settings);
+  }
+  return debugger::open_job(std::move(texts), options.read_data(files), settings);
+}
+
+/// A line from a pipe or a file. Empty at its end, and after Ctrl-C.
+std::optional<std::string> read_piped_command() {
+  std::string line;
+  for (int c = std::getchar(); c != '\n'; c = std::getchar()) {
+    if (c == EOF) return line.empty() ? std::nullopt : std::optional(line);
+    if (line.size() == longest_command) {
+      throw Failure(fmt::format("a command is longer than {} characters", longest_command));
+    }
+    line += static_cast<char>(c);
+  }
+  constexpr std::string_view byte_order_mark = "\xef\xbb\xbf";
+  return line.starts_with(byte_order_mark) ? line.substr(byte_order_mark.size()) : line;
+}
+
+/// The debugger's front for a terminal or a pipe.
+class DebugConsole {
+ public:
+  DebugConsole(debugger::Debugger& debugger, const DebugArguments& arguments, std::string& trace)
+      : debugger_(debugger), interpreter_(debugger), arguments_(arguments), trace_(trace) {
+    if (is_terminal(Stream::input)) editor_.emplace(debugger::Interpreter::completions);
+    if (arguments.options.realtime) pacer_.emplace(*arguments.options.realtime);
+  }
+
+  /// False if Ctrl-C came while it was waiting for a pipe.
+  bool converse() {
+    catch_interrupts();
+    if (editor_)
+      print(
+          "The tape is in the reader. 'start' runs to the first line; 'help' lists the "
+          "commands.\n");
+    while (!interpreter_.has_quit()) {
+      clear_interrupt();
+      const std::optional<std::string> line =
+          editor_ ? editor_->read(std::string(debug_prompt)) : read_piped_command();
+      if (!line && editor_) print("\n");
+      if (!line && !(editor_ && was_interrupted())) return !was_interrupted();
+      if (!line) continue;
+      if (arguments_.echo && !editor_) print(fmt::format("{}{}\n", debug_prompt, *line));
+      interpreter_.execute(line->empty() && editor_ ? interpreter_.repetition() : *line);
+      finish_command();
+    }
+    return true;
+  }
+
+ private:
+  void finish_command() {
+    if (pacer_) pacer_->restart(debugger_.time());
+    while (interpreter_.is_busy()) {
+      debugger::Slice slice;
+      if (pacer_) slice.until = debugger_.time() + pacer_->slice();
+      interpreter_.proceed(slice);
+      show_replies();
+      if (pacer_ && debugger_.is_moving_forward()) pacer_->wait_for(debugger_.time());
+      if (was_interrupted() || (interpreter_.wants_keys() && !ask_for_keys()))
+        interpreter_.interrupt();
+    }
+    show_replies();
+    end_typed_line();
+  }
+
+  /// From a pipe, the lines are commands, and `type` gives the keys.
+  bool ask_for_keys() {
+    if (!editor_) return false;
+    end_typed_line();
+    const std::optional<std::string> line = editor_->read("typewriter> ");
+    if (!line) print("\n");
+    if (was_interrupted()) return false;
+    if (line) {
+      debugger_.type(*line + "\n");
+    } else {
+      debugger_.close_input();
+    }
+    if (pacer_) pacer_->restart(debugger_.time());
+    return true;
+  }
+
+  void show_replies() {
+    if (!trace_.empty() && !print_to_error(std::exchange(trace_, {})) && !was_interrupted()) {
+      throw Failure("cannot write to standard error");
+    }
+    for (const debugger::Reply& reply : interpreter_.take_replies()) {
+      if (reply.text.empty()) continue;
+      if (reply.kind != debugger::Reply::Kind::typed) end_typed_line();
+      if (reply.kind == debugger::Reply::Kind::error) {
+        print_to_error(reply.text);
+        continue;
+      }
+      in_typed_line_ = reply.text.back() != '\n';
+      try {
+        print(reply.text);
+      } catch (const Failure&) {
+        if (!was_interrupted()) throw;
+      }
+    }
+  }
+
+  void end_typed_line() {
+    if (std::exchange(in_typed_line_, false)) print("\n");
+  }
+
+  debugger::Debugger& debugger_;
+  debugger::Interpreter interpreter_;
+  const DebugArguments& arguments_;
+  std::string& trace_;
+  std::optional<LineEditor> editor_;
+  std::optional<Pacer> pacer_;
+  bool in_typed_line_ = false;
+};
+
+ExitCode debug_files(const DebugArguments& arguments) {
+  const RunOptions& options = arguments.options;
+  Files files;
+  const job::Settings settings = options.settings(files);
+  debugger::Opened opened = open_files(arguments, files, settings);
+  report(opened.diagnostics);
+  if (!opened.target) return exit_code(opened.outcome);
+  if (files.has_read_standard_input()) {
+    throw Failure("debug reads its commands from standard input, so no file can be '-'");
+  }
+  if (!options.punch.empty()) files.check_output(options.punch);
+  job::Loaded& loaded = opened.target->loaded;
+  if (options.skip_loading) job::run_through_loader(loaded);
+  const job::Stats before = job::stats_of(loaded.machine);
+
+  std::string trace;
+  debugger::Options engine_options{settings.limits};
+  if (options.trace) {
+    trace = job::Tracer::heading();
+    engine_options.trace = [&trace, tracer = job::Tracer(*options.trace, loaded.map())](
+                               const Step& step) mutable { tracer.append(step, trace); };
+  }
+  debugger::Debugger debugger(std::move(*opened.target), std::move(engine_options));
+  if (!DebugConsole(debugger, arguments, trace).converse()) return ExitCode::interrupted;
+
+  // All three tell of the run up to where the machine was left.
+  if (options.profile) print_to_error(debugger.profile());
+  if (options.stats) {
+    const job::Stats now = job::stats_of(debugger.machine());
+    print_to_error(
+        job::print_stats({now.instructions - before.instructions, now.computing - before.computing,
+                          now.waiting - before.waiting}));
+  }
+  if (!options.punch.empty()) files.write(options.punch, debugger.punched());
+  return ExitCode::done;
+}
+
+}  // namespace
+
+void add_debug(Command& rc4000) {
+  Command& command = rc4000.subcommand(
+      "debug", "Step through a program, forwards and backwards.",
+      "rc4000 debug tapes/examples/jensen.alg\n"
+      "printf 'break sum\\nrun\\nbacktrace\\n' | rc4000 debug tapes/examples/jensen.alg");
+  auto& arguments = command.keep<DebugArguments>();
+  command.argument("FILE", arguments.paths, "As for run; or one binary tape, or one .slang file");
+  arguments.options.add_to(command);
+  command.flag("--slang", arguments.slang, "Take FILE for SLANG, whatever its name");
+  command.flag("--echo", arguments.echo, "Show each command from a pipe before its answer");
+  command.action([&arguments] { return debug_files(arguments); });
+}
 
 }  // namespace rc4000::cli

@@ -1,0 +1,55 @@
+// gdb's words on top of the engine. Like the engine it does no I/O, and never runs for long:
+//
+//     Interpreter interpreter(debugger);
+//     interpreter.execute("continue");
+//     while (interpreter.is_busy()) interpreter.proceed();  // or interrupt(), on Ctrl-C
+//     for (const Reply& reply : interpreter.take_replies()) show(reply.text);
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "tools/debugger/debugger.hpp"
+
+namespace rc4000::debugger {
+
+struct Reply {
+  enum class Kind { typed, answer, error };
+
+  Kind kind = Kind::answer;
+  std::string text;  ///< Whole lines, unless the typewriter typed it.
+};
+
+struct Session;
+
+class Interpreter {
+ public:
+  explicit Interpreter(Debugger& debugger);
+  ~Interpreter();
+  Interpreter(const Interpreter&) = delete;
+  Interpreter& operator=(const Interpreter&) = delete;
+
+  /// One line. A command that moves is only begun. Every fault becomes a reply.
+  void execute(std::string_view line);
+  /// What an empty line on a terminal stands for: the last command, if it makes sense again.
+  [[nodiscard]] const std::string& repetition() const;
+  /// The commands that begin so.
+  static std::vector<std::string> completions(std::string_view start);
+
+  [[nodiscard]] bool is_busy() const;
+  void proceed(const Slice& slice = {});
+  void interrupt();
+
+  /// Whether the move has come to a read from the typewriter that has no key. Give the debugger
+  /// keys and proceed(), or else interrupt(), which tells the user how to give them.
+  [[nodiscard]] bool wants_keys() const;
+  [[nodiscard]] bool has_quit() const;
+  std::vector<Reply> take_replies();
+
+ private:
+  std::unique_ptr<Session> session_;
+};
+
+}  // namespace rc4000::debugger

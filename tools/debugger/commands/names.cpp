@@ -1,0 +1,171 @@
+#include "tools/debugger/commands/names.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "algol/runtime/core.hpp"
+#include "tools/debugger/commands/expression.hpp"
+
+namespace rc4000::debugger {
+namespace {
+
+std::string without_underlines(Text name) {
+  std::string plain(name);
+  std::erase(plain, '_');
+  return plain;
+}
+
+/// The program's own frame is always the first on the stack, so its place is known beforehand.
+std::optional<algol::Located> find_outside_run(const Debugger& debugger, const std::string& name) {
+  const algol::Program& program = *debugger.loaded().program;
+  const algol::ProgramMap& map = program.map;
+  const Address base = Address(program.words[(algol::core().stack_start - program.origin) / 2]) + 2;
+  // Nothing has been typed before the beginning, and `end` is typed after the end.
+  const bool over = debugger.ending() || debugger.typed() > 0;
+  const algol::Inspector inspector(map, debugger.peeker());
+  for (std::size_t index = 0; index < map.scopes.size(); ++index) {
+    const algol::Scope& scope = map.scopes[index];
+    if (map.routines[scope.routine].role != algol::Routine::Role::program || !scope.parent)
+      continue;
+    const algol::Span span{.routine = scope.routine, .scope = static_cast<int>(index)};
+    std::optional<algol::Located> found = inspector.find({base, {}, &span}, name);
+    if (over || (found && found->address)) return found;
+  }
+  return std::nullopt;
+}
+
+bool file_is_named(const Debugger& debugger, int file, Text name) {
+  const Text full = debugger.sources().source(file).name;
+  const Text base = full.substr(full.rfind('/') + 1);
+  if (name == full || name == base || name == base.substr(0, base.rfind('.'))) return true;
+  if (full.ends_with(fmt::format("/{}", name)) || name.ends_with(fmt::format("/{}", full))) {
+    return true;
+  }
+  const std::vector<Address> entries = debugger.sources().entries_of(name);
+  return std::any_of(entries.begin(), entries.end(), [&](Address entry) {
+    const std::optional<Line> line = debugger.sources().line_at(entry);
+    return line && line->file == file;
+  });
+}
+
+bool file_has_line(const Source& source, std::int64_t number) {
+  return number >= source.first_line &&
+         number < source.first_line + static_cast<std::int64_t>(source.lines().size());
+}
+
+/// The texts of a job share its name and its line numbers. With no name, the file that was last
+/// looked at comes first, and then the program's.
+Line find_line(const Session& session, Text name, std::int64_t number) {
+  const SourceMap& sources = session.debugger.sources();
+  std::vector<int> files;
+  if (name.empty()) {
+    const auto current = session.listed_first ? session.listed_first : chosen_line(session);
+    for (const int like :
+         {current ? current->file : sources.files().front(), sources.files().front()}) {
+      for (const int file : sources.files()) {
+        if (sources.source(file).name == sources.source(like).name) files.push_back(file);
+      }
+    }
+  } else {
+    for (const int file : sources.files()) {
+      if (file_is_named(session.debugger, file, name)) files.push_back(file);
+    }
+  }
+  if (files.empty()) {
+    throw Refusal(fmt::format("No file is named '{}'; 'info sources' lists them.", name));
+  }
+  for (const int file : files) {
+    if (file_has_line(sources.source(file), number)) return {file, static_cast<int>(number)};
+  }
+  throw Refusal(fmt::format("The program has no line {} in {}; 'info sources' shows its lines.",
+                            number, sources.source(files.front()).name));
+}
+
+}  // namespace
+
+std::optional<algol::Located> find_variable(const Debugger& debugger, std::size_t frame,
+                                            Text name) {
+  if (!debugger.loaded().program) return std::nullopt;
+  const std::string plain = without_underlines(name);
+  const std::vector<StackFrame> frames = debugger.frames(frame + 1);
+  if (frames.empty()) return find_outside_run(debugger, plain);
+  return algol::Inspector(debugger.loaded().program->map, debugger.peeker())
+      .find(frames.back().frame, plain);
+}
+
+std::string why_no_variable(const Debugger& debugger, Text name) {
+  const algol::ProgramMap* map = debugger.loaded().map();
+  if (map == nullptr) return fmt::format("No register or label is named '{}'.", name);
+  const std::string plain = without_underlines(name);
+  for (const algol::Scope& scope : map->scopes) {
+    const algol::Routine& routine = map->routines[scope.routine];
+    const auto has_name = [&](const algol::Variable& each) { return each.name == plain; };
+    if (is_shown(*map, routine) &&
+        std::any_of(scope.variables.begin(), scope.variables.end(), has_name)) {
+      const bool in_program = routine.role == algol::Routine::Role::program;
+      return fmt::format("No variable '{}' is in scope here. There is one in {}: stop there first.",
+                         name, in_program ? "a block of the program" : describe(routine));
+    }
+  }
+  return fmt::format("No variable is named '{}'.", name);
+}
+
+std::optional<Word> read_register(const Registers& registers, Text name) {
+  if (name == "ic" || name == "pc") return Word(registers.ic.byte());
+  if (name == "ex") return Word(registers.ex);
+  if (name == "ir") return registers.ir;
+  if (name == "im") return registers.im;
+  if (name == "pr") return Word(registers.pr);
+  return std::nullopt;
+}
+
+void write_register(Registers& registers, Text name, Word word) {
+  const auto within = [&](std::uint32_t most) {
+    if (word.bits() > most) throw Refusal(fmt::format("{} holds 0 to {}.", name, most));
+    return static_cast<std::uint8_t>(word.bits());
+  };
+  if (name == "ic" || name == "pc") registers.ic = Address(word);
+  if (name == "ex") registers.ex = within(7);
+  if (name == "ir") registers.ir = word;
+  if (name == "im") registers.im = word;
+  if (name == "pr") registers.pr = within(255);
+}
+
+Location find_location(const Session& session, Text text) {
+  const Debugger& debugger = session.debugger;
+  const bool has_lines = !debugger.sources().files().empty();
+  if (text.starts_with('*') || (!has_lines && whole_number(text))) {
+    const Text address = text.substr(text.starts_with('*') ? 1 : 0);
+    return {{}, {address_of(debugger, evaluate(debugger, session.frame, address))}};
+  }
+  if (!has_lines) throw Refusal("A binary tape has no lines or names: give an address, as *64.");
+
+  const std::size_t colon = text.rfind(':');
+  const Text last = trim(text.substr(colon + 1));
+  if (const std::optional<std::int64_t> number = whole_number(last)) {
+    return {find_line(session, colon == Text::npos ? "" : trim(text.substr(0, colon)), *number)};
+  }
+  std::vector<Address> entries = debugger.sources().entries_of(last);
+  if (entries.empty()) {
+    throw Refusal(
+        fmt::format("No {} is named '{}'. A place is LINE, FILE:LINE, a name or *ADDRESS.",
+                    debugger.loaded().program ? "procedure" : "outermost label", last));
+  }
+  return {{}, std::move(entries)};
+}
+
+StackFrame chosen_frame(const Session& session) {
+  const std::vector<StackFrame> frames = session.debugger.frames(session.frame + 1);
+  if (!frames.empty()) return frames.back();
+  throw Refusal(session.debugger.loaded().program
+                    ? "No stack: the program is not running."
+                    : "No stack: only an Algol program that is compiled here has one.");
+}
+
+std::optional<Line> chosen_line(const Session& session) {
+  const std::vector<StackFrame> frames = session.debugger.frames(session.frame + 1);
+  return frames.empty() ? session.debugger.line() : frames.back().line;
+}
+
+}  // namespace rc4000::debugger

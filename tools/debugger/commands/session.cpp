@@ -1,0 +1,52 @@
+#include "tools/debugger/commands/session.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+
+namespace rc4000::debugger {
+
+Text trim(Text text) {
+  constexpr Text blanks = " \t\r\n\f";
+  text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
+  return text.substr(0, text.find_last_not_of(blanks) + 1);
+}
+
+Text take_word(Text& text) {
+  std::size_t end = 0;
+  for (int depth = 0; end < text.size(); ++end) {
+    const char c = text[end];
+    if (depth <= 0 && (c == ' ' || c == '\t')) break;
+    depth += int{c == '(' || c == '['} - int{c == ')' || c == ']'};
+  }
+  const Text word = text.substr(0, end);
+  text = trim(text.substr(end));
+  return word;
+}
+
+Text take_format(Text& text) {
+  return text.starts_with('/') ? take_word(text).substr(1) : Text{};
+}
+
+std::optional<std::int64_t> whole_number(Text text) {
+  std::int64_t number = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+  if (error != std::errc{} || end != text.data() + text.size() || text.starts_with('-')) {
+    return std::nullopt;
+  }
+  return number;
+}
+
+std::int64_t count_in(Text text, std::int64_t otherwise) {
+  if (text.empty()) return otherwise;
+  const std::int64_t count = whole_number(text).value_or(0);
+  if (count < 1) throw Refusal(fmt::format("'{}' is not a count from 1 up.", text));
+  return count;
+}
+
+void expect_nothing(Text text) {
+  if (!text.empty()) throw Refusal(fmt::format("This command takes nothing, not '{}'.", text));
+}
+
+}  // namespace rc4000::debugger

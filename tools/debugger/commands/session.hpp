@@ -1,0 +1,83 @@
+// What the commands share: the debugger, what they remember between lines, and the way to answer.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "tools/debugger/commands/interpreter.hpp"
+
+namespace rc4000::debugger {
+
+/// A command that cannot be obeyed. The text is a sentence for the user.
+class Refusal : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// A command that moves, and how many times more.
+struct Journey {
+  Move move = Move::run;
+  Direction direction = Direction::forward;
+  std::int64_t times = 1;
+  bool shows_steps = false;        ///< Each instruction is shown as it is done.
+  std::optional<int> destination;  ///< The breakpoint of `until`, which goes with the journey.
+  std::string leaving;             ///< The procedure that `finish` leaves.
+  std::string step_shown;          ///< The line for the instruction that is being done.
+  std::pair<const algol::Routine*, Address> frame_at_start;
+};
+
+struct Display {
+  int number = 0;
+  std::string text;  ///< As it would follow `print`.
+};
+
+struct Session {
+  explicit Session(Debugger& engine) : debugger(engine), last_stop(engine.time()) {}
+
+  /// These two add the line's end.
+  void say(std::string text) { replies.push_back({Reply::Kind::answer, std::move(text) + "\n"}); }
+  void complain(std::string text) {
+    replies.push_back({Reply::Kind::error, std::move(text) + "\n"});
+  }
+  /// For text that has its line ends.
+  void say_lines(std::string text) { replies.push_back({Reply::Kind::answer, std::move(text)}); }
+
+  Debugger& debugger;
+  std::vector<Reply> replies;
+  std::string repetition;
+  bool quit = false;
+
+  std::optional<Journey> journey;
+  bool wants_keys = false;
+  std::uint64_t typed_shown = 0;
+  Cycles last_stop;
+  Cycles last_journey{};  ///< How far the last command moved the clock.
+
+  std::size_t frame = 0;  ///< The one chosen by `up`, `down` and `frame`.
+  std::vector<Display> displays;
+  int displays_made = 0;
+  // Where `list` and `examine` go on.
+  std::optional<Line> listed_first, listed_next;
+  Address examined_next;
+  std::string examined_format;
+};
+
+using Text = std::string_view;
+
+Text trim(Text text);
+/// Takes off the first word, which ends at a space outside brackets.
+Text take_word(Text& text);
+/// Takes off a leading `/x`, and gives it without the stroke.
+Text take_format(Text& text);
+/// Empty unless the text is only digits.
+std::optional<std::int64_t> whole_number(Text text);
+/// A number from 1 up, or `otherwise` if the text is empty.
+std::int64_t count_in(Text text, std::int64_t otherwise = 1);
+void expect_nothing(Text text);
+
+}  // namespace rc4000::debugger

@@ -1,0 +1,29 @@
+// How places, frames and instructions are put into words.
+#pragma once
+
+#include <string>
+
+#include "tools/debugger/commands/session.hpp"
+
+namespace rc4000::debugger {
+
+/// `sum.alg:12`
+std::string place_text(const Debugger& debugger, Line line);
+/// The line's number and its text.
+std::string source_text(const Debugger& debugger, Line line);
+/// `sum (i = 1, last = 100) at sum.alg:12`
+std::string frame_text(const Debugger& debugger, const StackFrame& frame);
+/// `the loader`, `the runtime`, `procedure sqrt of the library`; empty in the user's own code.
+std::string territory_text(const Debugger& debugger, Address address);
+/// A line of a disassembly, with an arrow at IC.
+std::string instruction_text(const Debugger& debugger, Address address, Word word);
+/// The same for what the machine does next, which may be an interrupt or the autoload key.
+std::string next_step_text(const Debugger& debugger);
+/// The current step and its timed parts, with an arrow at the part that the machine has come to.
+std::string phases_text(const Debugger& debugger);
+/// To the half microsecond: `1.2500005`.
+std::string seconds_text(Cycles time);
+/// What `print` answers, without the line's end.
+std::string print_text(const Session& session, Text arguments);
+
+}  // namespace rc4000::debugger

@@ -1,0 +1,183 @@
+// The commands for breakpoints and watchpoints.
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+
+#include "tools/debugger/commands/commands.hpp"
+#include "tools/debugger/commands/expression.hpp"
+#include "tools/debugger/commands/names.hpp"
+#include "tools/debugger/commands/show.hpp"
+
+namespace rc4000::debugger {
+namespace {
+
+/// Takes `if CONDITION` off the end, and checks its form.
+Text take_condition(const Session& session, Text& text) {
+  for (Text rest = text; !rest.empty();) {
+    const std::size_t start = text.size() - rest.size();
+    if (!rest.starts_with("if ") && !rest.starts_with("if(") && rest != "if") {
+      take_word(rest);
+      continue;
+    }
+    const Text condition = trim(rest.substr(2));
+    check_form(session.debugger, condition);
+    text = trim(text.substr(0, start));
+    return condition;
+  }
+  return {};
+}
+
+/// A condition that cannot be worked out stops the run.
+void set_condition(Session& session, Breakpoint& breakpoint, Text text) {
+  breakpoint.condition_text = text;
+  breakpoint.condition = nullptr;
+  if (text.empty()) return;
+  breakpoint.condition = [&debugger = session.debugger, condition = std::string(text)] {
+    try {
+      return truth_of(value_of(debugger, evaluate(debugger, 0, condition)));
+    } catch (const Refusal&) {
+      return true;
+    }
+  };
+}
+
+std::string target_text(const Debugger& debugger, const Breakpoint& breakpoint) {
+  if (breakpoint.watched) return breakpoint.watched->name;
+  if (breakpoint.line) return place_text(debugger, *breakpoint.line);
+  return fmt::format("address {}", breakpoint.addresses.front().byte());
+}
+
+Breakpoint& numbered(Session& session, Text text) {
+  const std::int64_t number = std::min<std::int64_t>(whole_number(text).value_or(0), Word::max);
+  Breakpoint* const found = session.debugger.breakpoints().find(static_cast<int>(number));
+  if (found == nullptr) {
+    throw Refusal(
+        fmt::format("No breakpoint has the number '{}'; 'info breakpoints' lists them.", text));
+  }
+  return *found;
+}
+
+/// With no numbers, all of them.
+std::vector<int> numbers_in(Session& session, Text text) {
+  std::vector<int> numbers;
+  if (text.empty()) {
+    for (const Breakpoint& each : session.debugger.breakpoints().all())
+      numbers.push_back(each.number);
+  }
+  while (!text.empty()) numbers.push_back(numbered(session, take_word(text)).number);
+  return numbers;
+}
+
+template <bool temporary>
+void break_command(Session& session, Text text) {
+  const Text condition = take_condition(session, text);
+  Breakpoint& breakpoint = *session.debugger.breakpoints().find(add_breakpoint(session, text));
+  breakpoint.temporary = temporary;
+  set_condition(session, breakpoint, condition);
+  session.say(fmt::format("{} {} at {}.", temporary ? "Temporary breakpoint" : "Breakpoint",
+                          breakpoint.number, target_text(session.debugger, breakpoint)));
+}
+
+void watch_command(Session& session, Text text) {
+  Debugger& debugger = session.debugger;
+  const Text condition = take_condition(session, text);
+  if (text.empty()) throw Refusal("Watch what? Give a variable, an element, w0 to w3 or *ADDRESS.");
+  const std::string name = (whole_number(text) ? "*" : "") + std::string(text);
+  const Operand operand = evaluate(debugger, session.frame, name);
+  if (!operand.cell) {
+    value_of(debugger, operand);  // It may have a better reason to refuse.
+    throw Refusal("Only a variable, an array, an element, w0 to w3 or *ADDRESS can be watched.");
+  }
+  Watched watched{name, *operand.cell, std::nullopt, operand.variable};
+  if (operand.variable && !operand.is_element) watched.array = operand.variable->array;
+  const int number = debugger.watch(std::move(watched));
+  set_condition(session, *debugger.breakpoints().find(number), condition);
+  session.say(fmt::format("Watchpoint {}: {}", number, name));
+}
+
+void condition_command(Session& session, Text text) {
+  Breakpoint& breakpoint = numbered(session, take_word(text));
+  if (!text.empty()) check_form(session.debugger, text);
+  set_condition(session, breakpoint, text);
+}
+
+void delete_command(Session& session, Text text) {
+  for (const int number : numbers_in(session, text)) session.debugger.breakpoints().remove(number);
+}
+
+template <bool enabled>
+void enable_command(Session& session, Text text) {
+  for (const int number : numbers_in(session, text)) {
+    session.debugger.breakpoints().find(number)->enabled = enabled;
+  }
+}
+
+/// The instructions that a place stands for; with no text, the chosen frame's line or IC.
+std::vector<Address> addresses_at(const Session& session, Text text) {
+  const SourceMap& sources = session.debugger.sources();
+  Location location = text.empty()
+                          ? Location{chosen_line(session), {session.debugger.machine().ic()}}
+                          : find_location(session, text);
+  if (!location.line) return std::move(location.addresses);
+  if (const std::optional<Line> line = sources.next_with_code(*location.line))
+    return sources.entries_of(*line);
+  throw Refusal(fmt::format("There is no statement at {} or after it.",
+                            place_text(session.debugger, *location.line)));
+}
+
+void clear_command(Session& session, Text text) {
+  const std::vector<Address> addresses = addresses_at(session, text);
+  std::vector<int> numbers;
+  for (const Breakpoint& each : session.debugger.breakpoints().all()) {
+    if (each.addresses == addresses) numbers.push_back(each.number);
+  }
+  if (numbers.empty()) throw Refusal("There is no breakpoint there.");
+  for (const int number : numbers) session.debugger.breakpoints().remove(number);
+  session.say(fmt::format("Deleted breakpoint {}.", fmt::join(numbers, ", ")));
+}
+
+constexpr std::array stopping_entries{
+    CommandEntry{"break", " b br ", "[PLACE] [if CONDITION]",
+                 "Stop at LINE, FILE:LINE, a procedure or *ADDRESS\nA line stops at its first "
+                 "statement, and a SLANG label serves as a procedure.",
+                 break_command<false>},
+    CommandEntry{"tbreak", "", "[PLACE] [if CONDITION]", "The same, for one stop",
+                 break_command<true>},
+    CommandEntry{"watch", "", "WHAT [if CONDITION]",
+                 "Stop when a variable, an array, w0-w3 or *ADDRESS changes\nIt sleeps while the "
+                 "variable's block is not on the stack.",
+                 watch_command},
+    CommandEntry{"condition", "", "N [CONDITION]", "Give a breakpoint another condition, or none",
+                 condition_command},
+    CommandEntry{"delete", " d ", "[N...]", "Delete these breakpoints, or all", delete_command},
+    CommandEntry{"clear", "", "[PLACE]", "Delete the breakpoints at a place", clear_command},
+    CommandEntry{"disable", " dis ", "[N...]", "Pass these breakpoints by", enable_command<false>},
+    CommandEntry{"enable", "", "[N...]", "Stop at them again", enable_command<true>},
+};
+
+}  // namespace
+
+CommandGroup stopping_commands() {
+  return {"Stopping", stopping_entries};
+}
+
+int add_breakpoint(Session& session, Text place) {
+  return session.debugger.break_at(addresses_at(session, place));
+}
+
+void info_breakpoints(Session& session, Text /*rest*/) {
+  const std::vector<Breakpoint>& all = session.debugger.breakpoints().all();
+  if (all.empty()) session.say("No breakpoints or watchpoints.");
+  for (const Breakpoint& each : all) {
+    const Text kind = each.watched ? "watch" : each.temporary ? "tbreak" : "break";
+    std::string text =
+        fmt::format("{:<3} {:6} {}", each.number, kind, target_text(session.debugger, each));
+    if (each.condition) text += " if " + each.condition_text;
+    if (!each.enabled) text += ", disabled";
+    if (each.hits > 0) text += fmt::format(", hit {} time{}", each.hits, each.hits == 1 ? "" : "s");
+    session.say(text);
+  }
+}
+
+}  // namespace rc4000::debugger
