@@ -24,7 +24,8 @@ bool is_output_or_input(std::string_view word) {
 
 /// Moves to the first `begin` or `external`, or to the labels in front of that `begin`.
 void Scanner::skip_heading() {
-  std::optional<Index> labels;
+  bool after_labels = false;
+  Index labels = 0;
   bool labels_start_line = false;
   std::optional<Index> foreign_begin;
   bool notes_close = true;
@@ -45,9 +46,9 @@ void Scanner::skip_heading() {
     if (opens_unit(word.codes)) {
       // "A test of write:" on a line of its own is a title.
       const bool labelled =
-          labels && word.codes == "begin" &&
-          (labels_start_line || text_.position(*labels).line == text_.position(i).line);
-      at_ = labelled ? *labels : i;
+          after_labels && word.codes == "begin" &&
+          (labels_start_line || text_.position(labels).line == text_.position(i).line);
+      at_ = labelled ? labels : i;
       return;
     }
     if (!foreign_begin && in_small_letters(word.codes) == "begin") foreign_begin = i;
@@ -60,13 +61,14 @@ void Scanner::skip_heading() {
     }
     const Index colon = text_.skip_blanks(word.after);
     if (Text::is_letter(text_[i]) && text_[colon] == ':' && !keyword(word.codes)) {
-      if (!labels || (text_.starts_line(i) && !labels_start_line)) {
+      if (!after_labels || (text_.starts_line(i) && !labels_start_line)) {
+        after_labels = true;
         labels = i;
         labels_start_line = text_.starts_line(i);
       }
       i = colon + 1;
     } else {
-      labels.reset();
+      after_labels = false;
       i = std::max(word.after, i + 1);
     }
   }

@@ -1,5 +1,7 @@
 #include "algol/scan/reporter.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <utility>
 
@@ -50,9 +52,9 @@ void Reporter::sort() {
 
 std::string in_quotes(std::string_view text) {
   std::size_t length = 60;
-  if (text.size() <= length) return "'" + std::string(text) + "'";
-  while ((text[length] & 0xc0) == 0x80) --length;  // not in the middle of a UTF-8 character
-  return "'" + std::string(text.substr(0, length)) + "...'";
+  if (text.size() <= length) return fmt::format("'{}'", text);
+  while (length > 0 && (text[length] & 0xc0) == 0x80) --length;  // not in the middle of a UTF-8 character
+  return fmt::format("'{}...'", text.substr(0, length));
 }
 
 }  // namespace rc4000::algol

@@ -9,7 +9,7 @@
 #include "algol/check/check.hpp"
 #include "algol/parse/parse.hpp"
 
-namespace rc4000::algol::test {
+namespace rc4000::algol {
 
 class FewOuterNames : public OuterNames {
  public:
@@ -66,4 +66,4 @@ struct Checked {
   std::unique_ptr<Unit> unit;
 };
 
-}  // namespace rc4000::algol::test
+}  // namespace rc4000::algol

@@ -4,15 +4,15 @@
 #include "tests/algol/front/front.hpp"
 #include "tests/algol/support/case_file.hpp"
 
-namespace rc4000::algol::test {
+namespace rc4000::algol {
 namespace {
 
 const char* const message_folder = RC4000_SOURCE_DIR "/tests/algol/front/messages/";
 
-class Messages : public testing::TestWithParam<std::string> {};
+class Messages : public ::testing::TestWithParam<std::string> {};
 
 TEST_P(Messages, AreThoseBesideTheProgram) {
-  const auto cases = rc4000::test::read_case_file(message_folder + GetParam() + ".txt");
+  const auto cases = testing::read_case_file(message_folder + GetParam() + ".txt");
   ASSERT_FALSE(cases.empty());
   for (const auto& one : cases) {
     EXPECT_EQ(Checked(one.program).messages(), one.part("messages")) << one.place;
@@ -20,8 +20,8 @@ TEST_P(Messages, AreThoseBesideTheProgram) {
 }
 
 INSTANTIATE_TEST_SUITE_P(Files, Messages,
-                         testing::ValuesIn(rc4000::test::case_files_in(message_folder)),
+                         ::testing::ValuesIn(testing::case_files_in(message_folder)),
                          [](const auto& file) { return file.param; });
 
 }  // namespace
-}  // namespace rc4000::algol::test
+}  // namespace rc4000::algol

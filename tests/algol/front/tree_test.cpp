@@ -5,7 +5,7 @@
 #include "emu/decimal.hpp"
 #include "tests/algol/front/front.hpp"
 
-namespace rc4000::algol::test {
+namespace rc4000::algol {
 namespace {
 
 /// With brackets round every operation, and strings as their codes.
@@ -149,4 +149,4 @@ TEST(Positions, CountFromTheSourcesFirstLineThroughALongText) {
 }
 
 }  // namespace
-}  // namespace rc4000::algol::test
+}  // namespace rc4000::algol

@@ -16,7 +16,7 @@
 #include <string>
 #include <vector>
 
-namespace rc4000::test {
+namespace rc4000::testing {
 
 struct TextCase {
   std::string place;  ///< `file:line: title`
@@ -56,10 +56,11 @@ inline std::vector<TextCase> read_case_file(const std::filesystem::path& path) {
 inline std::vector<std::string> case_files_in(const std::filesystem::path& folder) {
   std::vector<std::string> names;
   for (const auto& entry : std::filesystem::directory_iterator(folder)) {
-    if (entry.path().extension() == ".txt") names.push_back(entry.path().stem().string());
+    if (entry.path().extension() != ".txt" || entry.path().stem() == "CMakeLists") continue;
+    names.push_back(entry.path().stem().string());
   }
   std::sort(names.begin(), names.end());
   return names;
 }
 
-}  // namespace rc4000::test
+}  // namespace rc4000::testing

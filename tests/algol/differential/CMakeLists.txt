@@ -1,0 +1,1 @@
+rc4000_tests(differential rc4000_algol)

@@ -1,0 +1,47 @@
+// Random programs give the same output compiled as under the evaluator.
+//
+// For a longer search, set RC4000_SEEDS to the number of seeds in each of the four groups.
+#include <gtest/gtest.h>
+
+#include <cstdlib>
+
+#include "tests/algol/differential/tree.hpp"
+#include "tests/algol/support/run_algol.hpp"
+
+namespace rc4000::differential {
+namespace {
+
+constexpr int seed_groups = 4;
+
+class Differential : public ::testing::TestWithParam<int> {};
+
+TEST_P(Differential, CompiledProgramsAgreeWithTheEvaluator) {
+  const char* wanted = std::getenv("RC4000_SEEDS");
+  const int seeds = wanted != nullptr ? std::atoi(wanted) : 25;
+  int compared = 0;
+  for (int i = 0; i < seeds; ++i) {
+    const int seed = i * seed_groups + GetParam();
+    RandomProgram program;
+    invent(program, seed);
+    const std::optional<std::vector<int>> notes = evaluate(program);
+    if (!notes) continue;
+    std::string expected;
+    for (const int note : *notes) expected += " " + std::to_string(note);
+
+    testing::AlgolSetup setup;
+    setup.options.index_checks = i % 4 != 0;
+    setup.store = 1 << 18;
+    setup.most_instructions = 20'000'000;
+    const std::string text = print(program);
+    const testing::AlgolRun run = testing::run_algol(text, setup);
+    ASSERT_EQ(run.messages + run.output, expected + "\nend\n") << "seed " << seed << "\n" << text;
+    ++compared;
+  }
+  RecordProperty("compared", compared);
+  EXPECT_GT(compared, seeds / 3) << "too many programs were discarded";
+}
+
+INSTANTIATE_TEST_SUITE_P(Seeds, Differential, ::testing::Range(0, seed_groups));
+
+}  // namespace
+}  // namespace rc4000::differential

@@ -1,0 +1,1 @@
+rc4000_tests(language rc4000_algol)
