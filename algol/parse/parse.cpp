@@ -14,6 +14,7 @@ std::unique_ptr<Unit> parse(Source source, Diagnostics& diagnostics) {
 
   Scanner scanner(unit->source, reporter);
   std::vector<Token> tokens;
+  tokens.reserve(std::min<std::size_t>(unit->source.text.size() / 2, 1 << 20));
   do {
     tokens.push_back(scanner.next());
   } while (tokens.back().kind != TokenKind::end_of_text && !reporter.full());

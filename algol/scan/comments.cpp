@@ -113,11 +113,11 @@ void Scanner::skip_blanks_and_notes() {
 // comment = ( "comment" | "message" ) { character } ";"
 void Scanner::comment(Index start, bool printed) {
   const Index stop = text_.find(at_, ";");
+  const int next = text_[text_.skip_blanks(at_)];
   if (text_[stop] == Text::end) {
     error(start, "this comment is never closed", "a comment runs to the next ';'");
     cut_short_ = true;
-  } else if (previous_ != TokenKind::semicolon && previous_ != TokenKind::begin &&
-             (declarator_ || brackets_ > 0) && !ends_operand(previous_)) {
+  } else if (declarator_ && (next == ',' || next == ';' || next == '(' || next == ')')) {
     error(start, in_quotes(printed ? "message" : "comment") + " is a reserved word",
           "it starts a comment, so it cannot be a name");
     cut_short_ = true;

@@ -4,6 +4,10 @@
 
 namespace rc4000::algol {
 
+Text::Text(const Source& source) : source_(source), next_line_(source.first_line) {
+  characters_.reserve(std::min<std::size_t>(source.text.size(), 1 << 21));
+}
+
 bool Text::load(Index i) {
   constexpr std::size_t portion = 2048;
   const std::string& bytes = source_.text;

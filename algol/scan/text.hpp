@@ -21,7 +21,7 @@ class Text {
     Index after = 0;
   };
 
-  explicit Text(const Source& source) : source_(source), next_line_(source.first_line) {}
+  explicit Text(const Source& source);
 
   int operator[](Index i) { return i < characters_.size() || load(i) ? characters_[i].code : end; }
   /// Past the end, the place just after the last visible character.
