@@ -53,7 +53,8 @@ void Reporter::sort() {
 std::string in_quotes(std::string_view text) {
   std::size_t length = 60;
   if (text.size() <= length) return fmt::format("'{}'", text);
-  while (length > 0 && (text[length] & 0xc0) == 0x80) --length;  // not in the middle of a UTF-8 character
+  while (length > 0 && (text[length] & 0xc0) == 0x80)
+    --length;  // not in the middle of a UTF-8 character
   return fmt::format("'{}...'", text.substr(0, length));
 }
 
