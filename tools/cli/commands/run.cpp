@@ -19,6 +19,11 @@ ExitCode run_files(const RunArguments& arguments) {
   std::vector<Source> texts;
   for (const std::string& path : arguments.paths) {
     const InputFile file = files.read(path);
+    if (path.ends_with(".slang")) {
+      throw Failure(fmt::format(
+          "run takes Algol; punch {} with 'rc4000 asm', and start that tape with 'rc4000 boot'",
+          path));
+    }
     if (tape::identify(file.content) != tape::Format::binary) {
       texts.push_back(decode_text(file, options.on_damage()));
     } else if (arguments.paths.size() == 1) {

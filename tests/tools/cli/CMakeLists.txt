@@ -1,0 +1,1 @@
+rc4000_tests(cli rc4000_test_support)
