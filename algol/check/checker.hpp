@@ -55,6 +55,8 @@ class Checker {
 
   // expressions.cpp
   Type expression(Expression& e);
+  void condition(Expression& e);
+  Type case_expression(CaseExpression& selection);
   Type bound_name(Expression& e);
   void report_misuse(const Expression& e);
   Type unary(const Expression& e, const Unary& operation);

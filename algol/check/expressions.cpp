@@ -22,6 +22,12 @@ std::size_t subscripts_of(const Symbol& symbol) {
   return symbol.kind == Kind::switch_list ? 1 : symbol.dimensions;
 }
 
+Type type_of_constant(const Expression& e) {
+  if (std::holds_alternative<IntegerConstant>(e.node)) return Type::integer;
+  if (std::holds_alternative<RealConstant>(e.node)) return Type::real;
+  return std::holds_alternative<BooleanConstant>(e.node) ? Type::boolean : Type::string;
+}
+
 bool compares(BinaryOperator op) {
   return op >= BinaryOperator::less && op <= BinaryOperator::not_equal;
 }
@@ -66,22 +72,28 @@ Type Checker::expression(Expression& e) {
     expression(*one->operand);
     e.type = unary(e, *one);
   } else if (auto* choice = std::get_if<IfExpression>(&e.node)) {
-    require(*choice->condition, Type::boolean, "the condition");
+    condition(*choice->condition);
     expression(*choice->then_value);
     expression(*choice->else_value);
     e.type = either(choice->then_value->type, *choice->else_value);
   } else if (auto* selection = std::get_if<CaseExpression>(&e.node)) {
-    require(*selection->selector, Type::integer, "what follows 'case'");
-    for (ExpressionPtr& value : selection->choices) expression(*value);
-    e.type = selection->choices.front()->type;
-    for (const ExpressionPtr& value : selection->choices) e.type = either(e.type, *value);
+    e.type = case_expression(*selection);
   } else {
-    e.type = std::holds_alternative<IntegerConstant>(e.node)   ? Type::integer
-             : std::holds_alternative<RealConstant>(e.node)    ? Type::real
-             : std::holds_alternative<BooleanConstant>(e.node) ? Type::boolean
-                                                               : Type::string;
+    e.type = type_of_constant(e);
   }
   return e.type;
+}
+
+void Checker::condition(Expression& e) {
+  require(e, Type::boolean, "the condition");
+}
+
+Type Checker::case_expression(CaseExpression& selection) {
+  require(*selection.selector, Type::integer, "what follows 'case'");
+  for (ExpressionPtr& choice : selection.choices) expression(*choice);
+  Type type = selection.choices.front()->type;
+  for (const ExpressionPtr& choice : selection.choices) type = either(type, *choice);
+  return type;
 }
 
 /// The value of a name that has its symbol.

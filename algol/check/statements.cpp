@@ -83,10 +83,16 @@ void Checker::visit(GotoStatement& jump) {
   require(*jump.target, Type::label, "the target of 'goto'");
 }
 
+/// A chain of `else if` may be long, so it is followed in a loop.
 void Checker::visit(IfStatement& choice) {
-  require(*choice.condition, Type::boolean, "the condition");
-  statement(*choice.then_part);
-  if (choice.else_part) statement(*choice.else_part);
+  for (IfStatement* link = &choice; link != nullptr;) {
+    condition(*link->condition);
+    statement(*link->then_part);
+    Statement* rest = link->else_part.get();
+    if (rest == nullptr) return;
+    link = rest->labels.empty() ? std::get_if<IfStatement>(&rest->node) : nullptr;
+    if (link == nullptr) statement(*rest);
+  }
 }
 
 void Checker::visit(CaseStatement& selection) {
@@ -110,7 +116,7 @@ void Checker::visit(ForStatement& loop) {
     require(*element.value, Type::real, "an element of a for list");
     if (element.step) require(*element.step, Type::real, "the step");
     if (element.limit) require(*element.limit, Type::real, "the limit");
-    if (element.condition) require(*element.condition, Type::boolean, "the condition");
+    if (element.condition) condition(*element.condition);
   }
   jumps_.enter_loop();
   statement(*loop.body);
