@@ -1,0 +1,2 @@
+find_package(nlohmann_json REQUIRED)
+rc4000_tests(verify rc4000_verify rc4000_test_support nlohmann_json::nlohmann_json)

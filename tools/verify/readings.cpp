@@ -1,0 +1,199 @@
+#include "tools/verify/readings.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cctype>
+#include <cmath>
+#include <map>
+
+#include "algol/errata.hpp"
+#include "tools/verify/jobs.hpp"
+#include "tools/verify/report.hpp"
+#include "tools/verify/trials.hpp"
+
+namespace rc4000::verify {
+namespace {
+
+/// What the OCR has been seen to confuse, and names and signs that look alike.
+const std::multimap<std::string_view, std::string_view>& confusions() {
+  static const std::multimap<std::string_view, std::string_view> pairs = {
+      {"<", "<="},   {"<", "<>"},    {"<", ">"},    {">", ">="},     {">", "<>"},     {">", "<"},
+      {">=", ">"},   {">=", "="},    {"<>", "<"},   {"<>", ">"},     {"+", "-"},      {"-", "+"},
+      {"*", "**"},   {"**", "*"},    {"1", "i"},    {"i", "1"},      {"i", "j"},      {"j", "i"},
+      {"h", "k"},    {"k", "h"},     {"u", "v"},    {"v", "u"},      {"p", "q"},      {"q", "p"},
+      {"b1", "b11"}, {"b1", "b(i)"}, {"b11", "b1"}, {"eps", "eps1"}, {"eps1", "eps"}, {"x0", "x1"},
+      {"x0", "x2"},  {"x1", "x0"},   {"x1", "x2"},  {"x2", "x0"},    {"x2", "x1"},    {"t0", "t1"},
+      {"t1", "t0"},  {"at", "bt"},   {"bt", "at"},  {"abs", ""}};
+  return pairs;
+}
+
+std::size_t symbol_length(std::string_view rest) {
+  const auto is_alphanumeric = [](char c) {
+    return std::isalnum(static_cast<unsigned char>(c)) != 0;
+  };
+  if (rest.starts_with("'-") || rest.starts_with(":=") || rest.starts_with("**") ||
+      rest.starts_with("<>") || rest.starts_with(">=")) {
+    return 2;
+  }
+  const auto* end = std::find_if_not(rest.begin(), rest.end(), is_alphanumeric);
+  return std::max<std::size_t>(1, end - rest.begin());
+}
+
+/// The errata go into the text, since a reading starts from the mended procedure.
+Archive mended_archive(Archive archive) {
+  archive.files["householder.alg"] = mended_householder(archive).text;
+  archive.files["householder.errata"] = "None are left.\n";
+  return archive;
+}
+
+Report rerun_reading(Archive archive) {
+  for (const auto& file : make_jobs(archive)) archive.files[file.first] = file.second;
+  return rerun(archive, {"printouts", "accuracy"});
+}
+
+bool is_open(const Figure& figure) {
+  return figure.ratio() > 2 || figure.ratio() < 0.5;
+}
+
+/// One line of the table: what a reading loses and gains, against our own.
+std::string verdict(const Report& own, const Archive& archive, std::string_view title) {
+  Report other;
+  try {
+    other = rerun_reading(archive);
+  } catch (const InputError&) {
+    return fmt::format("{:<28}  {}\n", "does not run to its end", title);
+  }
+  std::size_t lost = 0;
+  std::vector<std::string> gained;
+  for (std::size_t p = 0; p < own.parts.size(); ++p) {
+    for (std::size_t f = 0; f < own.parts[p].figures.size(); ++f) {
+      const Figure& before = own.parts[p].figures[f];
+      const bool fits = other.parts.at(p).figures.at(f).agreement != Agreement::different;
+      if (!fits && before.agreement != Agreement::different) ++lost;
+      if (fits && is_open(before)) gained.push_back(before.id.substr(before.id.find('/') + 1));
+    }
+  }
+  const Part& accuracy = *other.part("accuracy");
+  return fmt::format("{:7}{:7}{:6}{:8}  {}{}\n", other.part("printouts")->count(Agreement::equal),
+                     accuracy.figures.size() - accuracy.count(Agreement::different), lost,
+                     gained.size(), title,
+                     gained.empty() ? "" : fmt::format(" ({})", fmt::join(gained, ", ")));
+}
+
+constexpr std::string_view verdict_heading = "numbers  cells  lost  gained  reading\n";
+
+/// How many of the cells fit. Much quicker than the whole table.
+std::size_t fitting_cells(const Archive& archive, const std::vector<const Figure*>& cells,
+                          std::uint64_t most_instructions) {
+  static const std::map<std::string, int> types = {{"I", 1}, {"II", 2}, {"III", 3}, {"IV", 4}};
+  std::string program = "begin\n";
+  std::map<TrialKey, double> published;
+  for (const Figure* cell : cells) {
+    const std::string& id = cell->id;  // accuracy/TYPE/ORDER/DIGITS
+    const std::size_t type = id.find('/') + 1;
+    const std::size_t order = id.find('/', type) + 1;
+    const TrialKey key{.type = types.at(id.substr(type, order - 1 - type)),
+                       .order = std::stoi(id.substr(order)),
+                       .digits = std::stoi(id.substr(id.rfind('/') + 1))};
+    program += fmt::format("trial(1, {}, {}, 1, {});\n", key.type, key.order, key.digits);
+    published[key] = cell->published_value;
+  }
+  try {
+    const Trials trials = run_trials(archive, {"cells", program + "end\n"},
+                                     {.limits = {.instructions = most_instructions}});
+    return std::count_if(trials.begin(), trials.end(), [&](const auto& trial) {
+      return std::abs(to_double(trial.second.testnorm) / published[trial.first] - 1) <= 0.1;
+    });
+  } catch (const InputError&) {
+    return 0;  // An alarm, or a loop without end.
+  }
+}
+
+}  // namespace
+
+std::vector<Reading> read_readings(const Archive& archive) {
+  const Archive base = mended_archive(archive);
+  const Source source = archive.text("experiments/readings.txt");
+  const std::vector<std::string_view> lines = source.lines();
+  std::vector<Reading> readings;
+  for (std::size_t i = 0; i < lines.size(); ++i) {
+    const std::size_t bracket = lines[i].find("] ");
+    if (!lines[i].starts_with('[') || bracket == std::string_view::npos) continue;
+    Source errata{source.name, "", static_cast<int>(i) + 2};
+    for (std::size_t j = i + 1; j < lines.size() && !lines[j].starts_with('['); ++j) {
+      errata.text.append(lines[j]).push_back('\n');
+    }
+    const std::string file(lines[i].substr(1, bracket - 1));
+    readings.push_back({std::string(lines[i].substr(bracket + 2)), file,
+                        algol::apply_errata(base.text(file), errata).text});
+  }
+  return readings;
+}
+
+void try_readings(const Archive& archive, const std::function<void(std::string_view)>& tell) {
+  const std::vector<Reading> readings = read_readings(archive);
+  const Archive base = mended_archive(archive);
+  const Report own = rerun_reading(base);
+  tell(verdict_heading);
+  tell(verdict(own, base, "Our own"));
+  for (const Reading& reading : readings) {
+    Archive other = base;
+    other.files[reading.file] = reading.text;
+    tell(verdict(own, other, reading.title));
+  }
+}
+
+std::vector<Misreading> misreadings_of(const Source& text) {
+  std::vector<Misreading> found;
+  const std::string_view all = text.text;
+  for (std::size_t at = all.find(":="); at < all.size();) {  // From the first statement on.
+    const std::string_view symbol = all.substr(at, symbol_length(all.substr(at)));
+    if (symbol == "comment" || symbol == "end") {
+      at = std::min(all.find(';', at), symbol == "end" ? all.find('\n', at) : all.size());
+      continue;
+    }
+    const auto others = confusions().equal_range(symbol);
+    for (auto other = others.first; other != others.second; ++other) {
+      Source changed = text;
+      changed.text.replace(at, symbol.size(), other->second);
+      const int line = 1 + static_cast<int>(std::count(all.begin(), all.begin() + at, '\n'));
+      const std::string_view new_line = changed.line(line);
+      found.push_back(
+          {line, std::string(new_line.substr(new_line.find_first_not_of(' '))), changed.text});
+    }
+    at += symbol.size();
+  }
+  return found;
+}
+
+void try_misreadings(const Archive& archive, const std::function<void(std::string_view)>& tell) {
+  const Archive base = mended_archive(archive);
+  const Report own = rerun_reading(base);
+  std::vector<const Figure*> open;
+  std::vector<const Figure*> sieve;  // Two small cells that fit, to weed out most misreadings.
+  for (const Figure& figure : own.part("accuracy")->figures) {
+    if (is_open(figure)) open.push_back(&figure);
+    if (figure.id == "accuracy/I/10/6" || figure.id == "accuracy/IV/11/4") sieve.push_back(&figure);
+  }
+
+  const std::vector<Misreading> misreadings = misreadings_of(base.text("householder.alg"));
+  std::size_t sifted = 0;
+  std::size_t gaining = 0;
+  tell(verdict_heading);
+  for (const Misreading& misreading : misreadings) {
+    Archive other = base;
+    other.files["householder.alg"] = misreading.text;
+    if (fitting_cells(other, sieve, 20'000'000) < sieve.size()) continue;
+    ++sifted;
+    if (fitting_cells(other, open, 100'000'000) == 0) continue;
+    ++gaining;
+    tell(verdict(own, other, fmt::format("Line {}: {}", misreading.line, misreading.new_line)));
+  }
+  tell(fmt::format(
+      "Of {} misreadings of one symbol, {} keep two small cells that fit, and {} of those gain an "
+      "open cell.\n",
+      misreadings.size(), sifted, gaining));
+}
+
+}  // namespace rc4000::verify

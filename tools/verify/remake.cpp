@@ -1,0 +1,96 @@
+#include "tools/verify/remake.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "tools/verify/pins.hpp"
+#include "tools/verify/render.hpp"
+
+namespace rc4000::verify {
+namespace {
+
+const Figure& figure_named(const Part& part, std::string_view name) {
+  for (const Figure& figure : part.figures) {
+    if (figure.id == fmt::format("{}/{}", part.id, name)) return figure;
+  }
+  throw InputError(fmt::format("the report has no figure {}/{}", part.id, name));
+}
+
+std::string differences_table(const Report& report) {
+  std::string text = "| Figure | 1970 | Ours | Ratio | Note |\n|---|---|---|---|---|\n";
+  for (const Part& part : report.parts) {
+    for (const Figure& figure : part.figures) {
+      if (figure.agreement != Agreement::different || figure.note == "stand-in") continue;
+      text += fmt::format("| `{}` | {} | {} | {:.2f} | {} |\n", figure.id, figure.published,
+                          figure.ours, figure.ratio(), figure.note);
+    }
+  }
+  return text;
+}
+
+std::string times_table(const Report& report) {
+  std::string text =
+      "| Time | 1970 | Ours | Ratio | Ratio under `index.no` |\n|---|---|---|---|---|\n";
+  const std::vector<Figure>& checked = report.part("times/by-order")->figures;
+  const std::vector<Figure>& unchecked = report.times_without_index_checks.figures;
+  for (std::size_t i = 0; i < checked.size(); ++i) {
+    text += fmt::format("| {} | {} | {} | {:.2f} | {:.2f} |\n", checked[i].label(),
+                        checked[i].published, checked[i].ours, checked[i].ratio(),
+                        unchecked[i].ratio());
+  }
+  for (const char* id : {"times/by-eps1", "comparison/times"}) {
+    for (const Figure& figure : report.part(id)->figures) {
+      text += fmt::format("| {} | {} | {} | {:.2f} | |\n", figure.label(), figure.published,
+                          figure.ours, figure.ratio());
+    }
+  }
+  return text;
+}
+
+/// Differences between two times, each of which leaves one stage of the procedure.
+std::string stages_table(const Report& report) {
+  std::string text = "| Stage | 1970 | Ours | Ratio |\n|---|---|---|---|\n";
+  const auto add = [&](const char* title, const Part& part, const char* more, const char* less,
+                       double scale, const char* unit) {
+    const Figure& a = figure_named(part, more);
+    const Figure& b = figure_named(part, less);
+    const double published = (a.published_value - b.published_value) * scale;
+    const double ours = (a.our_value - b.our_value) * scale;
+    text += fmt::format("| {} | {:.3g} {} | {:.3g} {} | {:.2f} |\n", title, published, unit, ours,
+                        unit, ours / published);
+  };
+  // Four more digits cost each of 20 eigenvalues 4 log2(10) bisections, of 20 rounds each.
+  const double rounds = 20 * 4 * std::log2(10.0) * 20;
+  add("One round of the Sturm loop (eps1 '-8 less '-4, over the extra rounds)",
+      *report.part("times/by-eps1"), "8", "4", 1e6 / rounds, "µs");
+  add("All eigenvectors at order 25 (task I less task II)", *report.part("times/by-order"), "25/I",
+      "25/II", 1, "s");
+  add("The same under `index.no`", report.times_without_index_checks, "25/I", "25/II", 1, "s");
+  return text;
+}
+
+void replace_block(std::string& manual, std::string_view name, std::string_view content) {
+  const std::string opening = fmt::format("<!-- repin {} -->\n", name);
+  const std::size_t begin = manual.find(opening);
+  const std::size_t end = manual.find("<!-- end -->", begin);
+  if (end == std::string::npos) {
+    throw InputError(fmt::format("docs/report.md has no block called {}", name));
+  }
+  manual.replace(begin + opening.size(), end - begin - opening.size(), content);
+}
+
+}  // namespace
+
+std::map<std::string, std::string> remake_results(const Report& report, std::string manual) {
+  replace_block(manual, "summary", fmt::format("```\n{}```\n", table_of_parts(report)));
+  replace_block(manual, "differences", differences_table(report));
+  replace_block(manual, "times", times_table(report));
+  replace_block(manual, "stages", stages_table(report));
+  std::map<std::string, std::string> files = {{"docs/report.md", std::move(manual)},
+                                              {"docs/timing-1970.svg", timing_plot(report)}};
+  for (const auto& file : make_pins(report)) files["tapes/householder/" + file.first] = file.second;
+  return files;
+}
+
+}  // namespace rc4000::verify

@@ -1,0 +1,37 @@
+// A report, or a comparison of two printouts, as text, JSON, a web page and a plot.
+#pragma once
+
+#include <string>
+
+#include "tools/verify/report.hpp"
+
+namespace rc4000::verify {
+
+/// A user's own job, held against a printout.
+struct JobCheck {
+  std::string job;
+  std::string expected;  ///< The name of the file.
+  Tolerance tolerance;
+  Comparison comparison;
+
+  [[nodiscard]] bool passed() const { return comparison.different_rows() == 0; }
+};
+
+// summary.cpp
+std::string summary(const Report& report);
+std::string summary(const JobCheck& check);
+/// The counts for each part, with which the summary opens.
+std::string table_of_parts(const Report& report);
+
+// json.cpp
+std::string to_json(const Report& report);
+std::string to_json(const JobCheck& check);
+
+// page.cpp: self-contained, without scripts.
+std::string to_html(const Report& report);
+std::string to_html(const JobCheck& check);
+
+// plot.cpp: the published times and ours, by order and by eps1. Needs the section `times`.
+std::string timing_plot(const Report& report);
+
+}  // namespace rc4000::verify

@@ -1,0 +1,110 @@
+// Runs the experiments of the 1970 report again, and sets each result beside the published one.
+//
+//     const Archive archive = Archive::built_in();
+//     Report report = rerun(archive);
+//     check_pins(report, archive);
+//     print(summary(report));
+//
+// Two questions are kept apart. How a figure agrees with 1970 is its `agreement`, which no note
+// improves. Whether the emulator still does what it did is told by the pins.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "emu/timing.hpp"
+#include "tools/verify/archive.hpp"
+#include "tools/verify/notes.hpp"
+#include "tools/verify/printout.hpp"
+
+namespace rc4000::verify {
+
+/// Every id of a part, a figure or a pin starts with one of these.
+inline constexpr std::array<std::string_view, 6> section_names = {
+    "printouts", "accuracy", "times", "comparison", "size", "arithmetic"};
+
+struct Figure {
+  std::string id;   ///< `accuracy/IV/15/6`
+  std::string row;  ///< With `column`, where it stands in the report: `Type IV, order 15`.
+  std::string column;
+  std::string published;  ///< As printed.
+  std::string ours;
+  double published_value = 0;
+  double our_value = 0;
+  /// Equal if ours rounds to the published digits; close if it is within the part's margin.
+  Agreement agreement = Agreement::different;
+  std::string note;  ///< The name of the note that covers a difference.
+
+  [[nodiscard]] std::string label() const;
+  [[nodiscard]] double ratio() const { return our_value / published_value; }
+};
+
+struct Part {
+  std::string id;
+  std::string title;
+  double margin = 0;  ///< As a fraction of the published figure.
+  std::vector<Figure> figures;
+
+  [[nodiscard]] std::size_t count(Agreement agreement) const;
+  /// The notes on its differences, each once.
+  [[nodiscard]] std::vector<std::string> notes() const;
+};
+
+/// One of the three tapes, and what it printed.
+struct Listing {
+  std::string name;
+  std::string title;
+  std::string printout;
+  Comparison comparison;
+};
+
+/// The two examples, run with one thing changed.
+struct Variation {
+  std::string id;
+  std::string title;
+  std::size_t equal = 0;
+  std::size_t numbers = 0;
+};
+
+/// A result to the last bit and cycle: names and values, such as `cycles` and `717600`.
+struct Pin {
+  std::string id;
+  std::map<std::string, std::string> values;
+};
+
+/// A reason for `verify` to fail.
+struct Fault {
+  std::string id;
+  std::string text;
+};
+
+struct Report {
+  std::vector<std::string> sections;  ///< Those that were run.
+  std::vector<Part> parts;
+  std::vector<Listing> listings;
+  std::vector<Variation> variations;
+  std::vector<Note> notes;
+  /// Testnorms that are equal or close if the rows' labels are taken as printed.
+  std::size_t near_without_erratum_4 = 0;
+  /// The times by order once more, with householder compiled under `index.no`.
+  Part times_without_index_checks;
+  std::size_t code_words = 0;
+  std::vector<Pin> pins;
+  std::vector<Fault> faults;
+
+  /// Null if its section was not run.
+  [[nodiscard]] const Part* part(std::string_view id) const;
+  /// The differences that a note covers one by one, and not as a whole part.
+  [[nodiscard]] std::vector<const Figure*> listed_under(const Note& note) const;
+};
+
+/// Runs the named sections, or all if none is named. A difference that no note covers is a fault.
+/// Throws InputError for a malformed file, or a program that does not finish.
+Report rerun(const Archive& archive, const std::vector<std::string>& sections = {},
+             const Timing& timing = Timing::standard());
+
+}  // namespace rc4000::verify

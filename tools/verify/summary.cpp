@@ -1,0 +1,185 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <sstream>
+
+#include "tools/verify/render.hpp"
+
+namespace rc4000::verify {
+namespace {
+
+constexpr std::size_t most_faults_shown = 20;
+constexpr std::size_t summary_width = 96;
+
+std::string wrapped(const std::string& text) {
+  std::istringstream words(text);
+  std::string lines;
+  std::size_t column = 0;
+  for (std::string word; words >> word;) {
+    if (column > 0) {
+      const bool is_full = column + 1 + word.size() > summary_width;
+      lines += is_full ? "\n  " : " ";
+      column = is_full ? 2 : column + 1;
+    }
+    lines += word;
+    column += word.size();
+  }
+  return lines + '\n';
+}
+
+/// "conjecture 1, conjecture 2" as "conjecture 1, 2".
+std::string note_list(const std::vector<std::string>& names) {
+  std::string list;
+  std::string kind;
+  for (const std::string& name : names) {
+    const std::size_t space = name.rfind(' ');
+    const bool repeats = space != std::string::npos && name.substr(0, space) == kind;
+    list += repeats ? "," + name.substr(space) : (list.empty() ? "" : "; ") + name;
+    kind = name.substr(0, space);
+  }
+  return list;
+}
+
+std::string further_results(const Report& report) {
+  std::string text;
+  if (const Part* accuracy = report.part("accuracy")) {
+    text += fmt::format("Testnorms equal or close: {} of {}, and {} without erratum 4.\n",
+                        accuracy->figures.size() - accuracy->count(Agreement::different),
+                        accuracy->figures.size(), report.near_without_erratum_4);
+  }
+  std::vector<double> ratios;
+  for (const char* id : {"times/by-order", "times/by-eps1", "comparison/times"}) {
+    if (const Part* part = report.part(id)) {
+      for (const Figure& figure : part->figures) ratios.push_back(figure.ratio());
+    }
+  }
+  if (!ratios.empty()) {
+    std::sort(ratios.begin(), ratios.end());
+    text +=
+        fmt::format("Our {} times for householder are {:.2f} to {:.2f} of the published ones.\n",
+                    ratios.size(), ratios.front(), ratios.back());
+  }
+  if (const Part* size = report.part("size")) {
+    for (const Figure& figure : size->figures) {
+      if (figure.id != "size/segments") continue;
+      text += fmt::format("Our code takes {} segments ({} words), and the report's {}.\n",
+                          figure.ours, report.code_words, figure.published);
+    }
+  }
+  if (report.variations.empty()) return text;
+  if (!text.empty()) text += '\n';
+  text += "Printed numbers that are equal in all nine decimals:\n";
+  for (const Variation& variation : report.variations) {
+    text +=
+        fmt::format("  {:<34}{:3} of {}\n", variation.title, variation.equal, variation.numbers);
+  }
+  return text;
+}
+
+std::string known_differences(const Report& report) {
+  std::string text;
+  std::vector<std::string> used;
+  for (const Part& part : report.parts) {
+    for (const std::string& name : part.notes()) used.push_back(name);
+  }
+  for (const Note& note : report.notes) {
+    if (std::count(used.begin(), used.end(), note.name) == 0) continue;
+    text += wrapped(fmt::format("{}: {}", note.name, note.text));
+    for (const Figure* figure : report.listed_under(note)) {
+      text += fmt::format("    {:<32}1970: {:<13}ours: {}\n", figure->label(), figure->published,
+                          figure->ours);
+    }
+  }
+  return text.empty() ? text : "\nDifferences from 1970\n" + text;
+}
+
+std::string verdict_of(const Report& report) {
+  if (report.faults.empty()) {
+    return fmt::format("No regression: all {} pinned results hold, to the bit and the cycle.\n",
+                       report.pins.size());
+  }
+  std::string text = "FAILED. These differences are new:\n";
+  for (std::size_t i = 0; i < std::min(report.faults.size(), most_faults_shown); ++i) {
+    text += fmt::format("  {}: {}\n", report.faults[i].id, report.faults[i].text);
+  }
+  if (report.faults.size() > most_faults_shown) {
+    text += fmt::format("  and {} more, which --json lists\n",
+                        report.faults.size() - most_faults_shown);
+  }
+  return text;
+}
+
+std::string carets_under(const Row& row) {
+  std::string carets;
+  for (const Piece& piece : row.pieces) {
+    for (const char c : piece.text) {
+      if ((c & 0xc0) != 0x80) carets += piece.marked ? '^' : c == '\t' ? '\t' : ' ';
+    }
+  }
+  return carets.substr(0, carets.rfind('^') + 1);
+}
+
+std::string shown(const RowPair& row, const std::string& file) {
+  if (row.actual.line == 0) {
+    return fmt::format("{}:{}: the job did not print this line\n  expected {}\n", file,
+                       row.expected.line, row.expected.text());
+  }
+  if (row.expected.line == 0) {
+    return fmt::format("{}: does not have line {} of the job's printout\n  printed  {}\n", file,
+                       row.actual.line, row.actual.text());
+  }
+  const std::string carets = carets_under(row.actual);
+  return fmt::format("{}:{}: differs\n  expected {}\n  printed  {}\n{}", file, row.expected.line,
+                     row.expected.text(), row.actual.text(),
+                     carets.empty() ? "" : fmt::format("           {}\n", carets));
+}
+
+}  // namespace
+
+std::string table_of_parts(const Report& report) {
+  if (report.parts.empty()) return {};
+  std::string text = fmt::format("{:<36}figures  equal  close  different  covered by\n", "");
+  for (const Part& part : report.parts) {
+    std::vector<std::string> notes = part.notes();
+    if (std::any_of(part.figures.begin(), part.figures.end(), [](const Figure& figure) {
+          return figure.agreement == Agreement::different && figure.note.empty();
+        })) {
+      notes.emplace_back("NOT COVERED");
+    }
+    text +=
+        fmt::format("{:<36}{:7}{:7}{:7}{:11}{}{}\n", part.title, part.figures.size(),
+                    part.count(Agreement::equal), part.count(Agreement::close),
+                    part.count(Agreement::different), notes.empty() ? "" : "  ", note_list(notes));
+  }
+  return text +
+         "\nEqual: ours rounds to the published digits. Close: within 10% for a testnorm, and 20% "
+         "for a\ntime or a size.\n\n" +
+         further_results(report);
+}
+
+std::string summary(const Report& report) {
+  return fmt::format("RCSL 53-M7, householder (August 1970), on the emulated RC 4000\n\n{}{}\n{}",
+                     report.parts.empty() ? further_results(report) : table_of_parts(report),
+                     known_differences(report), verdict_of(report));
+}
+
+std::string summary(const JobCheck& check) {
+  const Comparison& comparison = check.comparison;
+  std::string text;
+  std::size_t differing = 0;
+  for (const RowPair& row : comparison.rows) {
+    if (row.agreement != Agreement::different) continue;
+    if (++differing <= most_faults_shown) text += shown(row, check.expected);
+  }
+  if (differing > most_faults_shown) {
+    text += fmt::format("and {} more, which --json lists\n", differing - most_faults_shown);
+  }
+  text += fmt::format("Numbers: {} equal, {} close, {} different. ",
+                      comparison.numbers(Agreement::equal), comparison.numbers(Agreement::close),
+                      comparison.numbers(Agreement::different));
+  if (differing == 0) return text + "The printouts agree.\n";
+  return text +
+         fmt::format("{} {}.\n", differing, differing == 1 ? "line differs" : "lines differ");
+}
+
+}  // namespace rc4000::verify

@@ -1,0 +1,263 @@
+// The report's tables: accuracy, times, the comparison with jacobi, and size.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "algol/compiler.hpp"
+#include "emu/decimal.hpp"
+#include "tools/verify/jobs.hpp"
+#include "tools/verify/sections.hpp"
+#include "tools/verify/trials.hpp"
+
+namespace rc4000::verify {
+namespace {
+
+constexpr double testnorm_margin = 0.1;
+constexpr double time_margin = 0.2;
+constexpr double size_margin = 0.2;
+constexpr std::size_t words_in_segment = 256;
+constexpr std::array<std::string_view, 4> roman_numerals = {"I", "II", "III", "IV"};
+
+std::vector<DataLine> table_rows(const Archive& archive, const std::string& name,
+                                 std::size_t words) {
+  std::vector<DataLine> rows = archive.lines(fmt::format("published/{}.txt", name));
+  if (rows.empty()) throw InputError(fmt::format("published/{}.txt: the table is empty", name));
+  for (const DataLine& row : rows) {
+    if (row.words.size() != words) {
+      throw row.fault(
+          fmt::format("a row of this table has {} words, not {}", words, row.words.size()));
+    }
+  }
+  return rows;
+}
+
+int type_named(const DataLine& row, std::string_view numeral) {
+  const auto* found = std::find(roman_numerals.begin(), roman_numerals.end(), numeral);
+  if (found == roman_numerals.end()) throw row.fault(fmt::format("there is no Type {}", numeral));
+  return static_cast<int>(found - roman_numerals.begin()) + 1;
+}
+
+int small_number(const DataLine& row, const std::string& word) {
+  if (word.empty() || word.size() > 4 ||
+      word.find_first_not_of("0123456789") != std::string::npos) {
+    throw row.fault(fmt::format("'{}' is not a small whole number", word));
+  }
+  return std::stoi(word);
+}
+
+/// Fills in the figure's published value and its agreement.
+Figure judged(Figure figure, const DataLine& row, double margin) {
+  const std::optional<Decimal> printed = parse_decimal(figure.published);
+  figure.published_value = static_cast<double>(number_value(figure.published));
+  if (!printed || !std::isnormal(figure.published_value) || figure.published_value < 0) {
+    throw row.fault(fmt::format("'{}' is not a positive number", figure.published));
+  }
+  const std::string& text = figure.published;
+  const std::size_t end = std::min(text.find_first_of("'eE"), text.size());
+  const std::size_t point = std::min(text.find('.'), end - 1);
+  const double scale = end < text.size() ? std::pow(10.0, number_value(text.substr(end + 1))) : 1;
+  const double last_place = scale / std::pow(10.0, static_cast<double>(end - 1 - point));
+  const double distance = std::abs(figure.our_value - figure.published_value);
+  figure.agreement = distance <= last_place / 2                    ? Agreement::equal
+                     : distance <= margin * figure.published_value ? Agreement::close
+                                                                   : Agreement::different;
+  return figure;
+}
+
+/// Three digits, as in `4.58'-8`.
+std::string spell_testnorm(double value) {
+  const std::string text = fmt::format("{:.2e}", value);
+  const std::size_t e = text.find('e');
+  return e == std::string::npos
+             ? text
+             : fmt::format("{}'{}", text.substr(0, e), std::stoi(text.substr(e + 1)));
+}
+
+/// The trials of one experiment, to be set beside the cells of its table.
+class Experiment {
+ public:
+  Experiment(const Rerun& run, const std::string& name, const std::string& options = {})
+      : report_(run.report),
+        program_(fmt::format("experiments/{}.alg", name)),
+        trials_(run_trials(run.archive, run.archive.text(program_), run.settings, options)) {}
+
+  [[nodiscard]] Figure testnorm(Figure figure, const DataLine& row, const TrialKey& key) const {
+    figure.our_value = to_double(trial(row, key).testnorm);
+    figure.ours = spell_testnorm(figure.our_value);
+    return judged(std::move(figure), row, testnorm_margin);
+  }
+
+  void add_testnorm(Part& part, Figure figure, const DataLine& row, const TrialKey& key) {
+    add(part, testnorm(std::move(figure), row, key), {{"bits", bits_of(trial(row, key).testnorm)}},
+        trial(row, key));
+  }
+
+  void add_time(Part& part, Figure figure, const DataLine& row, const TrialKey& key) {
+    const Trial& ours = trial(row, key);
+    figure.our_value = static_cast<double>(number_value(ours.seconds));
+    figure.ours = fmt::format("{:.3f}", figure.our_value);
+    add(part, judged(std::move(figure), row, time_margin), {{"seconds", ours.seconds}}, ours);
+  }
+
+ private:
+  [[nodiscard]] const Trial& trial(const DataLine& row, const TrialKey& key) const {
+    const auto found = trials_.find(key);
+    if (found == trials_.end()) throw row.fault(program_ + " has no trial for this row");
+    return found->second;
+  }
+
+  void add(Part& part, Figure figure, std::map<std::string, std::string> values,
+           const Trial& trial) {
+    figure.id = fmt::format("{}/{}", part.id, figure.id);
+    values["published"] = figure.published;
+    values["cycles"] = std::to_string(trial.cycles.count());
+    values["check"] = trial.check;
+    report_.pins.push_back({figure.id, std::move(values)});
+    part.figures.push_back(std::move(figure));
+  }
+
+  Report& report_;
+  std::string program_;
+  Trials trials_;
+};
+
+std::string true_type(const std::vector<Note>& notes, const std::string& printed) {
+  for (const Note& note : notes) {
+    for (const auto& swap : note.swaps) {
+      if (swap.first == printed) return swap.second;
+      if (swap.second == printed) return swap.first;
+    }
+  }
+  return printed;
+}
+
+Part times_by_order(const Rerun& run, Part part, const std::string& options) {
+  Experiment experiment(run, "times-by-order", options);
+  for (const DataLine& row : table_rows(run.archive, "times-by-order", 4)) {
+    const int order = small_number(row, row.words[0]);
+    for (int task = 1; task <= 3; ++task) {
+      const std::string_view name = roman_numerals[task - 1];
+      experiment.add_time(part,
+                          {fmt::format("{}/{}", order, name), fmt::format("Order {}", order),
+                           fmt::format("task {}", name), row.words[task]},
+                          row, {.order = order, .task = task});
+    }
+  }
+  return part;
+}
+
+Part times_by_eps1(const Rerun& run) {
+  Part part{"times/by-eps1", "Times by eps1", time_margin};
+  Experiment experiment(run, "times-by-eps1");
+  for (const DataLine& row : table_rows(run.archive, "times-by-eps1", 2)) {
+    const std::string& eps1 = row.words[0];
+    if (!eps1.starts_with("'-")) throw row.fault("eps1 is written as in '-4");
+    const int digits = small_number(row, eps1.substr(2));
+    experiment.add_time(part, {std::to_string(digits), "Order 20", "eps1 " + eps1, row.words[1]},
+                        row, {.order = 20, .digits = digits});
+  }
+  return part;
+}
+
+std::size_t words_of_code(const Source& procedure) {
+  algol::Compiler compiler;
+  Diagnostics diagnostics;
+  compiler.compile(procedure, {}, diagnostics);
+  const algol::Compiled caller = compiler.compile(
+      {"caller", "begin array a(1:1); householder(1, 1, 1, a, a, a, 1) end"}, {}, diagnostics);
+  if (has_errors(diagnostics) || !caller.program) throw InputError(render(diagnostics.at(0)));
+  const algol::ProgramMap& map = caller.program->map;
+  std::size_t words = 0;
+  for (const algol::Routine& routine : map.routines) {
+    if (map.files[static_cast<std::size_t>(routine.file)].source.name != procedure.name) continue;
+    words += static_cast<std::size_t>(routine.end - routine.begin) / 2;
+  }
+  return words;
+}
+
+}  // namespace
+
+void rerun_accuracy(const Rerun& run) {
+  Part part{"accuracy", "Testnorms, with erratum 4", testnorm_margin};
+  Experiment experiment(run, "accuracy");
+  for (const DataLine& row : table_rows(run.archive, "accuracy", 8)) {
+    const std::string type = true_type(run.report.notes, row.words[1]);
+    const int order = small_number(row, row.words[3]);
+    for (int column = 0; column < 4; ++column) {
+      const int digits = 4 + 2 * column;
+      const Figure figure{fmt::format("{}/{}/{}", type, order, digits),
+                          fmt::format("Type {}, order {}", type, order),
+                          fmt::format("eps1 '-{}", digits), row.words[4 + column]};
+      TrialKey key{.type = type_named(row, type), .order = order, .digits = digits};
+      experiment.add_testnorm(part, figure, row, key);
+      key.type = type_named(row, row.words[1]);
+      if (experiment.testnorm(figure, row, key).agreement != Agreement::different) {
+        ++run.report.near_without_erratum_4;
+      }
+    }
+  }
+  run.report.parts.push_back(std::move(part));
+}
+
+void rerun_times(const Rerun& run) {
+  run.report.parts.push_back(
+      times_by_order(run, {"times/by-order", "Times by order", time_margin}, ""));
+  run.report.parts.push_back(times_by_eps1(run));
+  run.report.times_without_index_checks = times_by_order(
+      run, {"times/without-index-checks", "Times by order, under index.no", time_margin},
+      "index.no");
+}
+
+void rerun_comparison(const Rerun& run) {
+  std::array<Part, 4> parts = {{
+      {"comparison/testnorms", "Comparison: householder's testnorms", testnorm_margin},
+      {"comparison/times", "Comparison: householder's times", time_margin},
+      {"comparison/jacobi-testnorms", "Comparison: jacobi's testnorms", testnorm_margin},
+      {"comparison/jacobi-times", "Comparison: jacobi's times", time_margin},
+  }};
+  Experiment experiment(run, "comparison");
+  for (const DataLine& row : table_rows(run.archive, "comparison", 8)) {
+    const std::string& type = row.words[1];
+    TrialKey key{.type = type_named(row, type), .order = small_number(row, row.words[3])};
+    const auto cell = [&](std::size_t word) {
+      return Figure{fmt::format("{}/{}", type, key.order),
+                    fmt::format("Type {}, order {}", type, key.order), "", row.words[word]};
+    };
+    experiment.add_testnorm(parts[0], cell(4), row, key);
+    experiment.add_time(parts[1], cell(6), row, key);
+    key.method = TrialKey::jacobi;
+    experiment.add_testnorm(parts[2], cell(5), row, key);
+    experiment.add_time(parts[3], cell(7), row, key);
+  }
+  run.report.parts.insert(run.report.parts.end(), parts.begin(), parts.end());
+}
+
+void measure_size(const Rerun& run) {
+  const Source procedure = mended_householder(run.archive);
+  const std::vector<std::string_view> lines = procedure.lines();
+  const std::size_t words = run.report.code_words = words_of_code(procedure);
+  const std::map<std::string, std::size_t> ours = {
+      {"segments", (words + words_in_segment - 1) / words_in_segment},
+      {"lines", lines.size() - std::count(lines.begin(), lines.end(), "")}};
+
+  Part part{"size", "Segments and lines", size_margin};
+  for (const DataLine& row : table_rows(run.archive, "size", 2)) {
+    const auto found = ours.find(row.words[0]);
+    if (found == ours.end()) throw row.fault("the sizes are 'segments' and 'lines'");
+    const Figure figure{"size/" + found->first,
+                        found->first,
+                        "",
+                        row.words[1],
+                        std::to_string(found->second),
+                        0,
+                        static_cast<double>(found->second)};
+    part.figures.push_back(judged(figure, row, size_margin));
+    run.report.pins.push_back(
+        {figure.id, {{"published", figure.published}, {"ours", figure.ours}}});
+  }
+  run.report.pins.push_back({"size/words", {{"ours", std::to_string(words)}}});
+  run.report.parts.push_back(std::move(part));
+}
+
+}  // namespace rc4000::verify
