@@ -157,9 +157,9 @@ std::string printouts_section(const Report& report) {
   if (report.listings.empty()) return {};
   std::string html =
       "<h2>The printouts</h2>\n<p>Each job is read from an image of a paper tape. Digits that "
-      "differ are <mark>marked</mark>. The first two jobs have three lines of the procedure mended "
-      "(<a href=\"#erratum-1\">erratum 1</a> and <a href=\"#erratum-2\">2</a>); the third has the "
-      "text as it was printed.</p>\n<div class=\"columns\">\n";
+      "differ are <mark>marked</mark>. Except where a heading says otherwise, three lines of the "
+      "procedure are mended (<a href=\"#erratum-1\">errata 1</a> and <a href=\"#erratum-2\">2</a>)."
+      "</p>\n<div class=\"columns\">\n";
   for (const Listing& listing : report.listings) {
     html += fmt::format("<div><h3>{}</h3>\n{}</div>\n", escaped(listing.title),
                         side_by_side(listing.comparison, "1970"));

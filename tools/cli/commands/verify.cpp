@@ -18,7 +18,7 @@ namespace rc4000::cli {
 namespace {
 
 /// A job is stopped once it has typed twice the expected printout and this much more.
-constexpr std::size_t printout_allowance = 100'000;
+constexpr std::size_t printout_allowance = 20'000;
 
 struct VerifyOptions {
   std::vector<std::string> paths;
