@@ -5,15 +5,23 @@
 
 #include "emu/processor/semantics.hpp"
 
-// A handler's call of the next is a plain jump only in optimised native code. Elsewhere it would
-// pile up stack frames, so there the handlers return to a loop instead.
 #if defined(__has_feature)
 #if __has_feature(address_sanitizer)
-#define RC4000_NO_TAIL_CALLS
+#define RC4000_SANITIZED
 #endif
 #endif
-#if !defined(__OPTIMIZE__) || defined(__wasm__) || defined(__SANITIZE_ADDRESS__)
-#define RC4000_NO_TAIL_CALLS
+
+// Each handler is a copy of its instruction with the register and the kind of address folded in.
+// With the sanitizers' checks so many copies take minutes to compile, so there they share one.
+#if defined(RC4000_SANITIZED) || defined(__SANITIZE_ADDRESS__)
+#define RC4000_IN_EACH_HANDLER [[gnu::noinline]]
+#else
+#define RC4000_IN_EACH_HANDLER inline
+// A handler's call of the next is a plain jump only in optimised native code. Elsewhere it would
+// pile up stack frames, so there the handlers return to a loop instead.
+#if defined(__OPTIMIZE__) && !defined(__wasm__)
+#define RC4000_TAIL_CALLS
+#endif
 #endif
 
 namespace rc4000 {
@@ -48,10 +56,10 @@ using Context = FastPath::Context;
 using Handler = FastPath::Handler;
 using Slot = FastPath::Slot;
 
-#ifdef RC4000_NO_TAIL_CALLS
-constexpr bool tail_calls = false;
-#else
+#ifdef RC4000_TAIL_CALLS
 constexpr bool tail_calls = true;
+#else
+constexpr bool tail_calls = false;
 #endif
 
 // One countdown, the budget, counts cycles in its high half and instructions in its low half.
@@ -153,17 +161,18 @@ inline bool go_on(const Slot* next, Word* store, std::int32_t budget, const Cpu&
 }
 
 /// Executes the instruction in `slot`. `displacement` is the slot's, plus any modifier.
-template <Opcode op, int w, Mode mode>
-[[gnu::flatten]] bool handle(const Slot* slot, Word* store, std::int32_t budget,
-                             std::uint32_t displacement, Context& context) {
+template <Opcode op>
+RC4000_IN_EACH_HANDLER bool perform(int w, Mode mode, const Slot* slot, Word* store,
+                                    std::int32_t budget, std::uint32_t displacement,
+                                    Context& context) {
   Address a(displacement);
-  if constexpr (mode != Mode::direct) {
+  if (mode != Mode::direct) {
     const std::uint32_t x = slot->displacement >> x_shift;
     if (mode == Mode::indexed || x != 0) [[likely]] {
       a = Address(displacement + store[x].bits());
     }
   }
-  if constexpr (mode == Mode::indirect) {
+  if (mode == Mode::indirect) {
     if (a.word_index() >= context.store_size) [[unlikely]] {
       return leave(slot, store, budget, displacement, context);
     }
@@ -181,6 +190,12 @@ template <Opcode op, int w, Mode mode>
     return go_on(slot + 2, store, budget - slot->cost, cpu);
   }
   return go_on(cpu.next, store, budget - slot->cost, cpu);
+}
+
+template <Opcode op, int w, Mode mode>
+[[gnu::flatten]] bool handle(const Slot* slot, Word* store, std::int32_t budget,
+                             std::uint32_t displacement, Context& context) {
+  return perform<op>(w, mode, slot, store, budget, displacement, context);
 }
 
 constexpr std::size_t handler_number(Opcode opcode, int w, Mode mode) {
