@@ -9,21 +9,36 @@ install(FILES README.md DESTINATION "${CMAKE_INSTALL_DOCDIR}" OPTIONAL)
 configure_file(tools/cli/rc4000.1.in rc4000.1 @ONLY)
 install(FILES "${PROJECT_BINARY_DIR}/rc4000.1" DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
 
-set(headers "${CMAKE_INSTALL_INCLUDEDIR}/rc4000")
-foreach(folder emu algol tools/job)
-  cmake_path(GET folder FILENAME name)
-  if(NOT TARGET rc4000_${name})
-    continue()
+# Installed headers are a promise, so only the entry points go, with what they include.
+set(include_folder "${CMAKE_INSTALL_INCLUDEDIR}/rc4000")
+set(wanted
+    emu/machine.hpp emu/decimal.hpp emu/text/iso.hpp emu/slang/assembler.hpp
+    emu/slang/disassembler.hpp emu/tape/core_image.hpp emu/tape/input.hpp emu/tape/loader.hpp
+    emu/tape/text_tape.hpp algol/compiler.hpp algol/inspect.hpp tools/job/load.hpp
+    tools/job/run.hpp)
+set(installed "")
+while(wanted)
+  list(POP_FRONT wanted header)
+  if(NOT header IN_LIST installed)
+    list(APPEND installed ${header})
+    cmake_path(GET header PARENT_PATH folder)
+    install(FILES ${header} DESTINATION "${include_folder}/${folder}")
+    file(STRINGS ${header} included REGEX "^#include \"")
+    list(TRANSFORM included REPLACE "^#include \"([^\"]*)\".*" "\\1")
+    list(APPEND wanted ${included})
   endif()
+endwhile()
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${installed})
+
+foreach(name emu algol job)
   set_target_properties(rc4000_${name} PROPERTIES EXPORT_NAME ${name})
-  target_compile_features(rc4000_${name} PUBLIC cxx_std_20)
-  install(TARGETS rc4000_${name} EXPORT rc4000 INCLUDES DESTINATION "${headers}")
-  install(DIRECTORY ${folder}/ DESTINATION "${headers}/${folder}" FILES_MATCHING PATTERN *.hpp)
+  target_compile_features(rc4000_${name} INTERFACE cxx_std_20)
+  install(TARGETS rc4000_${name} EXPORT rc4000 INCLUDES DESTINATION "${include_folder}")
 endforeach()
 
 set(package "${CMAKE_INSTALL_LIBDIR}/cmake/rc4000")
 install(EXPORT rc4000 NAMESPACE rc4000:: FILE rc4000-targets.cmake DESTINATION "${package}")
-write_basic_package_version_file(rc4000-config-version.cmake COMPATIBILITY SameMinorVersion)
+write_basic_package_version_file(rc4000-config-version.cmake COMPATIBILITY SameMajorVersion)
 install(FILES tools/cmake/rc4000-config.cmake "${PROJECT_BINARY_DIR}/rc4000-config-version.cmake"
         DESTINATION "${package}")
 

@@ -55,7 +55,7 @@ class Host {
 
 class Runner {
  public:
-  Runner(Settings settings, Host& host) : settings_(std::move(settings)), host_(host) {}
+  Runner(const Settings& settings, Host& host) : settings_(settings), host_(host) {}
 
   /// Each program gets a new machine. An alarm ends that program, and the job goes on.
   /// Throws InputError for a program that does not fit in the store.
