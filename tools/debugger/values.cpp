@@ -149,7 +149,7 @@ std::string to_bits(const Value& value) {
   const std::uint32_t low = value.words.low.bits();
   if (value.type == Type::boolean) return fmt::format("{:012b}", low);
   if (value.type == Type::integer) return fmt::format("{:024b}", low);
-  const std::string bits = fmt::format("{:024b}{:024b}", high, low);
+  std::string bits = fmt::format("{:024b}{:024b}", high, low);
   if (value.type != Type::real) return bits;
   return fmt::format("fraction  {}.{} = {} / 2**35\nexponent  {} = {}\nexactly   {}", bits[0],
                      bits.substr(1, 35), value.words.fraction(), bits.substr(36),

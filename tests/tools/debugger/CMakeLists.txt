@@ -1,0 +1,1 @@
+rc4000_tests(debugger rc4000_debugger rc4000_test_support)

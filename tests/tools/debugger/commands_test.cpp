@@ -1,0 +1,208 @@
+#include <gtest/gtest.h>
+
+#include "tests/support/sandbox.hpp"
+
+namespace rc4000::test {
+namespace {
+
+constexpr std::string_view sum_program = R"(begin
+  integer i, s;
+  s := 0;
+  for i := 1 step 1 until 9 do
+    s := s + 100 * i;
+  write(out, s)
+end
+)";
+
+constexpr std::string_view calls_program = R"(begin
+  integer i; real x; boolean b;
+  array a(1:2, 0:2); boolean array flags(1:3); integer array big(1:500);
+  integer procedure fib(n); value n; integer n;
+  begin own integer calls;
+    calls := calls + 1;
+    if n < 2 then fib := n
+    else fib := fib(n - 1) + fib(n - 2)
+  end;
+  procedure show(v, e, text); real v, e; string text;
+  begin
+    v := e;
+    goto done
+  end;
+  procedure square(k); value k; integer k;
+  begin integer local;
+    local := k * k
+  end;
+  x := 0.1; b := true; flags(2) := true;
+  for i := 0, 1, 2 do a(2, i) := i + 0.5;
+  i := fib(4);
+  square(3);
+  square(4); fib(1);
+  show(x, x + 1, <:a long text:>);
+  i := -1;
+done:
+  a(i, 1) := 1
+end
+)";
+
+constexpr std::string_view keys_program = R"(begin zone z(128, 1, stderror); integer n;
+  open(z, 8, <:typewriter:>, 0);
+  read(z, n);
+  write(out, n + 1)
+end
+)";
+
+struct Dialogue {
+  const char* name;
+  std::string_view program;
+  const char* commands;
+  std::vector<std::string> answers;  ///< Parts of the output and the errors, in their order.
+  const char* arguments = "p.alg";
+};
+
+const std::vector<Dialogue> dialogues{
+    {"print",
+     sum_program,
+     "break 6\nrun\nprint s\np s // 7 + i\nprint/x s\nc\nprint s\n",
+     {"Breakpoint 1, program at p.alg:6\n6         write(out, s)\ns = 4500\n", "= 652\n",
+      "s = 0x001194\n", " 4500\nend\nThe program has ended", "s = 4500\n"}},
+    {"watch before run",
+     sum_program,
+     "watch s\nrun\nc 8\nrc\nrc\np s\n",
+     {"Old value = 0\nNew value = 100\n", "Old value = 3600\nNew value = 4500\n",
+      "Old value = 4500\nNew value = 3600\n5 ", "s = 2800\n"}},
+    {"condition",
+     sum_program,
+     "b p.alg:5 if i = 4 or s > 3000\nr\np s\nc\np i\nrc\np i\ni b\n",
+     {"s = 600\n", "i = 9\n", "i = 4\n", "if i = 4 or s > 3000, hit 3 times"}},
+    {"a condition with a fault",
+     sum_program,
+     "b 5 if j = 1\nrun\n",
+     {"The condition cannot be worked out. No variable is named 'j'", "Breakpoint 1, "}},
+    {"back from the end",
+     sum_program,
+     "run\nreverse-step 2\ninfo output\nrs 2\np s\nrc\n",
+     {"end\n", "taken back", "6         write", "Nothing has been typed", "s = 3600\n",
+      "the beginning"}},
+    {"deposit is undone and redone",
+     sum_program,
+     "until 6\nset var s = 7\nrs\np s\nstep\np s\nc\nrun\n",
+     {"s = 7\n", "s = 4500\n", "s = 7\n", " 7\nend\n", " 4500\nend\n"}},
+    {"cycles",
+     sum_program,
+     "start\nstepi\ncycle\ntime\nphase\ntime\nreverse-cycle 3\nrsi\nregisters\n",
+     {"al w1 0", "fetch", "(1 of 3 cycles done)", "moved by 0.0000005 s", "moved by 0.0000010 s",
+      "=>", "fetch", "al w1 0", "w0 ", "ic "}},
+    {"values",
+     calls_program,
+     "until 21\np a\np a(2, i - 1)\np a[2][0]\np flags\np/3 big\np b and x < 1\nbits x\nwhatis a\n"
+     "p a(3, 0)\n",
+     {"a = ((0, 0, 0), (0.5, 1.5, 2.5))\n", "a(2, i - 1) = 1.5\n", "= 0.5\n",
+      "flags = (false, true, false)\n", "big = (0, 0, 0, ...) (500 elements)\n", "= true\n",
+      "x = 0.1\nhex       666666 666ffd\n", "real array (1:2, 0:2)", "outside 1:2"}},
+    {"recursion",
+     calls_program,
+     "tbreak fib if n = 2\nrun\nbt\np calls\nup\np n\nfinish\nnext\nnext\nnext\np i\nrn\nrn\n",
+     {"#0  fib (n = 2) at p.alg:6\n#1  fib (n = 3) at p.alg:8\n#2  fib (n = 4) at p.alg:8\n"
+      "#3  program at p.alg:21\n",
+      "calls = 2\n", "n = 3\n", "fib (n = 4) at p.alg:8\n", "Value returned: fib = 2\n",
+      "9         end;\nprogram at p.alg:22\n", "i = 3\n", "22 ", "21 "}},
+    {"next does not enter a sibling call",
+     calls_program,
+     "tbreak 9 if n = 3\nrun\nnext\nreverse-finish\n",
+     {"fib (n = 3)", "fib (n = 4) at p.alg:9\n", "program at p.alg:21\n"}},
+    {"a watched local sleeps with its frame",
+     calls_program,
+     "tb square\nr\nwatch local\nc\nc\nc\n",
+     {"New value = 9\n", "Old value = 9\nNew value = 16\n", "index alarm"}},
+    {"name parameters and a goto",
+     calls_program,
+     "b show\nr\ninfo args\nstep\nbt\nfinish\nfinish\np x\n",
+     {"v = 0.1\ne = <by name: the expression at p.alg:24", "text = <:a long text:>\n",
+      "#0  thunk in program at p.alg:24\n#1  show (", "program at p.alg:27\n", "x = 1.1\n"}},
+    {"alarm",
+     calls_program,
+     "run\np i\nbt\nc\np i\nrs\nset i = 1\nc\n",
+     {"p.alg:27: error: index alarm", "i = 3\n", "#0  program at p.alg:27\n", "index 10 line 27\n",
+      "ended in an alarm", "i = 3\n", "27 ", "end\nThe program has ended, at"}},
+    {"typewriter",
+     keys_program,
+     "run\ntype 41\nc\nrc\nc\n",
+     {"reads from the typewriter", " 42\nend\n", "the beginning", " 42\nend\n"}},
+    {"no keys", keys_program, "run\neof\nc\n", {"reads from the typewriter", "end\n"}},
+    {"limit",
+     "begin l: goto m; m: goto l end",
+     "run\nc\nrsi\n",
+     {"--max-time", "--max-time", "=>"},
+     "p.alg --max-time 30"},
+    {"instruction limit",
+     sum_program,
+     "run\ntime\n",
+     {"--max-instructions", "instructions: 500\n"},
+     "p.alg --max-instructions 500"},
+    {"the built-in householder",
+     "begin array a(1:3), ev(1:2), x(1:2, 1:4);\n"
+     "a(1) := a(3) := 2; a(2) := 1; householder(2, 1, 2, a, ev, x, '-8) end",
+     "break householder\nrun\np n\np a\nbt\n",
+     {"n = 2\n", "a = (2, 1, 2)\n", "#1  program"}},
+    {"SLANG",
+     "s. a1 w.\na0: al w1 5\n jl. w3 a1.\n jl. 0\na1: al w1 x1+1\n jl x3\ne.\n",
+     "b a1\nr\np w1\ndeposit 70 al w1 x1+10\nsi\nx/2i 64\nrc\nrsi\ndelete\nnext\np $w1\nc\n",
+     {"Breakpoint 1, at p.alg:5\n", "w1 = 5\n", "w1=15\n", "64  al w1 5\n", "$w1 = 15\n",
+      "halted at address 68"},
+     "--slang p.alg"},
+    {"a binary tape",
+     sum_program,
+     "si 3\nstart\nbt\nlist\nc\n",
+     {"(autoload key)", "aw 2", "No stack", "no text", " 4500\nend\n"},
+     "p.tape"},
+    {"refusals",
+     sum_program,
+     "frob\nre\nprint s\nbreak 99\nbreak nowhere\nbreak x.alg:1\nb 5 if (\nstep 0\nstart\np t\n"
+     "p 1/0\np s +\nx 99999999\nx 200000\nfinish\nup\ndelete 9\nwatch s + 1\ndeposit ex 9\n"
+     "p 8388607 + 1\nhelp\nhelp x\nquit\np s\n",
+     {"not a command",    "may be",           "has not begun",
+      "no line 99",       "No procedure",     "No file",
+      "ends too soon",    "not a count",      "No variable is named 't'",
+      "Division by zero", "ends too soon",    "does not fit",
+      "beyond the store", "no caller",        "outermost",
+      "No breakpoint",    "can be watched",   "0 to 7",
+      "too large",        "reverse-continue", "examine ["}},
+};
+
+TEST(DebugCommand, AnswersFromAPipe) {
+  for (const Dialogue& dialogue : dialogues) {
+    SCOPED_TRACE(dialogue.name);
+    const Sandbox box;
+    box.write("p.alg", dialogue.program);
+    const std::string arguments = dialogue.arguments;
+    if (arguments == "p.tape") box.run({"compile", "p.alg", "-o", "p.tape"});
+    const CommandResult result =
+        box.shell("rc4000 debug " + arguments + " 2>&1", dialogue.commands);
+    EXPECT_EQ(result.exit_code, 0);
+    std::size_t from = 0;
+    for (const std::string& answer : dialogue.answers) {
+      const std::size_t place = result.output.find(answer, from);
+      EXPECT_NE(place, std::string::npos) << "missing: " << answer << "\nin:\n" << result.output;
+      if (place == std::string::npos) break;
+      from = place + answer.size();
+    }
+  }
+}
+
+TEST(DebugCommand, EndsAsRunDoesOnBadInput) {
+  const Sandbox box;
+  box.write("bad.alg", "begin x := end");
+  EXPECT_EQ(box.run({"debug", "bad.alg"}).exit_code, 3);
+  EXPECT_EQ(box.run({"debug", "none.alg"}).exit_code, 2);
+  EXPECT_EQ(box.run({"debug", "-"}, sum_program).exit_code, 2);
+}
+
+TEST(DebugCommand, TellsOfTheRunAsRunDoes) {
+  const Sandbox box;
+  box.write("p.alg", sum_program);
+  EXPECT_EQ(box.run({"debug", "p.alg", "--stats", "--profile"}, "run\nrs 5\nc\n").error,
+            box.run({"run", "p.alg", "--stats", "--profile"}).error);
+}
+
+}  // namespace
+}  // namespace rc4000::test
