@@ -16,7 +16,7 @@ namespace rc4000::debugger {
 class Snapshots {
  public:
   static constexpr std::size_t most_snapshots = 256;
-  static constexpr std::size_t most_bytes = std::size_t{64} << 20;
+  static constexpr std::size_t most_bytes = std::size_t{72} << 20;
 
   /// What goes with a state, but is no part of the machine.
   struct Notes {
