@@ -84,12 +84,20 @@ Snapshots::Pages Snapshots::pages_of(const Store& store, const Pages& earlier) {
 }
 
 void Snapshots::take(const State& state, Notes notes) {
+  // One snapshot may be as large as the store, so room is made for it first.
+  make_room(state.time, last_growth_);
+  const std::size_t before = page_bytes_;
   const std::size_t place = count_until(state.time);
   Snapshot snapshot{without_store(state), pages_of(state.store, all_[place - 1].pages),
                     std::move(notes)};
+  last_growth_ = page_bytes_ - before;
   all_.insert(all_.begin() + static_cast<std::ptrdiff_t>(place), std::move(snapshot));
-  while (all_.size() > 2 && (all_.size() > most_snapshots || bytes() > most_bytes)) {
-    thin(state.time);
+  make_room(state.time, 0);
+}
+
+void Snapshots::make_room(Cycles now, std::size_t more_bytes) {
+  while (all_.size() > 2 && (all_.size() > most_snapshots || bytes() + more_bytes > most_bytes)) {
+    thin(now);
   }
 }
 

@@ -62,12 +62,14 @@ class Snapshots {
   [[nodiscard]] std::size_t count_until(Cycles time) const;
   [[nodiscard]] const Snapshot& last_until(Cycles time) const;
   [[nodiscard]] Pages pages_of(const Store& store, const Pages& earlier);
+  void make_room(Cycles now, std::size_t more_bytes);
   void thin(Cycles now);
 
   std::uint32_t store_words_;
   Cycles interval_;
   std::size_t page_bytes_ = 0;  ///< A page takes itself off when it is freed.
   std::vector<Snapshot> all_;   ///< By time.
+  std::size_t last_growth_ = 0;
   State rebuilt_;
   /// What the store of `rebuilt_` was last filled from; empty where it holds zeros.
   std::vector<std::weak_ptr<const Page>> rebuilt_from_;
