@@ -1,0 +1,120 @@
+// Usage: node bundle.js WASM-FOLDER OUTPUT
+// Puts the page, its styles, fonts and examples and the engine into one HTML file.
+import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { dirname, join, parse, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+
+const web = dirname(fileURLToPath(import.meta.url));
+const tapes = join(web, "../../tapes");
+const [wasm, output] = process.argv.slice(2).map((path) => resolve(path));
+if (!wasm || !output) throw new Error("Usage: node bundle.js WASM-FOLDER OUTPUT");
+
+/** @param {string[]} path */
+const read = (...path) => readFileSync(join(...path), "utf8");
+
+/** @param {string[]} path */
+const readIfThere = (...path) => (existsSync(join(...path)) ? read(...path) : "");
+
+/**
+ * The files of a folder under tapes/ that have the ending.
+ * @param {string} folder
+ * @param {string} ending
+ */
+function texts(folder, ending) {
+  return readdirSync(join(tapes, folder))
+    .filter((name) => name.endsWith(ending))
+    .map((name) => ({ id: parse(name).name, name, text: read(tapes, folder, name) }))
+    .sort((a, b) => a.id.localeCompare(b.id, "en", { numeric: true }));
+}
+
+/**
+ * An example's title is the first clause of its heading.
+ * @param {string} text
+ */
+const titleOf = (text) => /^[;\s]*([^.,:(\n]*)/.exec(text)?.[1]?.trim() ?? "";
+
+/** @returns {import("./src/shelf.js").Example[]} */
+function examples() {
+  const jobs = texts("householder", ".job")
+    .filter(({ id }) => existsSync(join(tapes, "householder", `${id}.tape`)))
+    .map((job) => ({
+      ...job,
+      group: "The 1970 report",
+      title: `householder, ${job.id.replace(/\d+/, " $&").replace("-as-", ", as ")}`,
+      data: "",
+      published: read(tapes, "householder", `${job.id.split("-")[0] ?? ""}.published.txt`),
+    }));
+  const others = [
+    { group: "Algol 5", folder: "examples", ending: ".alg" },
+    { group: "SLANG", folder: "slang", ending: ".slang" },
+  ].flatMap(({ group, folder, ending }) =>
+    texts(folder, ending).map((example) => ({
+      ...example,
+      group,
+      title: titleOf(example.text),
+      data: readIfThere(tapes, folder, `${example.id}.txt`),
+      published: "",
+    })),
+  );
+  return [...jobs, ...others];
+}
+
+/** @type {Record<string, import("esbuild").OnLoadResult>} */
+const built = {
+  "built:examples": { contents: JSON.stringify(examples()), loader: "json" },
+  "built:engine.js": { contents: read(wasm, "engine.js"), loader: "js" },
+  "built:engine.wasm.gz": {
+    contents: gzipSync(readFileSync(join(wasm, "engine.wasm"))),
+    loader: "base64",
+  },
+};
+
+const { outputFiles, metafile } = await build({
+  absWorkingDir: web,
+  entryPoints: ["src/main.ts", "styles/main.css"],
+  outdir: "unwritten",
+  write: false,
+  bundle: true,
+  minify: true,
+  metafile: true,
+  target: "es2022",
+  loader: { ".woff2": "dataurl" },
+  logLevel: "warning",
+  plugins: [
+    {
+      name: "built",
+      setup(plugin) {
+        plugin.onResolve({ filter: /^built:/ }, ({ path }) => ({ path, namespace: "built" }));
+        plugin.onLoad({ filter: /./, namespace: "built" }, ({ path }) => built[path]);
+      },
+    },
+  ],
+});
+
+/** The licences of the npm packages that went into the page, which ask to be passed on. */
+function licences() {
+  const folders = Object.keys(metafile.inputs).flatMap(
+    (path) => /^node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
+  );
+  const notices = [...new Set(folders)].map(
+    (folder) => `${folder.replace("node_modules/", "")}\n\n${read(web, folder, "LICENSE")}`,
+  );
+  return notices.join("\n\n").replaceAll("--", "- ");
+}
+
+/** @param {string} ending */
+const bundled = (ending) => outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? "";
+
+/** @type {Record<string, string>} */
+const parts = {
+  style: `<style>${bundled(".css")}</style>`,
+  // esbuild escapes the script's end tag, but the start of a comment would also mislead the parser.
+  script: `<script>${bundled(".js").replaceAll("<!--", "\\x3c!--")}</script>`,
+  licences: `<!--\n${licences()}\n-->`,
+};
+const page = read(web, "page.html").replace(/<!-- (\w+) -->/g, (all, name) => parts[String(name)] ?? all);
+writeFileSync(`${output}.new`, page);
+renameSync(`${output}.new`, output);
+console.log(`${output}: ${(Buffer.byteLength(page) / 1e6).toFixed(2)} MB`);

@@ -1,0 +1,173 @@
+// The page's one way into the engine: a call by name, with JSON in and out.
+#include <algorithm>
+#include <functional>
+#include <map>
+
+#include "emu/slang/images.hpp"
+#include "emu/tape/input.hpp"
+#include "tools/web/engine/reals.hpp"
+#include "tools/web/engine/views.hpp"
+
+namespace rc4000::web {
+namespace {
+
+using debugger::Move;
+using Reason = debugger::Event::Reason;
+
+std::optional<Session> open_session;
+
+Session& session() {
+  if (!open_session) throw std::logic_error("nothing is open");
+  return *open_session;
+}
+
+/// As the command would read it from a file.
+Source source_from(const Json& text) {
+  Source source{text.at("name"), text.at("text")};
+  if (!source.text.empty() && source.text.back() != '\n') source.text += '\n';
+  return source;
+}
+
+Json open_document(const Json& arguments) {
+  static const std::map<std::string, Language> languages = {
+      {"algol", Language::algol}, {"slang", Language::slang}, {"binary", Language::binary}};
+  Document document{languages.at(arguments.at("language")), source_from(arguments.at("source")),
+                    arguments.at("frames").get<tape::Frames>()};
+  if (!arguments.at("data").is_null()) document.data = source_from(arguments.at("data"));
+  document.settings.store_words = arguments.at("storeWords");
+  document.settings.low_precision = arguments.at("lowPrecision");
+  open_session.emplace(document);
+  return {};
+}
+
+Json begin_move(const Json& arguments) {
+  static const std::map<std::string, Move> moves = {
+      {"cycle", Move::cycle}, {"instruction", Move::instruction},
+      {"line", Move::line},   {"over", Move::line_over},
+      {"out", Move::out},     {"run", Move::run}};
+  session().debugger().begin(moves.at(arguments.at("move")), arguments.at("backward").get<bool>()
+                                                                 ? debugger::Direction::backward
+                                                                 : debugger::Direction::forward);
+  return {};
+}
+
+Json advance_move(const Json& arguments) {
+  debugger::Slice slice{Cycles(arguments.at("computing").get<std::int64_t>())};
+  if (!arguments.at("until").is_null()) {
+    slice.until = Cycles(arguments.at("until").get<std::int64_t>());
+  }
+  const std::optional<debugger::Event> event = session().debugger().advance(slice);
+  static const std::map<Reason, const char*> names = {
+      {Reason::arrived, "arrived"}, {Reason::breakpoint, "breakpoint"},
+      {Reason::alarm, "alarm"},     {Reason::needs_input, "needsInput"},
+      {Reason::ended, "ended"},     {Reason::beginning, "beginning"}};
+  return {{"event", event ? Json(names.at(event->reason)) : Json()},
+          {"time", session().debugger().time().count()}};
+}
+
+Json set_breakpoints(const Json& arguments) {
+  std::vector<Address> addresses;
+  for (const Json& address : arguments.at("addresses")) addresses.emplace_back(address.get<int>());
+  session().set_breakpoints(arguments.at("lines").get<std::vector<int>>(), addresses);
+  Json all = Json::array();
+  for (const debugger::Breakpoint& breakpoint : session().debugger().breakpoints().all()) {
+    for (const Address address : breakpoint.addresses) all.push_back(address.byte());
+  }
+  return all;
+}
+
+Json locate_line(const Json& arguments) {
+  const std::optional<debugger::Line> line = session().line_with_code(arguments.at("line"));
+  if (!line) return {};
+  return {{"line", line->number},
+          {"address", session().debugger().sources().entries_of(*line).front().byte()}};
+}
+
+Json frames_in_reader(const Json& arguments) {
+  const tape::Frames& frames = session().debugger().loaded().tape.frames;
+  const std::size_t first = std::min(arguments.at("first").get<std::size_t>(), frames.size());
+  const std::size_t count =
+      std::min(arguments.at("count").get<std::size_t>(), frames.size() - first);
+  return tape::Frames(frames.data() + first, frames.data() + first + count);
+}
+
+/// What `rc4000 compile` or `rc4000 asm` would write.
+Json program_tape(const Json& /*arguments*/) {
+  const job::Loaded& loaded = session().debugger().loaded();
+  if (!loaded.program) return tape::punch_self_loading(loaded.tape.image.value());
+  return job::punch_program(*loaded.program, loaded.punched_data.frames);
+}
+
+Json read_file(const Json& arguments) {
+  const auto frames = arguments.at("octets").get<tape::Frames>();
+  const std::string_view octets = tape::as_octets(frames);
+  if (tape::identify(octets) == tape::Format::binary) return {};
+  const tape::Input input = tape::read_input(arguments.at("name"), octets);
+  return {{"text", input.source.text}, {"warnings", view_diagnostics(input.warnings)}};
+}
+
+/// For the calls that have no result.
+template <class Action>
+auto doing(Action action) {
+  return [action](const Json& arguments) {
+    action(arguments);
+    return Json();
+  };
+}
+
+Json call(const std::string& name, const Json& arguments) {
+  using In = const Json&;
+  static const std::map<std::string, std::function<Json(In)>> calls = {
+      {"open", open_document},
+      {"nextProgram", doing([](In) { session().load_next_program(); })},
+      {"begin", begin_move},
+      {"advance", advance_move},
+      {"cancel", doing([](In) { session().debugger().cancel(); })},
+      {"type", doing([](In in) { session().debugger().type(in.at("text").get<std::string>()); })},
+      {"closeInput", doing([](In) { session().debugger().close_input(); })},
+      {"operatorKey", doing([](In) { session().debugger().press_operator_key(); })},
+      {"setBreakpoints", set_breakpoints},
+      {"locate", locate_line},
+      {"diagnostics", [](In) { return view_diagnostics(session().take_diagnostics()); }},
+      {"machine", [](In) { return session().is_loaded() ? view_machine(session()) : Json(); }},
+      {"stack", [](In in) { return view_stack(session(), in.at("frame")); }},
+      {"lineTimes", [](In) { return view_line_times(session()); }},
+      {"words",
+       [](In in) {
+         return view_words(session(), Address(in.at("first").get<int>()), in.at("count"),
+                           in.at("ahead"));
+       }},
+      {"reader", frames_in_reader},
+      {"printout", [](In in) { return Json(session().printout(in.at("most"))); }},
+      {"compare", [](In in) { return view_comparison(in.at("ours"), in.at("published")); }},
+      {"punched", [](In) { return Json(session().punched()); }},
+      {"programTape", program_tape},
+      {"textTape", [](In in) { return Json(tape::punch_iso(source_from(in)).frames); }},
+      {"readFile", read_file},
+      {"real", [](In in) { return view_real(in.at("text")); }},
+      {"addition",
+       [](In in) { return view_addition(in.at("left"), in.at("right"), in.at("subtract")); }},
+  };
+  return calls.at(name)(arguments);
+}
+
+}  // namespace
+}  // namespace rc4000::web
+
+/// Takes `[name, arguments]`. Gives `{"result": ...}`, `{"refusal": text}` for bad input, or
+/// `{"fault": text}`. The answer holds until the next call.
+extern "C" const char* rc4000_call(const char* request) {
+  using rc4000::web::Json;
+  static std::string answer;
+  Json reply;
+  try {
+    const Json parsed = Json::parse(request);
+    reply["result"] = rc4000::web::call(parsed.at(0), parsed.at(1));
+  } catch (const rc4000::InputError& error) {
+    reply = {{"refusal", error.what()}};
+  } catch (const std::exception& error) {
+    reply = {{"fault", error.what()}};
+  }
+  answer = reply.dump(-1, ' ', false, Json::error_handler_t::replace);
+  return answer.c_str();
+}

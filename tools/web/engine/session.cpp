@@ -1,0 +1,126 @@
+#include "tools/web/engine/session.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+#include <utility>
+
+namespace rc4000::web {
+
+Session::Session(const Document& document) : settings_(document.settings) {
+  switch (document.language) {
+    case Language::algol:
+      job_.emplace(std::vector{document.source}, document.data);
+      open(job_->first());
+      break;
+    case Language::slang:
+      open(debugger::open_slang(document.source, document.data, settings_));
+      break;
+    case Language::binary:
+      open(debugger::open_tape(document.source.name, document.frames, document.data, settings_));
+      break;
+  }
+}
+
+void Session::open(debugger::Opened opened) {
+  note(opened.diagnostics);
+  if (!opened.target) return;
+  debugger_ = std::make_unique<debugger::Debugger>(std::move(*opened.target),
+                                                   debugger::Options{.time_lines = true});
+}
+
+void Session::open(std::optional<job::Call> call) {
+  note(job_->take_diagnostics());
+  if (!call) return;
+  try {
+    open(debugger::Opened{.target = debugger::Target{job::load(std::move(*call), settings_)}});
+  } catch (const InputError& error) {
+    note({{.message = error.what()}});
+  }
+}
+
+void Session::note(const Diagnostics& diagnostics) {
+  diagnostics_.insert(diagnostics_.end(), diagnostics.begin(), diagnostics.end());
+}
+
+debugger::Debugger& Session::debugger() const {
+  if (!debugger_) throw std::logic_error("no program is loaded");
+  return *debugger_;
+}
+
+Diagnostics Session::take_diagnostics() {
+  if (debugger_) note(debugger_->take_warnings());
+  return std::exchange(diagnostics_, {});
+}
+
+bool Session::has_next_program() {
+  if (!job_ || !debugger().ending()) return false;
+  if (!std::exchange(has_looked_ahead_, true)) {
+    const job::Loaded& loaded = debugger().loaded();
+    note(job::warn_of_substitutes(loaded.data, loaded.punched_data, loaded.data_read()));
+    const std::vector<Position>& places = loaded.punched_data.positions;
+    job_->resume(places[std::min(loaded.data_read(), places.size() - 1)]);
+    next_call_ = job_->next();
+    note(job_->take_diagnostics());
+  }
+  return next_call_.has_value();
+}
+
+void Session::load_next_program() {
+  if (!has_next_program()) return;
+  note(debugger().take_warnings());
+  earlier_stats_ = stats();
+  earlier_printout_ += debugger().output();
+  earlier_punched_ = punched();
+  has_looked_ahead_ = false;
+  debugger_.reset();
+  open(std::exchange(next_call_, std::nullopt));
+}
+
+job::Stats Session::stats() const {
+  const job::Stats own = job::stats_of(debugger().machine());
+  return {earlier_stats_.instructions + own.instructions,
+          earlier_stats_.computing + own.computing + debugger().time_into_step(),
+          earlier_stats_.waiting + own.waiting};
+}
+
+std::string Session::printout(std::uint64_t most_characters) const {
+  if (!debugger_) return earlier_printout_;
+  const std::uint64_t typed = debugger_->typed();
+  if (typed > most_characters) return debugger_->output(typed - most_characters);
+  return earlier_printout_ + debugger_->output();
+}
+
+tape::Frames Session::punched() const {
+  tape::Frames frames = earlier_punched_;
+  const tape::Frames own = debugger().punched();
+  frames.insert(frames.end(), own.begin(), own.end());
+  return frames;
+}
+
+bool Session::is_own(debugger::Line line) const {
+  const algol::ProgramMap* map = debugger().loaded().map();
+  return map == nullptr || map->files[line.file].origin == algol::Origin::user;
+}
+
+std::optional<debugger::Line> Session::line_with_code(int number) const {
+  const debugger::SourceMap& sources = debugger().sources();
+  // Each text of a job is a file of its own, with the line numbers of the whole document.
+  for (const int file : sources.files()) {
+    if (!is_own({file, number}) || number < sources.source(file).first_line) continue;
+    if (const auto line = sources.next_with_code({file, number})) return line;
+  }
+  return std::nullopt;
+}
+
+void Session::set_breakpoints(const std::vector<int>& lines,
+                              const std::vector<Address>& addresses) {
+  debugger().breakpoints().clear();
+  for (const int number : lines) {
+    if (const auto line = line_with_code(number)) debugger().break_at(*line);
+  }
+  for (const Address address : addresses) {
+    if (debugger().machine().exists(address)) debugger().break_at(std::vector{address});
+  }
+}
+
+}  // namespace rc4000::web

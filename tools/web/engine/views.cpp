@@ -1,0 +1,296 @@
+#include "tools/web/engine/views.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "emu/instruction.hpp"
+#include "emu/slang/disassembler.hpp"
+#include "tools/verify/printout.hpp"
+#include "tools/web/engine/reals.hpp"
+
+namespace rc4000::web {
+namespace {
+
+using debugger::Debugger;
+
+constexpr std::size_t most_frames = 50;
+constexpr std::size_t most_variables = 500;
+constexpr std::int64_t most_elements = 200;
+
+/// The line's number in the document; null for any other line.
+Json own_number(const Session& session, std::optional<debugger::Line> line) {
+  return line && session.is_own(*line) ? Json(line->number) : Json();
+}
+
+/// In the catalog's code, the line of the document is that of the call.
+Json current_line(const Session& session) {
+  const Debugger& debugger = session.debugger();
+  if (!debugger.loaded().program) return own_number(session, debugger.line());
+  for (const debugger::StackFrame& frame : debugger.frames(most_frames)) {
+    if (session.is_own(frame.line)) return frame.line.number;
+  }
+  return {};
+}
+
+/// What the code at an address is a part of.
+std::string part_at(const job::Loaded& loaded, Address address) {
+  if (address < tape::first_loadable_address) return "the working registers";
+  const algol::ProgramMap* map = loaded.map();
+  if (map == nullptr) return {};
+  if (const algol::Routine* routine = map->routine_at(address)) return algol::describe(*routine);
+  return address < map->routines.front().begin ? "the runtime" : "";
+}
+
+/// Where a jump goes, by name if it can be.
+std::string target_of(const job::Loaded& loaded, Word word, Address address) {
+  const Instruction jump = Instruction::decode(word);
+  if (jump.opcode != Opcode::jl || jump.indirect || jump.x != 0) return {};
+  const Address target = (jump.relative ? address : Address()) + jump.displacement;
+  if (const algol::ProgramMap* map = loaded.map()) {
+    const algol::Routine* routine = map->routine_at(target);
+    if (routine != nullptr && routine->begin == target) return routine->name;
+    for (const auto& [name, entry] : map->runtime_names) {
+      if (entry == target) return name;
+    }
+  }
+  return std::to_string(target.byte());
+}
+
+std::optional<Word> word_on_tape(const tape::LoadImage& image, Address address) {
+  for (auto run = image.runs.rbegin(); run != image.runs.rend(); ++run) {
+    const auto index = static_cast<std::size_t>((address - run->address) / 2);
+    if (address >= run->address && index < run->words.size()) return run->words[index];
+  }
+  return std::nullopt;
+}
+
+Address end_of_code(const job::Loaded& loaded) {
+  const std::size_t words =
+      loaded.tape.image ? loaded.tape.image->store_needed() : loaded.machine.store_words();
+  return Address(2 * static_cast<std::int64_t>(words));
+}
+
+std::string sentence_for(const Step& step) {
+  switch (step.kind) {
+    case Step::Kind::instruction:
+      return slang::explain(step.word, step.address) +
+             (step.fault == Fault::none ? "" : fmt::format(" It fails: {}.", name(step.fault)));
+    case Step::Kind::interrupt:
+      return fmt::format("Take interrupt {}: save IC, and go to the interrupt routine.",
+                         step.interrupt);
+    case Step::Kind::autoload:
+      return "The autoload key is down: read four frames of tape into w0, and obey that word.";
+    default: return "The machine is reset, and does nothing.";
+  }
+}
+
+/// The operands of an fa or fs.
+Json addition_in(const Debugger& debugger, const Step& step) {
+  const Instruction instruction = Instruction::decode(step.word);
+  const bool subtract = instruction.opcode == Opcode::fs;
+  if (step.kind != Step::Kind::instruction || (instruction.opcode != Opcode::fa && !subtract)) {
+    return {};
+  }
+  // The word before address 0 is w3.
+  const Address last(step.effective_address);
+  const std::optional<Word> high = debugger.peek(last.word_index() == 0 ? Address(6) : last - 2);
+  const std::optional<Word> low = debugger.peek(last);
+  if (!high || !low) return {};
+  const Real left{step.w_before[(instruction.w + 3) % 4], step.w_before[instruction.w]};
+  return {{"left", spell_exactly(left)},
+          {"right", spell_exactly({*high, *low})},
+          {"subtract", subtract}};
+}
+
+Json view_step(const Debugger& debugger) {
+  const Step& step = debugger.current_step();
+  Json phases = Json::array();
+  for (const Phase& phase : step.phases) {
+    phases.push_back({{"name", name(phase.kind)},
+                      {"cycles", phase.length.count()},
+                      {"address", phase.is_store_cycle() ? Json(phase.address.byte()) : Json()},
+                      {"word", phase.after.value()}});
+  }
+  const bool is_instruction = step.kind == Step::Kind::instruction;
+  const char* const other = step.kind == Step::Kind::interrupt  ? "interrupt"
+                            : step.kind == Step::Kind::autoload ? "autoload"
+                                                                : "reset";
+  return {{"word", is_instruction ? Json(step.word.bits()) : Json()},
+          {"text", is_instruction ? slang::disassemble(step.word) : other},
+          {"mnemonic", mnemonic(Instruction::decode(step.word).opcode)},
+          {"sentence", sentence_for(step)},
+          {"phases", std::move(phases)},
+          {"done", debugger.time_into_step().count()},
+          {"addition", addition_in(debugger, step)}};
+}
+
+/// Null if there is no alarm, and empty for one in a binary tape, which has no map.
+Json view_alarm(const Debugger& debugger) {
+  if (const std::optional<algol::Alarm> alarm = debugger.alarm()) {
+    return algol::explain(*alarm, *debugger.loaded().map(), *debugger.inspector());
+  }
+  const std::optional<Stop> ending = debugger.ending();
+  const bool halted = ending && ending->reason == StopReason::halted;
+  return halted && job::halted_in_alarm(debugger.machine(), ending->address) ? Json("") : Json();
+}
+
+Json view_variable(const Debugger& debugger, const debugger::VariableView& variable) {
+  Json view = {{"name", variable.name}, {"type", variable.type}, {"text", variable.text}};
+  const algol::Located& located = variable.located;
+  if (variable.value && variable.value->type == algol::Type::real) {
+    view["real"] = spell_exactly(variable.value->words);
+  }
+  if (located.address) view["address"] = located.address->byte();
+  if (!located.array) return view;
+
+  const std::int64_t length = debugger::length_of(*located.array);
+  view["address"] = located.array->first.byte();
+  view["length"] = length;
+  view["elements"] = Json::array();
+  for (std::int64_t i = 0; i < std::min(length, most_elements); ++i) {
+    const debugger::Cell cell = debugger::element_of(*located.array, located.variable->type, i);
+    if (const std::optional<debugger::Value> value = debugger::read(debugger.peeker(), cell)) {
+      view["elements"].push_back(
+          Json::array({debugger::subscripts_of(*located.array, i), debugger::to_text(*value)}));
+    }
+  }
+  return view;
+}
+
+}  // namespace
+
+Json view_diagnostics(const Diagnostics& diagnostics) {
+  Json views = Json::array();
+  for (const Diagnostic& diagnostic : diagnostics) {
+    const char* const severity = diagnostic.severity == Severity::error     ? "error"
+                                 : diagnostic.severity == Severity::warning ? "warning"
+                                                                            : "info";
+    views.push_back({{"severity", severity},
+                     {"file", diagnostic.file},
+                     {"line", diagnostic.position.line},
+                     {"column", diagnostic.position.column},
+                     {"message", diagnostic.message},
+                     {"hint", diagnostic.hint}});
+  }
+  return views;
+}
+
+Json view_machine(Session& session) {
+  const Debugger& debugger = session.debugger();
+  const job::Loaded& loaded = debugger.loaded();
+  const Machine& machine = debugger.machine();
+  const Registers& registers = machine.registers();
+  const job::Stats stats = session.stats();
+  const std::optional<Stop> ending = debugger.ending();
+  Json w = Json::array();
+  for (int n = 0; n < 4; ++n) w.push_back(debugger.peek(Address(2 * n))->bits());
+  return {{"w", std::move(w)},
+          {"ic", registers.ic.byte()},
+          {"ex", registers.ex},
+          {"monitorMode", registers.monitor_mode},
+          {"interruptsEnabled", registers.interrupts_enabled},
+          {"time", debugger.time().count()},
+          {"computing", stats.computing.count()},
+          {"waiting", stats.waiting.count()},
+          {"instructions", stats.instructions},
+          {"storeWords", machine.store_words()},
+          {"codeEnd", end_of_code(loaded).byte()},
+          {"tapePosition", machine.reader_position()},
+          {"tapeLength", loaded.tape.frames.size()},
+          {"dataStart", loaded.tape.text_start},
+          {"punched", machine.state().punch.punched},
+          {"step", view_step(debugger)},
+          {"line", current_line(session)},
+          {"loading", loaded.is_loading()},
+          {"atBeginning", debugger.is_at_beginning()},
+          {"ending", ending ? Json(name(ending->reason)) : Json()},
+          {"hasNextProgram", session.has_next_program()},
+          {"alarm", view_alarm(debugger)}};
+}
+
+Json view_stack(const Session& session, std::size_t frame) {
+  const Debugger& debugger = session.debugger();
+  Json frames = Json::array();
+  for (const debugger::StackFrame& each : debugger.frames(most_frames)) {
+    frames.push_back({{"name", algol::describe(*each.routine)},
+                      {"line", each.line.number},
+                      {"own", session.is_own(each.line)}});
+  }
+  Json variables = Json::array();
+  for (const debugger::VariableView& variable : debugger.variables(frame, 4)) {
+    if (variables.size() < most_variables) variables.push_back(view_variable(debugger, variable));
+  }
+  return {{"frames", std::move(frames)}, {"variables", std::move(variables)}};
+}
+
+Json view_line_times(const Session& session) {
+  Json times = Json::array();
+  for (const auto& [line, time] : session.debugger().line_times()) {
+    if (session.is_own(line) && time > Cycles{}) {
+      times.push_back(Json::array({line.number, time.count()}));
+    }
+  }
+  return times;
+}
+
+Json view_words(const Session& session, Address first, int count, bool ahead) {
+  const Debugger& debugger = session.debugger();
+  const job::Loaded& loaded = debugger.loaded();
+  Json views = Json::array();
+  for (int i = 0; i < count; ++i) {
+    const Address address = first + 2 * i;
+    std::optional<Word> word = debugger.peek(address);
+    if (!word) break;
+    if (ahead && loaded.is_loading()) {
+      word = word_on_tape(*loaded.tape.image, address).value_or(*word);
+    }
+    const algol::Span* span = loaded.program ? loaded.map()->span_at(address) : nullptr;
+    const bool is_data = span != nullptr && span->data;
+    const std::optional<debugger::Line> line = debugger.sources().line_at(address);
+    Json view = {{"address", address.byte()},
+                 {"word", word->bits()},
+                 {"text", is_data ? std::to_string(word->value()) : slang::disassemble(*word)},
+                 {"target", is_data ? "" : target_of(loaded, *word, address)},
+                 {"part", part_at(loaded, address)},
+                 {"line", own_number(session, line)}};
+    if (line && !session.is_own(*line)) {
+      view["catalogLine"] = debugger.sources().source(line->file).line(line->number);
+    }
+    views.push_back(std::move(view));
+  }
+  return views;
+}
+
+Json view_comparison(const std::string& ours, const std::string& published) {
+  const verify::Comparison comparison = verify::compare_printouts(published, ours);
+  Json view = {{"ours", Json::array()}, {"published", Json::array()}};
+  int figures = 0;
+  int equal_figures = 0;
+  for (const verify::RowPair& row : comparison.rows) {
+    const int before = figures;
+    for (const verify::WordPair& word : row.words) {
+      // The whole numbers only label the results.
+      if (!word.is_number || word.expected.find('.') == std::string::npos) continue;
+      ++figures;
+      if (word.agreement == verify::Agreement::equal) ++equal_figures;
+    }
+    const bool differs = row.agreement != verify::Agreement::equal;
+    const char* const verdict = differs ? "different" : figures > before ? "same" : "";
+    const auto add = [&](const char* side, const verify::Row& line) {
+      Json pieces = Json::array();
+      for (const verify::Piece& piece : line.pieces) {
+        pieces.push_back(Json::array({piece.text, piece.marked}));
+      }
+      view[side].push_back({{"line", line.line}, {"pieces", pieces}, {"verdict", verdict}});
+    };
+    add("ours", row.actual);
+    add("published", row.expected);
+  }
+  view["figures"] = figures;
+  view["equalFigures"] = equal_figures;
+  view["allEqual"] = comparison.different_rows() == 0;
+  return view;
+}
+
+}  // namespace rc4000::web

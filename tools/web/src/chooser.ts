@@ -1,0 +1,127 @@
+// Which tape is open: by the menu, the address's fragment, or a file.
+import { byId, make, onClick, setText } from "./dom";
+import { Refusal } from "./engine";
+import { remark } from "./session";
+import type { Shelf, Tape } from "./shelf";
+import { readFiles } from "./uploads";
+import type { Workbench } from "./workbench";
+
+const newProgram = `begin
+  integer i;
+  for i := 1 step 1 until 10 do
+    write(out, <<ddd>, i, i * i, <:<10>:>)
+end
+`;
+
+export class Chooser {
+  private readonly menu = byId("menu", HTMLSelectElement);
+
+  constructor(
+    private readonly bench: Workbench,
+    private readonly shelf: Shelf,
+  ) {
+    this.menu.addEventListener("change", () => this.open(shelf.find(this.menu.value) ?? shelf.last()));
+    window.addEventListener("hashchange", () => this.followFragment());
+    onClick("discard", () => this.discard());
+    onClick("new", () => {
+      this.open(shelf.named("new.alg", { language: "algol", text: newProgram, data: "", frames: [] }));
+      this.keep();
+    });
+
+    const picker = byId("file", HTMLInputElement);
+    onClick("open", () => picker.click());
+    picker.addEventListener("change", () => {
+      void this.openFiles([...(picker.files ?? [])]);
+      picker.value = "";
+    });
+    for (const type of ["dragover", "dragleave", "drop"] as const) {
+      window.addEventListener(type, (event) => this.drag(event), { capture: true });
+    }
+  }
+
+  /** `#tape=NAME` opens a tape, and `&run` runs it. */
+  followFragment(): void {
+    const fragment = new URLSearchParams(location.hash.slice(1));
+    const id = fragment.get("tape");
+    const tape = id === null ? this.shelf.last() : this.shelf.find(id);
+    this.show(tape ?? this.shelf.last());
+    if (!tape) this.bench.notify([remark("warning", `there is no tape called ${id ?? ""}`)]);
+    else if (fragment.has("run")) byId("run").click();
+  }
+
+  /** Saves the open tape in the browser. */
+  keep(): void {
+    if (!this.shelf.keep(this.bench.tape)) {
+      const message = "the browser will not store this text, so download it before you leave the page";
+      this.bench.notify([remark("warning", message)]);
+    }
+    this.draw();
+  }
+
+  private open(tape: Tape): void {
+    history.replaceState(null, "", `#tape=${encodeURIComponent(tape.id)}`);
+    this.show(tape);
+  }
+
+  private show(tape: Tape): void {
+    this.shelf.noteOpened(tape);
+    this.bench.open(tape);
+    this.draw();
+  }
+
+  private draw(): void {
+    const { tape } = this.bench;
+    const groups = new Map<string, HTMLOptGroupElement>();
+    for (const each of this.shelf.all()) {
+      const group = groups.get(each.group) ?? make("optgroup");
+      group.label = each.group;
+      group.append(new Option(each.title + (this.shelf.isEdited(each) ? " (edited)" : ""), each.id));
+      groups.set(each.group, group);
+    }
+    this.menu.replaceChildren(...groups.values());
+    this.menu.value = tape.id;
+    const isExample = this.shelf.original(tape) !== undefined;
+    setText("discard", isExample ? "Undo all edits" : "Remove");
+    byId("discard").hidden = isExample && !this.shelf.isEdited(tape);
+  }
+
+  private discard(): void {
+    const { tape } = this.bench;
+    const original = this.shelf.original(tape);
+    if (original) {
+      this.bench.change(original);
+    } else if (confirm(`Remove ${tape.name}, with your edits, from this browser?`)) {
+      this.shelf.remove(tape);
+      this.open(this.shelf.last());
+    }
+    this.menu.focus();
+  }
+
+  private drag(event: DragEvent): void {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    event.stopPropagation();
+    document.body.classList.toggle("dropping", event.type === "dragover");
+    if (event.type === "drop") void this.openFiles([...event.dataTransfer.files]);
+  }
+
+  private async openFiles(files: File[]): Promise<void> {
+    if (files.length === 0) return;
+    const { bench } = this;
+    try {
+      const { program, data, warnings } = await readFiles(bench.engine, files);
+      if (program) {
+        this.open(this.shelf.named(program.name, program));
+      } else {
+        bench.change({ ...bench.tape, data });
+        bench.showTab("data");
+        warnings.push(remark("info", "there is no program in the file, so it has become the data"));
+      }
+      bench.notify(warnings);
+      this.keep();
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      bench.notify([remark("error", error.message)]);
+    }
+  }
+}

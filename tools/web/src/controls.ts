@@ -1,0 +1,122 @@
+// The buttons and keys that move the machine, and the settings.
+import { byId, isAvailable, onClick, setAvailable, setText } from "./dom";
+import type { Language, Move, Unit } from "./protocol";
+import { fullSpeed, speeds } from "./runner";
+import { statusOf } from "./status";
+import type { Workbench } from "./workbench";
+
+export class Controls {
+  constructor(private readonly bench: Workbench) {
+    const { runner } = bench.session;
+    const actions: Record<string, () => void> = {
+      run: () => this.runOrPause(),
+      restart: () => bench.restart(),
+      "run-back": () => this.move("run", true),
+      back: () => this.move(runner.unit, true),
+      step: () => this.move(runner.unit),
+      over: () => this.move("over"),
+      out: () => this.move("out"),
+      "operator-key": () => {
+        bench.engine.call("operatorKey");
+        if (!runner.request) runner.pause();
+      },
+    };
+    for (const [id, action] of Object.entries(actions)) {
+      onClick(id, () => {
+        bench.catchUp();
+        if (isAvailable(id)) action();
+      });
+    }
+    byId("unit").addEventListener("change", ({ target }) => {
+      runner.unit = (target as HTMLInputElement).value as Unit;
+    });
+    window.addEventListener("keydown", (event) => this.press(event), { capture: true });
+    this.connectSpeed();
+    this.connectSettings();
+    byId("run", HTMLButtonElement).disabled = false;
+  }
+
+  draw(): void {
+    const { session, tape } = this.bench;
+    const { machine, runner } = session;
+    const { text, tone } = statusOf(session);
+    setText("status", text);
+    byId("status").className = tone;
+    setText("run-label", runner.request ? "Pause" : "Run");
+    byId("run").classList.toggle("running", runner.request !== null);
+
+    const hasPast = machine !== null && (!machine.atBeginning || runner.isMoving);
+    const hasFuture = machine !== null && (machine.ending === null || machine.hasNextProgram);
+    for (const id of ["run", "restart", "operator-key"]) setAvailable(id, machine !== null);
+    for (const id of ["back", "run-back"]) setAvailable(id, hasPast);
+    for (const id of ["step", "over", "out"]) setAvailable(id, hasFuture);
+    const language = byId("language", HTMLSelectElement);
+    language.value = tape.language;
+    language.disabled = tape.language === "binary";
+  }
+
+  private move(move: Move, backward = false): void {
+    this.bench.session.move(move, backward);
+  }
+
+  /** At the end of a job, it starts again. */
+  private runOrPause(): void {
+    const { runner, machine } = this.bench.session;
+    if (runner.request) {
+      runner.pause();
+      return;
+    }
+    if (machine?.ending && !machine.hasNextProgram) this.bench.restart();
+    this.move("run");
+  }
+
+  private press(event: KeyboardEvent): void {
+    const { key, shiftKey } = event;
+    if (key === "Enter" && (event.ctrlKey || event.metaKey)) {
+      byId(shiftKey ? "run-back" : "run").click();
+    } else if (key === "F8") {
+      byId(shiftKey ? "over" : "step").click();
+    } else if (key === "F7" && shiftKey) {
+      this.bench.catchUp();
+      if (isAvailable("back")) this.move("over", true);
+    } else if (key === "F7") {
+      byId("back").click();
+    } else if (key === "F9") {
+      this.bench.toggleBreakpoint();
+    } else {
+      return;
+    }
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  private connectSpeed(): void {
+    const slider = byId("speed", HTMLInputElement);
+    const apply = () => {
+      const speed = speeds[slider.valueAsNumber] ?? fullSpeed;
+      slider.setAttribute("aria-valuetext", speed.name);
+      setText("speed-name", speed.name);
+      this.bench.session.runner.setSpeed(speed);
+    };
+    slider.max = String(speeds.length - 1);
+    slider.value = slider.max;
+    slider.addEventListener("input", apply);
+    apply();
+  }
+
+  private connectSettings(): void {
+    const { bench } = this;
+    const store = byId("store-words", HTMLSelectElement);
+    const lowPrecision = byId("low-precision", HTMLInputElement);
+    for (const field of [store, lowPrecision]) {
+      field.addEventListener("change", () => {
+        bench.session.settings = { storeWords: Number(store.value), lowPrecision: lowPrecision.checked };
+        bench.restart();
+      });
+    }
+    const language = byId("language", HTMLSelectElement);
+    language.addEventListener("change", () => {
+      bench.change({ ...bench.tape, language: language.value as Language });
+    });
+  }
+}

@@ -1,0 +1,80 @@
+// A CodeMirror editor that can show diagnostics in place. The data uses it as it is.
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { setDiagnostics } from "@codemirror/lint";
+import { search, searchKeymap } from "@codemirror/search";
+import { EditorState, type Extension, type Text } from "@codemirror/state";
+import { EditorView, highlightSpecialChars, keymap } from "@codemirror/view";
+import type { Diagnostic } from "../protocol";
+
+/** The word or sign at a place. The compiler counts characters, and the editor UTF-16 units. */
+function rangeAt(text: Text, line: number, column: number): { from: number; to: number } {
+  const found = text.line(Math.min(Math.max(line, 1), text.lines));
+  if (column === 0) return { from: found.from, to: found.to };
+  const before = Array.from(found.text).slice(0, column - 1).join("").length;
+  const length = /^([\p{L}\d]+|.)/u.exec(found.text.slice(before))?.[0].length ?? 0;
+  return { from: found.from + before, to: found.from + before + length };
+}
+
+export class Editor {
+  protected readonly view: EditorView;
+
+  constructor(
+    parent: HTMLElement,
+    private readonly label: string,
+    private readonly onEdit: () => void,
+  ) {
+    this.view = new EditorView({ parent });
+  }
+
+  get text(): string {
+    return this.view.state.doc.toString();
+  }
+
+  /** An edit like any other, which the user can undo. */
+  replace(text: string): void {
+    if (text === this.text) return;
+    this.view.dispatch({ changes: { from: 0, to: this.view.state.doc.length, insert: text } });
+  }
+
+  /** Starts afresh, without the old text's history. */
+  load(text: string, extensions: Extension): void {
+    const basics = [
+      history(),
+      search({ top: true }),
+      highlightSpecialChars(),
+      EditorView.lineWrapping,
+      keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap]),
+      EditorView.contentAttributes.of({ "aria-label": this.label }),
+      EditorView.updateListener.of(({ docChanged }) => {
+        if (docChanged) this.onEdit();
+      }),
+    ];
+    this.view.setState(EditorState.create({ doc: text, extensions: [basics, extensions] }));
+    this.view.dispatch({ effects: EditorView.scrollIntoView(0) });
+  }
+
+  showDiagnostics(diagnostics: Diagnostic[]): void {
+    const { state } = this.view;
+    const marks = diagnostics
+      .filter(({ line }) => line > 0)
+      .map(({ line, column, severity, message, hint }) => ({
+        ...rangeAt(state.doc, line, column),
+        severity,
+        message: hint ? `${message}\n${hint}` : message,
+      }));
+    this.view.dispatch(setDiagnostics(state, marks));
+  }
+
+  moveCursor(line: number, column = 1): void {
+    const anchor = rangeAt(this.view.state.doc, line, column).from;
+    this.view.dispatch({ selection: { anchor }, effects: this.reveal(anchor) });
+  }
+
+  focus(): void {
+    this.view.focus();
+  }
+
+  protected reveal(position: number) {
+    return EditorView.scrollIntoView(position, { yMargin: this.view.dom.clientHeight / 4 });
+  }
+}

@@ -1,0 +1,62 @@
+// The current instruction: its fields, its meaning and its cycles.
+import { byId, make, setText } from "../dom";
+import { duration } from "../format";
+import type { Phase, Step } from "../protocol";
+
+/** More cycles than this, as in waiting for the reader, are drawn as one bar. */
+const mostTicks = 60;
+
+function fieldsOf(word: number, mnemonic: string): HTMLElement[] {
+  const bits = word.toString(2).padStart(24, "0");
+  const index = (word >> 12) & 3;
+  const mode = ["direct", "indirect", "relative", "rel. ind."][(word >> 14) & 3] ?? "";
+  const fields: [letter: string, title: string, bits: string, meaning: string][] = [
+    ["F", "Operation", bits.slice(0, 6), mnemonic || "none"],
+    ["W", "Working register", bits.slice(6, 8), `w${(word >> 16) & 3}`],
+    ["M", "Address mode", bits.slice(8, 10), mode],
+    ["X", "Index register", bits.slice(10, 12), index === 0 ? "–" : `x${index}`],
+    ["D", "Displacement", bits.slice(12), String((word << 20) >> 20)],
+  ];
+  return fields.map(([letter, title, digits, meaning]) => {
+    const label = make("span", "meaning", make("abbr", "", letter), ` ${meaning}`);
+    const field = make("div", `part part-${letter}`, make("span", "digits", digits), label);
+    field.title = title;
+    return field;
+  });
+}
+
+/** `done` is how many of the phase's cycles are over, which may be below 0 or above all. */
+function phaseOf({ name, cycles, address, word }: Phase, done: number): HTMLElement {
+  const ticks = Array.from({ length: cycles > mostTicks ? 1 : cycles }, (_, cycle) =>
+    make("i", cycle < done ? "done" : cycle === done ? "next" : ""),
+  );
+  const label = address === null ? name : `${name} ${address}`;
+  const item = make(
+    "li",
+    done >= 0 && done < cycles ? "current" : "",
+    make("span", "ticks", ...ticks),
+    make("span", "label", label),
+  );
+  item.style.flexGrow = String(Math.min(cycles, mostTicks));
+  item.title = `${label}: ${duration(cycles)}${address === null ? "" : `, the word ${word}`}`;
+  return item;
+}
+
+export function showInstruction(step: Step | undefined): void {
+  setText("step-text", step?.text ?? "");
+  setText("sentence", step?.sentence ?? "There is no tape in the reader.");
+  byId("show-addition").hidden = !step?.addition;
+  byId("fields").replaceChildren(...(step && step.word !== null ? fieldsOf(step.word, step.mnemonic) : []));
+
+  let start = 0;
+  const items = (step?.phases ?? [])
+    .filter(({ cycles }) => cycles > 0)
+    .map((phase) => {
+      start += phase.cycles;
+      return phaseOf(phase, (step?.done ?? 0) - (start - phase.cycles));
+    });
+  if (step && start > 0) {
+    items.push(make("li", "total", `${step.done > 0 ? `${step.done / 2} of ` : ""}${duration(start)}`));
+  }
+  byId("phases").replaceChildren(...items);
+}

@@ -1,0 +1,178 @@
+// The calls that engine/calls.cpp answers. Times are in cycles of half a microsecond, addresses in
+// bytes, and words are unsigned unless said otherwise.
+
+export type Language = "algol" | "slang" | "binary";
+export type Unit = "line" | "instruction" | "cycle";
+export type Move = Unit | "over" | "out" | "run";
+export type Stop = "arrived" | "breakpoint" | "alarm" | "needsInput" | "ended" | "beginning";
+
+export interface Text {
+  name: string;
+  text: string;
+}
+
+export interface Diagnostic {
+  severity: "error" | "warning" | "info";
+  file: string;
+  /** From 1; 0 stands for the whole file, or the whole line. */
+  line: number;
+  column: number;
+  message: string;
+  hint: string;
+}
+
+export interface Phase {
+  name: string;
+  cycles: number;
+  /** For a store cycle: where, and the signed word that is read or written. */
+  address: number | null;
+  word: number;
+}
+
+export interface Operands {
+  left: string;
+  right: string;
+  subtract: boolean;
+}
+
+/** The instruction, interrupt or autoload that comes next or is partly done. */
+export interface Step {
+  word: number | null;
+  text: string;
+  mnemonic: string;
+  sentence: string;
+  phases: Phase[];
+  done: number;
+  addition: Operands | null;
+}
+
+export interface Machine {
+  w: number[];
+  ic: number;
+  ex: number;
+  monitorMode: boolean;
+  interruptsEnabled: boolean;
+  /** This program's own clock. The next three include the job's earlier programs. */
+  time: number;
+  computing: number;
+  waiting: number;
+  instructions: number;
+  storeWords: number;
+  codeEnd: number;
+  tapePosition: number;
+  tapeLength: number;
+  dataStart: number;
+  punched: number;
+  step: Step;
+  line: number | null;
+  loading: boolean;
+  atBeginning: boolean;
+  ending: string | null;
+  hasNextProgram: boolean;
+  alarm: string | null;
+}
+
+export interface Variable {
+  name: string;
+  type: string;
+  text: string;
+  address?: number;
+  /** A spelling that gives a real's very bits. */
+  real?: string;
+  length?: number;
+  elements?: [subscripts: string, text: string][];
+}
+
+export interface Stack {
+  frames: { name: string; line: number; own: boolean }[];
+  variables: Variable[];
+}
+
+export interface StoredWord {
+  address: number;
+  word: number;
+  text: string;
+  target: string;
+  part: string;
+  line: number | null;
+  catalogLine?: string;
+}
+
+export type LineTime = [line: number, cycles: number];
+
+export interface Real {
+  bits: string;
+  fraction: number;
+  exponent: number;
+  exact: string;
+  error: string;
+}
+
+/** 39 bits: one for overflow, the 36 of the fraction, and two guard bits. */
+export interface Extended {
+  bits: string;
+  exponent: number;
+}
+
+type Stage = "left" | "right" | "alignedLeft" | "alignedRight" | "sum" | "normalised" | "rounded";
+
+export interface Addition extends Record<Stage, Extended> {
+  farApart: boolean;
+  alignment: number;
+  overflow: boolean;
+  result: string;
+}
+
+export interface ComparedLine {
+  /** From 1; 0 if only the other printout has it. */
+  line: number;
+  pieces: [text: string, differs: boolean][];
+  /** Empty for an equal line without figures. */
+  verdict: "same" | "different" | "";
+}
+
+export interface Comparison {
+  ours: ComparedLine[];
+  published: ComparedLine[];
+  figures: number;
+  equalFigures: number;
+  allEqual: boolean;
+}
+
+export interface Calls {
+  open(document: {
+    language: Language;
+    source: Text;
+    frames: number[];
+    data: Text | null;
+    storeWords: number;
+    lowPrecision: boolean;
+  }): null;
+  nextProgram(): null;
+  begin(move: { move: Move; backward: boolean }): null;
+  advance(slice: { computing: number; until: number | null }): { event: Stop | null; time: number };
+  cancel(): null;
+  type(keys: { text: string }): null;
+  closeInput(): null;
+  operatorKey(): null;
+  /** Gives all the addresses at which the machine will stop. */
+  setBreakpoints(places: { lines: number[]; addresses: number[] }): number[];
+  /** The first line from there on that has code. */
+  locate(place: { line: number }): { line: number; address: number } | null;
+  diagnostics(): Diagnostic[];
+  /** Null unless a program is loaded. */
+  machine(): Machine | null;
+  stack(choice: { frame: number }): Stack;
+  lineTimes(): LineTime[];
+  words(range: { first: number; count: number; ahead: boolean }): StoredWord[];
+  reader(range: { first: number; count: number }): number[];
+  printout(limit: { most: number }): string;
+  compare(printouts: { ours: string; published: string }): Comparison;
+  punched(): number[];
+  programTape(): number[];
+  textTape(text: Text): number[];
+  /** Null for a binary tape. */
+  readFile(file: { name: string; octets: number[] }): { text: string; warnings: Diagnostic[] } | null;
+  real(number: { text: string }): Real;
+  addition(operands: Operands): Addition;
+}

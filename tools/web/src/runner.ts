@@ -1,0 +1,148 @@
+// Moves the machine in short slices, so that the page stays alive whatever the program does.
+import type { Engine } from "./engine";
+import { cyclesPerSecond } from "./format";
+import type { Move, Stop, Unit } from "./protocol";
+
+export interface Speed {
+  name: string;
+  stepsPerSecond?: number;
+  /** Emulated seconds in each of the host's. Without this or the above, there is no pacing. */
+  factor?: number;
+}
+
+export const fullSpeed: Speed = { name: "full" };
+export const speeds: Speed[] = [
+  { name: "1 step a second", stepsPerSecond: 1 },
+  { name: "8 steps a second", stepsPerSecond: 8 },
+  { name: "1970 ÷ 1000", factor: 0.001 },
+  { name: "1970 ÷ 100", factor: 0.01 },
+  { name: "1970 ÷ 10", factor: 0.1 },
+  { name: "as in 1970", factor: 1 },
+  { name: "1970 × 10", factor: 10 },
+  fullSpeed,
+];
+
+/** The host's milliseconds between two chances for the browser to draw and to take input. */
+const turn = 12;
+/** The emulated computing between two looks at the host's clock. */
+const slice = cyclesPerSecond / 10;
+/** A paced machine makes up for no more than so many milliseconds that the host has lost. */
+const longestLag = 100;
+
+export class Runner {
+  unit: Unit = "line";
+  /** Why the last move stopped; null if there was none, or it was paused. */
+  stop: Stop | null = null;
+  /** What the user has asked for, while it lasts. */
+  request: { move: Move; backward: boolean } | null = null;
+
+  private speed = fullSpeed;
+  private timer = 0;
+  private pace: { wall: number; until: number } | null = null;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly listener: { onChange(): void; onProgramEnd(): boolean },
+  ) {}
+
+  get isMoving(): boolean {
+    return this.request !== null && this.stop !== "needsInput";
+  }
+
+  /** A search of the past goes to and fro, and is not worth watching. */
+  get isSearching(): boolean {
+    return this.isMoving && this.request?.backward === true && this.stop === null;
+  }
+
+  /** Too fast for the eye to follow from line to line. */
+  get isRacing(): boolean {
+    const { stepsPerSecond, factor = Infinity } = this.speed;
+    return this.isMoving && (this.request?.move !== "run" || (!stepsPerSecond && factor > 0.01));
+  }
+
+  setSpeed(speed: Speed): void {
+    this.speed = speed;
+    if (this.isMoving && this.request?.move === "run") this.start("run", this.request.backward);
+  }
+
+  start(move: Move, backward = false): void {
+    clearTimeout(this.timer);
+    this.request = { move, backward };
+    const stepwise = move === "run" && this.speed.stepsPerSecond !== undefined;
+    this.engine.call("begin", { move: stepwise ? this.unit : move, backward });
+    this.resume();
+  }
+
+  /** Goes on with the move, after the keys that it was waiting for. */
+  resume(): void {
+    clearTimeout(this.timer);
+    this.stop = null;
+    this.pace = null;
+    this.work();
+  }
+
+  pause(): void {
+    if (this.request) this.engine.call("cancel");
+    this.forget();
+    this.listener.onChange();
+  }
+
+  /** For when the machine is about to be replaced. */
+  forget(): void {
+    clearTimeout(this.timer);
+    this.request = null;
+    this.stop = null;
+  }
+
+  private work(): void {
+    if (!this.request) return;
+    const began = performance.now();
+    const until = this.allowance(began);
+    for (;;) {
+      const { event, time } = this.engine.call("advance", { computing: slice, until });
+      if (event) {
+        this.arrive(event);
+        break;
+      }
+      const isAhead = until !== null && time >= until;
+      if (until !== null) {
+        // What the host could not keep up with is forgiven.
+        this.pace = { wall: began, until: Math.min(this.pace?.until ?? time, time) };
+      }
+      if (isAhead || performance.now() - began > turn) {
+        this.later(isAhead ? turn : 0, () => this.work());
+        break;
+      }
+    }
+    this.listener.onChange();
+  }
+
+  /** The emulated time that a paced run may have reached by now. */
+  private allowance(now: number): number | null {
+    const { factor } = this.speed;
+    if (factor === undefined || this.request?.move !== "run" || this.request.backward) return null;
+    if (!this.pace) return 0;
+    const elapsed = Math.min(now - this.pace.wall, longestLag) / 1000;
+    this.pace.until += elapsed * factor * cyclesPerSecond;
+    return Math.floor(this.pace.until);
+  }
+
+  private arrive(stop: Stop): void {
+    this.stop = stop;
+    if (stop === "needsInput" || !this.request) return;
+    const { move, backward } = this.request;
+    // An alarm has yet to be typed. The stack stays as it is meanwhile.
+    const goesOn =
+      move === "run" &&
+      (stop === "arrived" || stop === "alarm" || (stop === "ended" && this.listener.onProgramEnd()));
+    if (goesOn) {
+      this.later(1000 / (this.speed.stepsPerSecond ?? Infinity), () => this.start(move, backward));
+    } else {
+      this.request = null;
+    }
+  }
+
+  private later(milliseconds: number, action: () => void): void {
+    this.timer = window.setTimeout(action, milliseconds);
+  }
+}

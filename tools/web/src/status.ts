@@ -1,0 +1,34 @@
+// The state of the run, in a few words.
+import { counted, duration } from "./format";
+import type { Session } from "./session";
+
+export interface Status {
+  text: string;
+  tone: "plain" | "busy" | "good" | "bad";
+}
+
+const endings: Record<string, Status | undefined> = {
+  reset: { text: "Reset: the tape is bad, or ran out", tone: "bad" },
+  "waiting for ever": { text: "Waiting for ever", tone: "bad" },
+  "input ended": { text: "Stopped: the input has ended", tone: "plain" },
+};
+
+export function statusOf({ machine, runner, diagnostics }: Session): Status {
+  const errors = diagnostics.filter(({ severity }) => severity === "error").length;
+  if (!machine) return { text: counted(errors, "error"), tone: "bad" };
+  if (runner.stop === "needsInput") return { text: "Waiting for you to type", tone: "busy" };
+  if (runner.isMoving) {
+    if (runner.request?.backward) return { text: "Going back", tone: "busy" };
+    return { text: machine.loading ? "Reading the tape" : "Running", tone: "busy" };
+  }
+
+  const place = machine.line === null ? `address ${machine.ic}` : `line ${machine.line}`;
+  if (machine.alarm !== null) return { text: `Alarm at ${place}`, tone: "bad" };
+  if (machine.ending !== null) {
+    if (errors > 0) return { text: `Stopped by ${counted(errors, "error")}`, tone: "bad" };
+    const time = duration(machine.computing + machine.waiting);
+    return endings[machine.ending] ?? { text: `Finished after ${time}`, tone: "good" };
+  }
+  if (machine.atBeginning) return { text: "Ready", tone: "plain" };
+  return { text: `${runner.stop === "breakpoint" ? "Breakpoint" : "Paused"} at ${place}`, tone: "plain" };
+}

@@ -1,0 +1,241 @@
+// Ties the editors and the panels to the session.
+import { lineNumbers, placeholder } from "@codemirror/view";
+import { byId, onClick } from "./dom";
+import { Editor } from "./editor/editor";
+import { SourceEditor } from "./editor/source-editor";
+import type { Engine } from "./engine";
+import { showClock } from "./panels/clock";
+import { CodePanel } from "./panels/code";
+import { showInstruction } from "./panels/instruction";
+import { MessagesPanel } from "./panels/messages";
+import { ReaderPanel } from "./panels/reader";
+import { RealsPanel } from "./panels/reals";
+import { RegistersPanel } from "./panels/registers";
+import { StorePanel } from "./panels/store";
+import { TypewriterPanel } from "./panels/typewriter";
+import { VariablesPanel } from "./panels/variables";
+import type { Diagnostic, Language, StoredWord } from "./protocol";
+import { dataName, Session } from "./session";
+import type { Tape } from "./shelf";
+import { Tabs } from "./tabs";
+
+/** In milliseconds: from a key to compiling, and between two drawings of a running program's text. */
+const compileDelay = 350;
+const slowPanelInterval = 100;
+
+const dataNote = "What “in” reads. While this is empty, it reads what follows the program in the source.";
+
+const toggled = (list: number[], item: number): number[] =>
+  list.includes(item) ? list.filter((each) => each !== item) : [...list, item];
+
+export class Workbench {
+  readonly session: Session;
+  /** These are called after each drawing, and after each edit. */
+  onDraw = (): void => undefined;
+  onEdit = (): void => undefined;
+
+  private readonly source = new SourceEditor(byId("source"), {
+    onEdit: () => this.edited(),
+    onCursor: (line) => this.code.showLine(line),
+    onGutter: (line) => this.toggleLine(line),
+  });
+  private readonly data = new Editor(byId("data"), "Data", () => this.edited());
+  private readonly desk = new Tabs(["source", "data", "reals"], () => this.redraw());
+  private readonly inspector = new Tabs(["variables", "store"], () => this.redraw());
+  private readonly messages = new MessagesPanel((diagnostic) => this.goTo(diagnostic));
+  private readonly registers = new RegistersPanel();
+  private readonly code: CodePanel;
+  private readonly store: StorePanel;
+  private readonly variables: VariablesPanel;
+  private readonly reader: ReaderPanel;
+  private readonly reals: RealsPanel;
+  private readonly typewriter: TypewriterPanel;
+
+  private notices: Diagnostic[] = [];
+  private compileTimer: number | null = null;
+  private frameRequest = 0;
+  /** What has been drawn, so that only news moves the view. */
+  private drawn = { at: 0, time: -1, diagnostics: [] as Diagnostic[] };
+
+  constructor(
+    readonly engine: Engine,
+    public tape: Tape,
+  ) {
+    this.session = new Session(engine, () => this.changed());
+    this.store = new StorePanel(engine);
+    this.reader = new ReaderPanel(engine);
+    this.reals = new RealsPanel(engine);
+    this.typewriter = new TypewriterPanel(engine, () => this.session.runner.resume());
+    this.code = new CodePanel(engine, {
+      onLine: (line) => this.source.moveCursor(line),
+      onBreakpoint: (word) => this.toggleWord(word),
+    });
+    this.variables = new VariablesPanel(engine, {
+      onLine: (line) => this.source.moveCursor(line),
+      onReal: (spelling) => {
+        this.reals.showReal(spelling);
+        this.desk.select("reals");
+      },
+      onAddress: (address) => {
+        this.inspector.select("store");
+        this.inspector.focus();
+        this.store.goTo(address);
+      },
+    });
+    onClick("show-addition", () => {
+      this.desk.select("reals");
+      this.redraw();
+    });
+  }
+
+  open(tape: Tape): void {
+    this.tape = tape;
+    this.notices = [];
+    this.source.open(tape.text, tape.language);
+    this.data.load(tape.data, [lineNumbers(), placeholder(dataNote)]);
+    this.desk.select("source");
+    this.session.setBreakpoints({ addresses: [] });
+    this.restart();
+    const first = this.session.machine && this.engine.call("locate", { line: 1 });
+    if (first) this.code.showAddress(first.address);
+  }
+
+  /** Changes the open tape as an edit that can be undone. */
+  change({ text, data, language }: { text: string; data: string; language: Language }): void {
+    this.tape = { ...this.tape, language };
+    this.source.setLanguage(language);
+    this.source.replace(text);
+    this.data.replace(data);
+    this.edited();
+    this.restart();
+  }
+
+  /** Back to the autoload key, with the text as it is now. */
+  restart(): void {
+    clearTimeout(this.compileTimer ?? 0);
+    this.compileTimer = null;
+    this.variables.show(null);
+    this.session.setBreakpoints({ lines: this.source.breakpoints });
+    this.session.load(this.tape);
+  }
+
+  /** Compiles at once any edit that is waiting for it. */
+  catchUp(): void {
+    if (this.compileTimer !== null) this.restart();
+  }
+
+  /** Messages that are not the session's. They last until the next edit or tape. */
+  notify(notices: Diagnostic[]): void {
+    this.notices = notices;
+    this.draw();
+  }
+
+  showTab(name: "source" | "data"): void {
+    this.desk.select(name);
+  }
+
+  toggleBreakpoint(): void {
+    if (this.code.hasFocus) this.code.toggleSelected();
+    else this.toggleLine(this.source.cursorLine);
+  }
+
+  private edited(): void {
+    this.tape = { ...this.tape, text: this.source.text, data: this.data.text };
+    this.notices = [];
+    this.session.runner.forget();
+    this.session.setBreakpoints({ addresses: [] });
+    clearTimeout(this.compileTimer ?? 0);
+    this.compileTimer = window.setTimeout(() => this.restart(), compileDelay);
+    this.onEdit();
+  }
+
+  /** A breakpoint on a line without code goes to the next that has some. */
+  private toggleLine(clicked: number): void {
+    this.catchUp();
+    const lines = this.source.breakpoints;
+    const found = this.session.machine && this.engine.call("locate", { line: clicked });
+    this.source.breakpoints = toggled(lines, lines.includes(clicked) ? clicked : (found?.line ?? clicked));
+    this.session.setBreakpoints({ lines: this.source.breakpoints });
+    this.draw();
+  }
+
+  private toggleWord({ address, line }: StoredWord): void {
+    const addresses = this.session.addressBreakpoints;
+    if (line !== null && this.session.stops.includes(address) && !addresses.includes(address)) {
+      this.toggleLine(line);
+    } else {
+      this.session.setBreakpoints({ addresses: toggled(addresses, address) });
+      this.draw();
+    }
+  }
+
+  private goTo({ file, line, column }: Diagnostic): void {
+    const editor = file === dataName ? this.data : this.source;
+    this.showTab(file === dataName ? "data" : "source");
+    editor.moveCursor(line, column);
+    editor.focus();
+  }
+
+  private changed(): void {
+    cancelAnimationFrame(this.frameRequest);
+    if (this.session.runner.isMoving) {
+      this.onDraw();
+      this.frameRequest = requestAnimationFrame(() => this.draw());
+    } else {
+      this.draw();
+    }
+  }
+
+  /** A panel that was hidden has not followed the machine. */
+  private redraw(): void {
+    this.drawn.time = -1;
+    this.draw();
+  }
+
+  private draw(): void {
+    const { session } = this;
+    const { runner } = session;
+    if (runner.isSearching) return;
+    const machine = session.refresh();
+    this.registers.show(machine);
+    this.reader.show(machine);
+    showInstruction(machine?.step);
+    showClock(machine);
+    this.typewriter.show({
+      published: this.tape.published,
+      isOpen: session.isOpen,
+      isMoving: runner.isMoving,
+      isFinal: machine !== null && machine.ending !== null,
+    });
+    this.typewriter.showKeyboard(runner.stop === "needsInput", runner.request !== null);
+    if (!runner.isMoving || performance.now() - this.drawn.at > slowPanelInterval) this.drawProgram();
+    this.onDraw();
+  }
+
+  private drawProgram(): void {
+    const { machine, diagnostics, runner, stops } = this.session;
+    const inAlarm = machine !== null && machine.alarm !== null;
+    const isOver = machine !== null && machine.ending !== null && !inAlarm;
+    const isWatchable = machine !== null && !machine.atBeginning && !isOver && !runner.isRacing;
+    const follow = isWatchable && machine.time !== this.drawn.time;
+
+    this.variables.show(machine);
+    const isIdle = this.inspector.current === "variables" && this.variables.isEmpty;
+    byId("inspector").classList.toggle("idle", isIdle && !isWatchable);
+    byId("inspector").dataset.tab = this.inspector.current;
+    this.messages.show([...this.notices, ...diagnostics], machine?.alarm ?? "");
+    if (diagnostics !== this.drawn.diagnostics) {
+      this.source.showDiagnostics(diagnostics.filter(({ file }) => file === this.tape.name));
+      this.data.showDiagnostics(diagnostics.filter(({ file }) => file === dataName));
+    }
+    this.source.showTimes(machine ? this.engine.call("lineTimes") : []);
+    this.source.showCurrentLine(isWatchable ? machine.line : null, inAlarm, follow);
+    this.code.breakpoints = new Set(stops);
+    this.code.show(machine, follow);
+    this.store.show(machine, follow);
+    if (follow && machine.step.addition && this.desk.current === "reals") {
+      this.reals.showAddition(machine.step.addition);
+    }
+    this.drawn = { at: performance.now(), time: isWatchable ? machine.time : -1, diagnostics };
+  }
+}
