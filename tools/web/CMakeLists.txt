@@ -9,7 +9,7 @@ if(EMSCRIPTEN)
   add_executable(engine ${sources})
   target_link_libraries(engine PRIVATE ${libraries})
   set_target_properties(engine PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}")
-  # The stack has room for the deepest nesting that the compiler accepts.
+  # With so large a stack, the browser's own limit on calls comes first, and that one is caught.
   target_link_options(engine PRIVATE
     --no-entry -sMODULARIZE -sENVIRONMENT=web -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 -sASSERTIONS=0
     -sTOTAL_STACK=16MB -sINITIAL_MEMORY=32MB -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=1GB

@@ -114,7 +114,10 @@ const parts = {
   script: `<script>${bundled(".js").replaceAll("<!--", "\\x3c!--")}</script>`,
   licences: `<!--\n${licences()}\n-->`,
 };
-const page = read(web, "page.html").replace(/<!-- (\w+) -->/g, (all, name) => parts[String(name)] ?? all);
+const page = read(web, "page.html").replace(
+  /<!-- (\w+) -->/g,
+  (all, name) => parts[String(name)] ?? all,
+);
 writeFileSync(`${output}.new`, page);
 renameSync(`${output}.new`, output);
 console.log(`${output}: ${(Buffer.byteLength(page) / 1e6).toFixed(2)} MB`);

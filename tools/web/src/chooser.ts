@@ -20,11 +20,15 @@ export class Chooser {
     private readonly bench: Workbench,
     private readonly shelf: Shelf,
   ) {
-    this.menu.addEventListener("change", () => this.open(shelf.find(this.menu.value) ?? shelf.last()));
+    this.menu.addEventListener("change", () =>
+      this.open(shelf.find(this.menu.value) ?? shelf.last()),
+    );
     window.addEventListener("hashchange", () => this.followFragment());
     onClick("discard", () => this.discard());
     onClick("new", () => {
-      this.open(shelf.named("new.alg", { language: "algol", text: newProgram, data: "", frames: [] }));
+      this.open(
+        shelf.named("new.alg", { language: "algol", text: newProgram, data: "", frames: [] }),
+      );
       this.keep();
     });
 
@@ -52,7 +56,8 @@ export class Chooser {
   /** Saves the open tape in the browser. */
   keep(): void {
     if (!this.shelf.keep(this.bench.tape)) {
-      const message = "the browser will not store this text, so download it before you leave the page";
+      const message =
+        "the browser will not store this text, so download it before you leave the page";
       this.bench.notify([remark("warning", message)]);
     }
     this.draw();
@@ -75,7 +80,9 @@ export class Chooser {
     for (const each of this.shelf.all()) {
       const group = groups.get(each.group) ?? make("optgroup");
       group.label = each.group;
-      group.append(new Option(each.title + (this.shelf.isEdited(each) ? " (edited)" : ""), each.id));
+      group.append(
+        new Option(each.title + (this.shelf.isEdited(each) ? " (edited)" : ""), each.id),
+      );
       groups.set(each.group, group);
     }
     this.menu.replaceChildren(...groups.values());

@@ -110,7 +110,10 @@ export class Controls {
     const lowPrecision = byId("low-precision", HTMLInputElement);
     for (const field of [store, lowPrecision]) {
       field.addEventListener("change", () => {
-        bench.session.settings = { storeWords: Number(store.value), lowPrecision: lowPrecision.checked };
+        bench.session.settings = {
+          storeWords: Number(store.value),
+          lowPrecision: lowPrecision.checked,
+        };
         bench.restart();
       });
     }

@@ -29,7 +29,8 @@ export class Downloads {
       },
       "save-punched": () => save(`${stem()}-punched.tape`, engine.call("punched")),
       "save-text": () => save(bench.tape.name.replace(/\.tape$/, ".txt"), bench.tape.text),
-      "save-printout": () => save(`${stem()}.out`, engine.call("printout", { most: longestPrintout })),
+      "save-printout": () =>
+        save(`${stem()}.out`, engine.call("printout", { most: longestPrintout })),
     };
     for (const [id, action] of Object.entries(actions)) {
       onClick(id, () => {
@@ -46,7 +47,8 @@ export class Downloads {
 
   draw(): void {
     const { machine } = this.bench.session;
-    for (const id of ["save-text-tape", "save-text"]) setAvailable(id, this.bench.tape.language !== "binary");
+    for (const id of ["save-text-tape", "save-text"])
+      setAvailable(id, this.bench.tape.language !== "binary");
     for (const id of ["save-program-tape", "save-printout"]) setAvailable(id, machine !== null);
     setAvailable("save-punched", machine !== null && machine.punched > 0);
   }

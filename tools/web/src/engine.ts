@@ -42,7 +42,9 @@ export class Engine {
 
     // The heap is looked up anew, as the call may have made it grow.
     const heap = this.wasm.HEAPU8;
-    const reply = JSON.parse(this.decoder.decode(heap.subarray(answer, heap.indexOf(0, answer)))) as {
+    const reply = JSON.parse(
+      this.decoder.decode(heap.subarray(answer, heap.indexOf(0, answer))),
+    ) as {
       result: ReturnType<Calls[Name]>;
       refusal?: string;
       fault?: string;

@@ -172,7 +172,10 @@ export interface Calls {
   programTape(): number[];
   textTape(text: Text): number[];
   /** Null for a binary tape. */
-  readFile(file: { name: string; octets: number[] }): { text: string; warnings: Diagnostic[] } | null;
+  readFile(file: {
+    name: string;
+    octets: number[];
+  }): { text: string; warnings: Diagnostic[] } | null;
   real(number: { text: string }): Real;
   addition(operands: Operands): Addition;
 }

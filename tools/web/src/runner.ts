@@ -29,6 +29,13 @@ const slice = cyclesPerSecond / 10;
 /** A paced machine makes up for no more than so many milliseconds that the host has lost. */
 const longestLag = 100;
 
+export interface RunnerListener {
+  onChange(): void;
+  /** True if there is another program to go on with. */
+  onProgramEnd(): boolean;
+  onFailure(error: unknown): void;
+}
+
 export class Runner {
   unit: Unit = "line";
   /** Why the last move stopped; null if there was none, or it was paused. */
@@ -38,11 +45,13 @@ export class Runner {
 
   private speed = fullSpeed;
   private timer = 0;
+  /** The machine asks only once, so this outlasts a pause. */
+  private isOwedKeys = false;
   private pace: { wall: number; until: number } | null = null;
 
   constructor(
     private readonly engine: Engine,
-    private readonly listener: { onChange(): void; onProgramEnd(): boolean },
+    private readonly listener: RunnerListener,
   ) {}
 
   get isMoving(): boolean {
@@ -70,7 +79,12 @@ export class Runner {
     this.request = { move, backward };
     const stepwise = move === "run" && this.speed.stepsPerSecond !== undefined;
     this.engine.call("begin", { move: stepwise ? this.unit : move, backward });
-    this.resume();
+    if (this.isOwedKeys && !backward) {
+      this.stop = "needsInput";
+      this.listener.onChange();
+    } else {
+      this.resume();
+    }
   }
 
   /** Goes on with the move, after the keys that it was waiting for. */
@@ -78,23 +92,38 @@ export class Runner {
     clearTimeout(this.timer);
     this.stop = null;
     this.pace = null;
+    this.isOwedKeys = false;
     this.work();
   }
 
   pause(): void {
     if (this.request) this.engine.call("cancel");
-    this.forget();
+    this.halt();
     this.listener.onChange();
   }
 
   /** For when the machine is about to be replaced. */
   forget(): void {
+    this.halt();
+    this.isOwedKeys = false;
+  }
+
+  private halt(): void {
     clearTimeout(this.timer);
     this.request = null;
     this.stop = null;
   }
 
   private work(): void {
+    try {
+      this.takeTurn();
+    } catch (error) {
+      this.listener.onFailure(error);
+    }
+    this.listener.onChange();
+  }
+
+  private takeTurn(): void {
     if (!this.request) return;
     const began = performance.now();
     const until = this.allowance(began);
@@ -114,7 +143,6 @@ export class Runner {
         break;
       }
     }
-    this.listener.onChange();
   }
 
   /** The emulated time that a paced run may have reached by now. */
@@ -129,12 +157,15 @@ export class Runner {
 
   private arrive(stop: Stop): void {
     this.stop = stop;
-    if (stop === "needsInput" || !this.request) return;
+    this.isOwedKeys = stop === "needsInput";
+    if (this.isOwedKeys || !this.request) return;
     const { move, backward } = this.request;
     // An alarm has yet to be typed. The stack stays as it is meanwhile.
     const goesOn =
       move === "run" &&
-      (stop === "arrived" || stop === "alarm" || (stop === "ended" && this.listener.onProgramEnd()));
+      (stop === "arrived" ||
+        stop === "alarm" ||
+        (stop === "ended" && this.listener.onProgramEnd()));
     if (goesOn) {
       this.later(1000 / (this.speed.stepsPerSecond ?? Infinity), () => this.start(move, backward));
     } else {

@@ -21,6 +21,7 @@ export class Session {
   isOpen = false;
   /** All the addresses at which the machine will stop. */
   stops: number[] = [];
+  private recovery: Promise<void> | null = null;
   private breakpoints = { lines: [] as number[], addresses: [] as number[] };
 
   constructor(
@@ -29,13 +30,19 @@ export class Session {
   ) {
     this.runner = new Runner(engine, {
       onChange,
+      onFailure: (error) => this.fail(error),
       // After an alarm the user will want to look around first.
       onProgramEnd: () => this.refresh()?.alarm === null && this.loadNextProgram(),
     });
   }
 
   /** Compiles the tape, and puts it in the reader of a new machine. */
-  load({ name, language, text, data, frames }: Tape): void {
+  load(tape: Tape): void {
+    if (this.recovery) {
+      void this.recovery.then(() => this.load(tape));
+      return;
+    }
+    const { name, language, text, data, frames } = tape;
     this.runner.forget();
     this.diagnostics = [];
     try {
@@ -56,13 +63,17 @@ export class Session {
   }
 
   /** Gives up the run after a failure of the engine, such as a browser's limit on its memory. */
-  fail(error: unknown): void {
+  private fail(error: unknown): void {
     this.runner.forget();
     this.isOpen = false;
     this.machine = null;
     const cause = error instanceof Error ? error.message : String(error);
-    this.diagnostics = [remark("error", `this was too much for the browser (${cause}); try the rc4000 command`)];
-    void this.engine.restart();
+    this.diagnostics = [
+      remark("error", `this was too much for the browser (${cause}); try the rc4000 command`),
+    ];
+    this.recovery = this.engine.restart().then(() => {
+      this.recovery = null;
+    });
   }
 
   refresh(): Machine | null {

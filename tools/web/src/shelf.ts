@@ -29,7 +29,8 @@ const ownPrefix = "own/";
 const tapeKey = "rc4000/tape/";
 const lastKey = "rc4000/last";
 
-export const languageOf = (name: string): Language => (/\.(slang|sl|s)$/i.test(name) ? "slang" : "algol");
+export const languageOf = (name: string): Language =>
+  /\.(slang|sl|s)$/i.test(name) ? "slang" : "algol";
 
 function isContent(value: unknown): value is Content {
   const content = (value ?? {}) as Partial<Content>;
@@ -51,7 +52,14 @@ function attempt<Result>(action: () => Result): Result | undefined {
 }
 
 function ownTape(name: string, content: Content): Tape {
-  return { ...content, id: ownPrefix + name, group: "Your files", title: name, name, published: "" };
+  return {
+    ...content,
+    id: ownPrefix + name,
+    group: "Your files",
+    title: name,
+    name,
+    published: "",
+  };
 }
 
 export class Shelf {
@@ -67,7 +75,9 @@ export class Shelf {
       if (!isContent(content)) continue;
       const id = key.slice(tapeKey.length);
       const original = this.originals.get(id);
-      const tape = original ? { ...original, ...content } : ownTape(id.replace(ownPrefix, ""), content);
+      const tape = original
+        ? { ...original, ...content }
+        : ownTape(id.replace(ownPrefix, ""), content);
       this.tapes.set(id, { ...tape, id });
     }
   }
@@ -82,7 +92,8 @@ export class Shelf {
 
   /** The tape that was open last, or else the 1970 job. */
   last(): Tape {
-    const tape = this.find(attempt(() => localStorage.getItem(lastKey)) ?? "") ?? this.find(defaultTape);
+    const tape =
+      this.find(attempt(() => localStorage.getItem(lastKey)) ?? "") ?? this.find(defaultTape);
     if (!tape) throw new Error(`the example ${defaultTape} is missing`);
     return tape;
   }
@@ -104,7 +115,10 @@ export class Shelf {
   /** A new tape. A name that is taken by another text gets a number, so that nothing is overwritten. */
   named(name: string, content: Content): Tape {
     for (let number = 1; ; number++) {
-      const tape = ownTape(number === 1 ? name : name.replace(/(\.[^.]*)?$/, `-${number}$1`), content);
+      const tape = ownTape(
+        number === 1 ? name : name.replace(/(\.[^.]*)?$/, `-${number}$1`),
+        content,
+      );
       const taken = this.find(tape.id);
       if (!taken || sameContent(taken, tape)) return tape;
     }

@@ -19,7 +19,7 @@ export function statusOf({ machine, runner, diagnostics }: Session): Status {
   if (runner.stop === "needsInput") return { text: "Waiting for you to type", tone: "busy" };
   if (runner.isMoving) {
     if (runner.request?.backward) return { text: "Going back", tone: "busy" };
-    return { text: machine.loading ? "Reading the tape" : "Running", tone: "busy" };
+    return { text: machine.loading ? "Reading the tape; Step skips it" : "Running", tone: "busy" };
   }
 
   const place = machine.line === null ? `address ${machine.ic}` : `line ${machine.line}`;
@@ -27,8 +27,11 @@ export function statusOf({ machine, runner, diagnostics }: Session): Status {
   if (machine.ending !== null) {
     if (errors > 0) return { text: `Stopped by ${counted(errors, "error")}`, tone: "bad" };
     const time = duration(machine.computing + machine.waiting);
-    return endings[machine.ending] ?? { text: `Finished after ${time}`, tone: "good" };
+    return endings[machine.ending] ?? { text: `Finished in ${time}, emulated`, tone: "good" };
   }
   if (machine.atBeginning) return { text: "Ready", tone: "plain" };
-  return { text: `${runner.stop === "breakpoint" ? "Breakpoint" : "Paused"} at ${place}`, tone: "plain" };
+  return {
+    text: `${runner.stop === "breakpoint" ? "Breakpoint" : "Paused"} at ${place}`,
+    tone: "plain",
+  };
 }

@@ -24,7 +24,9 @@ export async function readFiles(engine: Engine, files: File[]): Promise<Upload> 
   for (const file of files) {
     const { name } = file;
     if (file.size > largestFile) {
-      throw new Refusal(`${name} is over ${largestFile / 1e6} MB, which only the rc4000 command takes`);
+      throw new Refusal(
+        `${name} is over ${largestFile / 1e6} MB, which only the rc4000 command takes`,
+      );
     }
     const content = await file.arrayBuffer().catch(() => {
       throw new Refusal(`${name} could not be read`);
@@ -32,11 +34,14 @@ export async function readFiles(engine: Engine, files: File[]): Promise<Upload> 
     const octets = Array.from(new Uint8Array(content));
     const read = engine.call("readFile", { name, octets });
     if (!read) {
-      if (upload.program) throw new Refusal(`${name} is a second binary tape, and only one can run`);
+      if (upload.program)
+        throw new Refusal(`${name} is a second binary tape, and only one can run`);
       upload.program = { name, language: "binary", text: "", data: "", frames: octets };
       continue;
     }
-    upload.warnings.push(...read.warnings.map(({ message }) => remark("warning", `${name}: ${message}`)));
+    upload.warnings.push(
+      ...read.warnings.map(({ message }) => remark("warning", `${name}: ${message}`)),
+    );
     if (isProgram(name, read.text)) texts.push({ name, text: read.text });
     else upload.data += read.text;
   }
@@ -44,9 +49,16 @@ export async function readFiles(engine: Engine, files: File[]): Promise<Upload> 
   const rank = (text: string) => (/^\s*external\b/m.test(text) ? 0 : 1);
   const main = texts.sort((a, b) => rank(a.text) - rank(b.text)).at(-1);
   if (main) {
-    if (upload.program) throw new Refusal(`${upload.program.name} is a binary tape, which runs alone`);
+    if (upload.program)
+      throw new Refusal(`${upload.program.name} is a binary tape, which runs alone`);
     const text = texts.map((each) => each.text).join("");
-    upload.program = { name: main.name, language: languageOf(main.name), text, data: "", frames: [] };
+    upload.program = {
+      name: main.name,
+      language: languageOf(main.name),
+      text,
+      data: "",
+      frames: [],
+    };
   }
   if (upload.program) upload.program.data = upload.data;
   return upload;

@@ -23,7 +23,8 @@ import { Tabs } from "./tabs";
 const compileDelay = 350;
 const slowPanelInterval = 100;
 
-const dataNote = "What “in” reads. While this is empty, it reads what follows the program in the source.";
+const dataNote =
+  "What “in” reads. While this is empty, it reads what follows the program in the source.";
 
 const toggled = (list: number[], item: number): number[] =>
   list.includes(item) ? list.filter((each) => each !== item) : [...list, item];
@@ -96,8 +97,6 @@ export class Workbench {
     this.desk.select("source");
     this.session.setBreakpoints({ addresses: [] });
     this.restart();
-    const first = this.session.machine && this.engine.call("locate", { line: 1 });
-    if (first) this.code.showAddress(first.address);
   }
 
   /** Changes the open tape as an edit that can be undone. */
@@ -117,6 +116,8 @@ export class Workbench {
     this.variables.show(null);
     this.session.setBreakpoints({ lines: this.source.breakpoints });
     this.session.load(this.tape);
+    this.showFirstCode();
+    this.code.showLine(this.source.cursorLine);
   }
 
   /** Compiles at once any edit that is waiting for it. */
@@ -139,6 +140,19 @@ export class Workbench {
     else this.toggleLine(this.source.cursorLine);
   }
 
+  /** A job's heading and commands come before the first text that has code. */
+  private showFirstCode(): void {
+    if (!this.session.machine) return;
+    for (const [index, text] of this.tape.text.split("\n").entries()) {
+      if (index > 0 && !text.includes("begin")) continue;
+      const found = this.engine.call("locate", { line: index + 1 });
+      if (found) {
+        this.code.showAddress(found.address);
+        return;
+      }
+    }
+  }
+
   private edited(): void {
     this.tape = { ...this.tape, text: this.source.text, data: this.data.text };
     this.notices = [];
@@ -154,7 +168,10 @@ export class Workbench {
     this.catchUp();
     const lines = this.source.breakpoints;
     const found = this.session.machine && this.engine.call("locate", { line: clicked });
-    this.source.breakpoints = toggled(lines, lines.includes(clicked) ? clicked : (found?.line ?? clicked));
+    this.source.breakpoints = toggled(
+      lines,
+      lines.includes(clicked) ? clicked : (found?.line ?? clicked),
+    );
     this.session.setBreakpoints({ lines: this.source.breakpoints });
     this.draw();
   }
@@ -199,7 +216,7 @@ export class Workbench {
     const machine = session.refresh();
     this.registers.show(machine);
     this.reader.show(machine);
-    showInstruction(machine?.step);
+    showInstruction(machine);
     showClock(machine);
     this.typewriter.show({
       published: this.tape.published,
@@ -207,8 +224,10 @@ export class Workbench {
       isMoving: runner.isMoving,
       isFinal: machine !== null && machine.ending !== null,
     });
+    byId("typewriter").classList.toggle("unstarted", machine?.atBeginning === true);
     this.typewriter.showKeyboard(runner.stop === "needsInput", runner.request !== null);
-    if (!runner.isMoving || performance.now() - this.drawn.at > slowPanelInterval) this.drawProgram();
+    if (!runner.isMoving || performance.now() - this.drawn.at > slowPanelInterval)
+      this.drawProgram();
     this.onDraw();
   }
 
@@ -221,7 +240,8 @@ export class Workbench {
 
     this.variables.show(machine);
     const isIdle = this.inspector.current === "variables" && this.variables.isEmpty;
-    byId("inspector").classList.toggle("idle", isIdle && !isWatchable);
+    if (!runner.isRacing || this.inspector.current === "store")
+      byId("inspector").classList.toggle("idle", isIdle);
     byId("inspector").dataset.tab = this.inspector.current;
     this.messages.show([...this.notices, ...diagnostics], machine?.alarm ?? "");
     if (diagnostics !== this.drawn.diagnostics) {
@@ -232,6 +252,8 @@ export class Workbench {
     this.source.showCurrentLine(isWatchable ? machine.line : null, inAlarm, follow);
     this.code.breakpoints = new Set(stops);
     this.code.show(machine, follow);
+    if (follow && machine.ending !== null && machine.line !== null)
+      this.code.showLine(machine.line);
     this.store.show(machine, follow);
     if (follow && machine.step.addition && this.desk.current === "reals") {
       this.reals.showAddition(machine.step.addition);

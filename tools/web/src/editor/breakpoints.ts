@@ -17,9 +17,9 @@ function markersAt(state: EditorState, lines: number[]): RangeSet<GutterMarker> 
 
 function linesOf(state: EditorState, markers: RangeSet<GutterMarker>): number[] {
   const lines: number[] = [];
-  for (const each = markers.iter(); each.value; each.next()) {
-    lines.push(state.doc.lineAt(each.from).number);
-  }
+  markers.between(0, state.doc.length, (from) => {
+    lines.push(state.doc.lineAt(from).number);
+  });
   return lines;
 }
 

@@ -10,7 +10,9 @@ import type { Diagnostic } from "../protocol";
 function rangeAt(text: Text, line: number, column: number): { from: number; to: number } {
   const found = text.line(Math.min(Math.max(line, 1), text.lines));
   if (column === 0) return { from: found.from, to: found.to };
-  const before = Array.from(found.text).slice(0, column - 1).join("").length;
+  const before = Array.from(found.text)
+    .slice(0, column - 1)
+    .join("").length;
   const length = /^([\p{L}\d]+|.)/u.exec(found.text.slice(before))?.[0].length ?? 0;
   return { from: found.from + before, to: found.from + before + length };
 }
@@ -42,7 +44,6 @@ export class Editor {
       history(),
       search({ top: true }),
       highlightSpecialChars(),
-      EditorView.lineWrapping,
       keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap]),
       EditorView.contentAttributes.of({ "aria-label": this.label }),
       EditorView.updateListener.of(({ docChanged }) => {

@@ -1,7 +1,7 @@
 // The current instruction: its fields, its meaning and its cycles.
 import { byId, make, setText } from "../dom";
 import { duration } from "../format";
-import type { Phase, Step } from "../protocol";
+import type { Machine, Phase } from "../protocol";
 
 /** More cycles than this, as in waiting for the reader, are drawn as one bar. */
 const mostTicks = 60;
@@ -42,11 +42,19 @@ function phaseOf({ name, cycles, address, word }: Phase, done: number): HTMLElem
   return item;
 }
 
-export function showInstruction(step: Step | undefined): void {
+export function showInstruction(machine: Machine | null): void {
+  const step = machine?.step;
+  const halt =
+    machine?.ending === "halted" ? " That is its own address: the machine has halted." : "";
   setText("step-text", step?.text ?? "");
-  setText("sentence", step?.sentence ?? "There is no tape in the reader.");
+  setText(
+    "sentence",
+    step ? step.sentence + halt : "The machine stands empty until there is a tape to read.",
+  );
   byId("show-addition").hidden = !step?.addition;
-  byId("fields").replaceChildren(...(step && step.word !== null ? fieldsOf(step.word, step.mnemonic) : []));
+  byId("fields").replaceChildren(
+    ...(step && step.word !== null ? fieldsOf(step.word, step.mnemonic) : []),
+  );
 
   let start = 0;
   const items = (step?.phases ?? [])
@@ -56,7 +64,9 @@ export function showInstruction(step: Step | undefined): void {
       return phaseOf(phase, (step?.done ?? 0) - (start - phase.cycles));
     });
   if (step && start > 0) {
-    items.push(make("li", "total", `${step.done > 0 ? `${step.done / 2} of ` : ""}${duration(start)}`));
+    items.push(
+      make("li", "total", `${step.done > 0 ? `${step.done / 2} of ` : ""}${duration(start)}`),
+    );
   }
   byId("phases").replaceChildren(...items);
 }

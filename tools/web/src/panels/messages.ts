@@ -15,7 +15,9 @@ export class MessagesPanel {
     this.shown = key;
     const items = diagnostics.map((diagnostic) => this.item(diagnostic));
     if (alarm) {
-      items.unshift(make("li", "error", make("div", "", make("b", "", "Alarm"), make("pre", "", alarm.trim()))));
+      items.unshift(
+        make("li", "error", make("div", "", make("b", "", "Alarm"), make("pre", "", alarm.trim()))),
+      );
     }
     byId("messages").replaceChildren(...items);
   }
@@ -26,7 +28,10 @@ export class MessagesPanel {
       make("b", "", line > 0 ? `${labels[severity]}, line ${line}` : labels[severity]),
       make("span", "", message, make("span", "hint", hint && ` ${hint}`)),
     ];
-    const body = line > 0 ? makeButton("", () => this.onChoose(diagnostic), ...parts) : make("div", "", ...parts);
+    const body =
+      line > 0
+        ? makeButton("", () => this.onChoose(diagnostic), ...parts)
+        : make("div", "", ...parts);
     return make("li", severity, body);
   }
 }

@@ -46,7 +46,7 @@ export class ReaderPanel {
 
     // Tracks and frames are both a tenth of an inch apart, on a tape one inch wide.
     const pitch = height / 10;
-    const head = Math.round(width / 3);
+    const head = Math.round(width / 2);
     const first = Math.floor(this.position - head / pitch) - 1;
     const count = Math.ceil(width / pitch) + 3;
     const frames = this.engine.call("reader", { first: Math.max(first, 0), count });
@@ -67,11 +67,11 @@ export class ReaderPanel {
     }
     pen.fill();
 
-    pen.globalAlpha = 0.35;
+    pen.globalAlpha = 0.18;
     pen.fillRect(0, 0, head, height);
     pen.globalAlpha = 1;
     pen.fillStyle = colour("--accent");
-    pen.fillRect(head - pitch / 4, 0, pitch / 2.5, height);
+    pen.fillRect(head - pitch / 4, 0, pitch / 2, height);
   }
 }
 

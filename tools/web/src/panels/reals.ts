@@ -8,7 +8,11 @@ import type { Addition, Extended, Operands, Real } from "../protocol";
 const mostDigits = 60;
 
 function cells(bits: string, className: string): HTMLElement {
-  return make("span", `bits ${className}`, ...Array.from(bits, (bit) => make("i", `bit${bit}`, bit)));
+  return make(
+    "span",
+    `bits ${className}`,
+    ...Array.from(bits, (bit) => make("i", `bit${bit}`, bit)),
+  );
 }
 
 function bitsOf(name: string, { bits, fraction, exponent, exact, error }: Real): HTMLElement {
@@ -17,7 +21,13 @@ function bitsOf(name: string, { bits, fraction, exponent, exact, error }: Real):
     "div",
     "real",
     make("b", "name", name),
-    make("span", "word", cells(bits.slice(0, 1), "sign"), cells(bits.slice(1, 36), "fraction"), cells(bits.slice(36), "exponent")),
+    make(
+      "span",
+      "word",
+      cells(bits.slice(0, 1), "sign"),
+      cells(bits.slice(1, 36), "fraction"),
+      cells(bits.slice(36), "exponent"),
+    ),
     make(
       "span",
       "reading",
@@ -25,12 +35,17 @@ function bitsOf(name: string, { bits, fraction, exponent, exact, error }: Real):
       " × ",
       make("span", "exponent", "2", make("sup", "", String(exponent))),
       value,
-      error === "0" ? "" : `, off by ${error}`,
+      error === "0" ? "" : `, which is ${error} off`,
     ),
   );
 }
 
-function stageRow(stage: string, name: string, { bits, exponent }: Extended, note: string): HTMLElement {
+function stageRow(
+  stage: string,
+  name: string,
+  { bits, exponent }: Extended,
+  note: string,
+): HTMLElement {
   const heading = make("th", "", stage);
   heading.scope = "row";
   return make(
@@ -55,20 +70,28 @@ function stageRows(stages: Addition, sign: string): HTMLElement[] {
   const { left, right, alignedLeft, alignedRight, sum, normalised, rounded } = stages;
   const alignment = (before: Extended, after: Extended) => {
     if (before.exponent === after.exponent) return "stays";
-    return stages.farApart ? "too small to count" : `${counted(stages.alignment, "place")} to the right`;
+    return stages.farApart
+      ? "too small to count"
+      : `${counted(stages.alignment, "place")} to the right`;
   };
   const shift = sum.exponent - normalised.exponent;
   let normalising = `${counted(Math.abs(shift), "place")} to the ${shift > 0 ? "left" : "right"}`;
   if (shift === 0) normalising = "normalised already";
   if (!sum.bits.includes("1")) normalising = "zero: least exponent";
   const guard = normalised.bits.slice(37);
-  const rounding = guard === "00" ? "nothing to round" : `guard bits ${guard}: ${guard === "01" ? "down" : "up"}`;
+  const rounding =
+    guard === "00" ? "nothing to round" : `guard bits ${guard}: ${guard === "01" ? "down" : "up"}`;
   const headings = ["", "", "sign, fraction and two guard bits", "exp.", ""];
   return [
     make("tr", "headings", ...headings.map((text) => make("td", "", text))),
     stageRow("Align", "a", alignedLeft, alignment(left, alignedLeft)),
     stageRow("", "b", alignedRight, alignment(right, alignedRight)),
-    stageRow(sign === "+" ? "Add" : "Subtract", sign, sum, sum.bits[0] === sum.bits[1] ? "" : "overflows by a bit"),
+    stageRow(
+      sign === "+" ? "Add" : "Subtract",
+      sign,
+      sum,
+      sum.bits[0] === sum.bits[1] ? "" : "overflows by a bit",
+    ),
     stageRow("Normalise", "", normalised, normalising),
     stageRow("Round", "", rounded, stages.overflow ? "exponent out of range" : rounding),
   ];
@@ -100,12 +123,18 @@ export class RealsPanel {
     const reals: HTMLElement[] = [];
     let rows: HTMLElement[] = [];
     try {
-      const [left, right, subtract] = [this.left.value, this.right.value, this.sign.value !== "add"];
+      const [left, right, subtract] = [
+        this.left.value,
+        this.right.value,
+        this.sign.value !== "add",
+      ];
       const sign = subtract ? "−" : "+";
       reals.push(bitsOf("a", this.engine.call("real", { text: left })));
       reals.push(bitsOf("b", this.engine.call("real", { text: right })));
       const stages = this.engine.call("addition", { left, right, subtract });
-      reals.push(bitsOf(`a ${sign} b`, { ...this.engine.call("real", { text: stages.result }), error: "0" }));
+      reals.push(
+        bitsOf(`a ${sign} b`, { ...this.engine.call("real", { text: stages.result }), error: "0" }),
+      );
       rows = stageRows(stages, sign);
       result.textContent = `= ${stages.result}`;
     } catch (error) {

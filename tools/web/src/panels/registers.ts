@@ -15,7 +15,9 @@ class LampRow {
   }
 
   show(word: number | undefined, value: number): void {
-    this.lamps.forEach((lamp, bit) => lamp.classList.toggle("lit", (((word ?? 0) >> (23 - bit)) & 1) === 1));
+    this.lamps.forEach((lamp, bit) =>
+      lamp.classList.toggle("lit", (((word ?? 0) >> (23 - bit)) & 1) === 1),
+    );
     this.value.textContent = word === undefined ? "" : String(value);
   }
 }

@@ -12,7 +12,9 @@ function marked(text: string, compared: ComparedLine[] | undefined): (Node | str
   const lines = new Map(compared.map((each) => [each.line, each]));
   return text.split("\n").flatMap((plain, index) => {
     const line = lines.get(index + 1);
-    const pieces = line?.pieces.map(([piece, differs]) => (differs ? make("mark", "", piece) : piece));
+    const pieces = line?.pieces.map(([piece, differs]) =>
+      differs ? make("mark", "", piece) : piece,
+    );
     return [index > 0 ? "\n" : "", pieces ? make("span", line?.verdict, ...pieces) : plain];
   });
 }
@@ -24,7 +26,8 @@ function replaceAll(parent: HTMLElement, children: (Node | string)[]): void {
 }
 
 function verdictOn({ figures, equalFigures, allEqual }: Comparison): string {
-  if (equalFigures < figures) return `${equalFigures} of ${figures} numbers as published; the marked digits differ.`;
+  if (equalFigures < figures)
+    return `${equalFigures} of ${figures} numbers as published. The marked digits differ.`;
   return `All ${figures} numbers as published, ${allEqual ? "to the last digit" : "but other words differ"}.`;
 }
 
@@ -59,7 +62,8 @@ export class TypewriterPanel {
     if (key === this.shown) return;
     this.shown = key;
 
-    const comparison = published && isFinal ? this.engine.call("compare", { ours, published }) : null;
+    const comparison =
+      published && isFinal ? this.engine.call("compare", { ours, published }) : null;
     const printout = byId("printout");
     replaceAll(printout, marked(ours, comparison?.ours));
     printout.classList.toggle("cut", ours.length >= most);

@@ -58,7 +58,11 @@ export class VariablesPanel {
 
   private row(variable: Variable): HTMLElement {
     const { name, type, text, real, address, elements } = variable;
-    const cells = [make("b", "name", name), make("span", "value", text), make("span", "type", type)];
+    const cells = [
+      make("b", "name", name),
+      make("span", "value", text),
+      make("span", "type", type),
+    ];
     let row: HTMLElement;
     if (elements) {
       row = this.array(variable, make("summary", "variable", ...cells));

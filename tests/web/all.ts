@@ -1,0 +1,5 @@
+// The workbench's tests. They share one browser, and tools/web/test runs them.
+import "./running.test";
+import "./debugging.test";
+import "./files.test";
+import "./page.test";
