@@ -1,5 +1,6 @@
 #include "algol/catalog.hpp"
 
+#include <algorithm>
 #include <set>
 #include <stdexcept>
 
@@ -60,18 +61,17 @@ class Library : public OuterNames {
     standard.insert(kept.name);
   }
 
+  // Each text of a file starts with `external` at the beginning of a line.
   void read(const EmbeddedFile& file, Diagnostics& diagnostics) {
-    Source rest{std::string(file.name), std::string(file.content)};
-    while (rest.text.find_first_not_of(" \n") != std::string::npos) {
-      const int lines = lines_in_first_unit(rest);
-      std::size_t length = 0;
-      for (int line = 0; line < lines && length < rest.text.size(); ++line) {
-        length = std::min(rest.text.find('\n', length), rest.text.size() - 1) + 1;
-      }
-      auto unit = parse({rest.name, rest.text.substr(0, length), rest.first_line}, diagnostics);
+    constexpr std::string_view start = "\nexternal";
+    std::string_view rest = file.content;
+    for (int line = 1; !rest.empty();) {
+      const std::size_t own = rest.starts_with(start.substr(1)) ? 0 : rest.find(start) + 1;
+      const std::string_view text = rest.substr(0, rest.find(start, own));
+      auto unit = parse({std::string(file.name), std::string(text), line}, diagnostics);
       insist_on_none(diagnostics);
-      rest.text.erase(0, length);
-      rest.first_line += lines;
+      rest.remove_prefix(text.size());
+      line += static_cast<int>(std::count(text.begin(), text.end(), '\n'));
 
       const Symbol* symbol = unit->procedure.symbol;
       all[symbol->name] = symbol;
