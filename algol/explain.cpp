@@ -9,7 +9,7 @@
 namespace rc4000::algol {
 namespace {
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 15> alarm_meanings{{
+constexpr std::array<std::pair<std::string_view, std::string_view>, 16> alarm_meanings{{
     {"index", "a subscript is outside its array"},
     {"stack", "the store is full: an array is too large or a recursion too deep (see --store)"},
     {"integer", "a division by zero, or a result outside -8388608 to 8388607"},
@@ -22,6 +22,7 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 15> alarm_me
     {"param",
      "a parameter does not suit its use: a wrong kind, type or number of parameters or "
      "subscripts, or an assignment to what is not a variable of that type"},
+    {"string", "the real after 'string' holds no characters, and refers to no text or layout"},
     {"z.state", "the zone is not open for this"},
     {"z.kind",
      "a zone can be opened on the typewriter (8), the reader (10) or the punch (12); backing "

@@ -77,6 +77,7 @@ Core::Core() {
   named("alarm", "e45");
   named("clockticks", "e46");
   named("lastindex", "e47");
+  named("programend", "e48");
 
   interrupt_return = named("interrupt return", "c1");
   program_entry = named("program entry", "c3");

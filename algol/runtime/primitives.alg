@@ -32,3 +32,7 @@ end
 external <* The greatest final index. *>
 integer procedure lastindex(a); array a; ;
 end
+
+external <* The address after the last instruction or constant. *>
+integer procedure programend; ;
+end

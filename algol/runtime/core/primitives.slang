@@ -57,4 +57,7 @@ e47: rl w1 x2+4         ; lastindex
      rl w1 x1+6
      rl w1 x1+2
      jl x3
+
+e48: rl w1 c6           ; programend
+     jl x3
 e.

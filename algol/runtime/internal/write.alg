@@ -37,6 +37,10 @@ again:
   bits := real s;
   first := bits shift (-24) extract 24;
   second := bits extract 24;
+  if first = 1 or first = 2 then
+  begin
+    if second <= 0 or second >= programend then alarm(<:string:>, second)
+  end;
   if first = 2 then layout := second
   else if first = 1 then
   begin
