@@ -113,7 +113,7 @@ class DataText {
     return std::string_view(text_).substr(begin, end - begin);
   }
 
-  /// 1e-8, 1D-8, 1*10^-8 or 1*10**-8.
+  /// 1e-8, 1D-8, 1*10^-8, 1#-8 and the like.
   [[nodiscard]] std::optional<Misreading> foreign_exponent(std::size_t begin,
                                                            std::size_t end) const {
     if (begin > 0 && is_letter(begin - 1)) return std::nullopt;  // Part of a name.
@@ -125,6 +125,35 @@ class DataText {
     return Misreading{fmt::format("read does not take `{}` as one number: it stops at the `{}`",
                                   shortened(part(begin, last)), at(end)),
                       "Algol 5 writes " + shortened(mantissa) + exponent, last};
+  }
+
+  /// 1/3 or 10^-8 as a word of its own.
+  [[nodiscard]] std::optional<Misreading> formula(std::size_t begin, std::size_t end) const {
+    if (!is_one_of(end, "/^") || (begin > 0 && !is_one_of(begin - 1, " \t\n"))) return std::nullopt;
+    const std::size_t last = skip(end + 1, number_characters);
+    if (!is_one_of(last - 1, digit_characters) || !is_one_of(last, " \t\n")) return std::nullopt;
+    const bool power_of_ten = at(end) == '^' && part(begin, end) == "10";
+    return Misreading{fmt::format("read does not take `{}` as one number: it stops at the `{}`",
+                                  shortened(part(begin, last)), at(end)),
+                      power_of_ten ? "Algol 5 writes 1'" + shortened(part(end + 1, last))
+                                   : "write its value in decimals, or let the program compute it",
+                      last};
+  }
+
+  /// Where a NaN or Inf starts, if one stands as the item before this number.
+  [[nodiscard]] std::optional<std::pair<std::size_t, Misreading>> skipped_value(
+      std::size_t begin) const {
+    const std::size_t end = skip_back(begin, " \t\n,;");
+    std::size_t start = end;
+    while (start > 0 && is_letter(start - 1)) --start;
+    if (end == begin || (start > 0 && !is_one_of(start - 1, " \t\n,;"))) return std::nullopt;
+    for (const std::string_view word : {"NaN", "nan", "NAN", "Inf", "inf", "INF", "Infinity"}) {
+      if (part(start, end) != word) continue;
+      return {{start,
+               {fmt::format("read skips `{}`, and takes the next number in its place", word),
+                "the machine has no such value: write a number"}}};
+    }
+    return std::nullopt;
   }
 
   /// A comma inside a number. `1,2` is two good numbers, unless something shows that commas are not
@@ -157,7 +186,13 @@ class DataText {
  private:
   /// An exponent such as `e-8` in Algol 5's spelling, and its end. Empty if none starts here.
   [[nodiscard]] std::pair<std::string, std::size_t> foreign_exponent_at(std::size_t index) const {
-    for (const std::string_view mark : {"e", "E", "d", "D", "*10^", "*10**"}) {
+    // Fortran prints a space for the plus of an exponent: 1.5E 03.
+    if (is_one_of(index, "ED") && at(index + 1) == ' ' && at(index + 2) == '0' &&
+        skip(index + 2, digit_characters) == index + 4 && at(index + 4) != '.') {
+      return {"'" + std::string(part(index + 2, index + 4)), index + 4};
+    }
+    for (const std::string_view mark : {"e", "E", "d", "D", "#", "&", "@", "*10^", "*10**", "x10^",
+                                        " * 10^", " * 10**", " x 10^"}) {
       if (text_.compare(index, mark.size(), mark) != 0) continue;
       const std::size_t sign = index + mark.size();
       const std::size_t digits = sign + (is_one_of(sign, "+-") ? 1 : 0);
@@ -287,7 +322,11 @@ class DataWatch::Observer {
     }
     const auto [begin, end] = text().number_before(passed_);
     if (begin == end || begin < explained_) return;
+    if (const auto skipped = text().skipped_value(begin)) {
+      warn(data_, text().position(skipped->first), skipped->second);
+    }
     auto misreading = text().foreign_exponent(begin, end);
+    if (!misreading) misreading = text().formula(begin, end);
     if (!misreading) misreading = text().inner_comma(begin, end);
     if (!misreading && outcome != ReadOutcome::number) {
       misreading = refused_number(outcome, whole, text().part(begin, end));
@@ -316,6 +355,7 @@ class DataWatch::Observer {
   }
 
   void warn(const Source& source, Position position, const Misreading& misreading) {
+    if (count_ > most_warnings) return;
     if (++count_ <= most_warnings) {
       warnings_.push_back(
           diagnose(Severity::warning, source, position, misreading.message, misreading.hint));

@@ -56,6 +56,12 @@ TEST(DataWatch, NamesThePlaceAndTheAlgolSpelling) {
       {"æø −2.5E+03\n", "data:1:4 .*`-2.5E\\+03`.* writes -2.5'\\+03"},
       {"1.D5", "data:1:1 .*`1.D5`.* writes 1'5"},
       {"3×10^-4", "data:1:1 .* writes 3'-4"},
+      {"1.5 × 10^3", "data:1:1 .* writes 1.5'3"},
+      {"1.5#-3", "data:1:1 .* writes 1.5'-3"},
+      {"0.15E 03 7", "data:1:1 .*`0.15E 03`.* writes 0.15'03"},
+      {"2 10^-8", "data:1:3 .*`10\\^-8`.* writes 1'-8"},
+      {"1 1/3\n", "data:1:3 .*`1/3`.* in decimals.*"},
+      {"1,NaN,3", "data:1:3 read skips `NaN`.*"},
       {"2;3,14;5", "data:1:3 .*`3,14`.* writes 3.14"},
       {"2;\n-3,14\n", "data:2:1 .*`-3,14`.* writes -3.14"},
       {"7\t3,14", "data:1:3 .* writes 3.14"},
@@ -83,7 +89,7 @@ TEST(DataWatch, GoodDataGetsNoWarning) {
   for (const char* data :
        {"", "1 2.5 -3'-11 .5 '4 1₁₀-8", "1,2,3", "1, 2, 3,", "1,2\n3,4\n", "1,2,3;4,5,6;7,8",
         "1.5,2.5; 3,4", "1,234.5\n2,345.6", "100,200,300; 400,500,600", "1; 2; 3", "2 eggs 3each",
-        "x1e2 5", "3\n1,-2\n"}) {
+        "x1e2 5", "24/12/1970", "1;2/3", "inf = 3", "banan 3", "2E 15", "3\n1,-2\n"}) {
     EXPECT_THAT(watched(read_all, data).warnings, IsEmpty()) << data;
   }
 }
