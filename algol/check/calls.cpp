@@ -15,6 +15,8 @@ bool is_passed_whole(const Symbol& symbol) {
 bool whole_fits(const Symbol& actual, const Symbol& formal) {
   if (actual.kind != formal.kind) return false;
   if (formal.kind != Kind::procedure) return actual.type == formal.type;
+  // A formal that is specified as `procedure` may stand for a function. The run finds out.
+  if (actual.is_formal() && actual.type == Type::none) return true;
   return formal.type == Type::none || fits(actual.type, formal.type);
 }
 

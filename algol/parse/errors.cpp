@@ -22,7 +22,7 @@ std::string syntax_hint(std::string_view expected, const Token& before, const To
     return before.kind == T::colon ? "" : "an assignment is no expression; compare with '='";
   }
   if (found.kind == T::equal && expected == "':='") return "'=' compares, and ':=' assigns";
-  if (found.kind == T::colon && after.kind == T::equal) return "write ':=' without a space";
+  if (found.kind == T::colon && after.kind == T::equal) return "write ':=' on one line";
   if (name && (found.text == "to" || found.text == "downto" || found.text == "by")) {
     return "a loop is written: for i:= 1 step 1 until n do";
   }

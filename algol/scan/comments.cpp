@@ -28,6 +28,8 @@ void Scanner::skip_heading() {
   Index labels = 0;
   bool labels_start_line = false;
   std::optional<Index> foreign_begin;
+  std::optional<Index> declaration;
+  bool after_semicolon = false;
   bool notes_close = true;
   Index comments_from = 0;
   Index i = text_.skip_blanks(0);
@@ -49,6 +51,12 @@ void Scanner::skip_heading() {
           after_labels && word.codes == "begin" &&
           (labels_start_line || text_.position(labels).line == text_.position(i).line);
       at_ = labelled ? labels : i;
+      if (declaration && after_semicolon && word.codes == "begin") {
+        reporter_.warning(
+            text_.position(*declaration),
+            "this looks like a declaration, but all before the first 'begin' is skipped",
+            "move it after the program's 'begin', or put a procedure between 'external' and 'end'");
+      }
       return;
     }
     if (!foreign_begin && in_small_letters(word.codes) == "begin") foreign_begin = i;
@@ -59,6 +67,8 @@ void Scanner::skip_heading() {
         continue;
       }
     }
+    if (!declaration && starts_declaration(i, word)) declaration = i;
+    after_semicolon = text_[i] == ';';
     const Index colon = text_.skip_blanks(word.after);
     if (Text::is_letter(text_[i]) && text_[colon] == ':' && !keyword(word.codes)) {
       if (!after_labels || (text_.starts_line(i) && !labels_start_line)) {
@@ -98,6 +108,19 @@ bool Scanner::is_comment_in_heading(Index from, Index semicolon) {
   return true;
 }
 
+/// In the heading: a line that starts as `integer i, j` or `real procedure f(x)` does.
+bool Scanner::starts_declaration(Index start, const Text::Word& word) {
+  const auto declares = [](const Text::Word& w) {
+    const std::optional<TokenKind> kind = keyword(w.codes);
+    return kind && is_declarator(*kind);
+  };
+  if (!declares(word) || !text_.starts_line(start)) return false;
+  Text::Word name = text_.word(text_.skip_blanks(word.after));
+  if (declares(name)) name = text_.word(text_.skip_blanks(name.after));
+  const int next = text_[text_.skip_blanks(name.after)];
+  return !name.codes.empty() && (next == ',' || next == ';' || next == '(');
+}
+
 // note = "<*" { character } "*>"
 void Scanner::skip_blanks_and_notes() {
   for (at_ = text_.skip_blanks(at_); text_.holds(at_, "<*"); at_ = text_.skip_blanks(at_ + 2)) {
@@ -134,7 +157,38 @@ void Scanner::comment(Index start, bool printed) {
     if (codes.ends_with(' ')) codes.pop_back();
     reporter_.note(text_.position(start), iso_to_utf8(codes));
   }
+  if (!cut_short_) warn_of_swallowed_line(start, stop);
   at_ = stop + 1;
+}
+
+/// A comment that lacks its semicolon ends with the next statement. Comments hold formulas too, so
+/// the last line must start as a statement does, be indented no further than the comment's first,
+/// and follow words that do not announce it with a colon.
+void Scanner::warn_of_swallowed_line(Index start, Index semicolon) {
+  Index line_end = semicolon;
+  while (line_end > at_ && text_[line_end] != '\n') --line_end;
+  Index last_word = line_end;
+  while (last_word >= at_ && Text::is_blank(text_[last_word])) --last_word;
+  if (last_word < at_ || line_end == at_ || text_[last_word] == ':') return;
+
+  const Index statement = text_.skip_blanks(line_end);
+  Text::Word word = text_.word(statement);
+  if (word.codes == "for") word = text_.word(text_.skip_blanks(word.after));
+  const Index next = text_.skip_blanks(word.after);
+  if (word.codes.empty() ||
+      !(text_.holds(next, ":=") || (text_[next] == '(' && is_output_or_input(word.codes)))) {
+    return;
+  }
+  Index line_start = start;
+  while (line_start > 0 && text_[line_start - 1] != '\n') --line_start;
+  if (text_.position(statement).column > text_.position(text_.skip_blanks(line_start)).column) {
+    return;
+  }
+  reporter_.warning(
+      text_.position(statement),
+      fmt::format("this looks like a statement, but it is part of the comment in line {}",
+                  text_.position(start).line),
+      "end the comment with ';' before it");
 }
 
 /// Skips from an `end` to the next `;`, `end` or `else`.

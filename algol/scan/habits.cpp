@@ -116,6 +116,27 @@ bool Scanner::mend_square_brackets(const std::string& name, Index bracket) {
   return true;
 }
 
+/// The comments of other languages, between statements.
+bool Scanner::skip_foreign_comment() {
+  if (previous_ != TokenKind::semicolon && previous_ != TokenKind::begin) return false;
+  if (Text::is_letter(text_[at_])) return false;
+  constexpr std::pair<std::string_view, std::string_view> brackets[] = {
+      {"/*", "*/"}, {"(*", "*)"}, {"//", "\n"}, {"--", "\n"}, {"#", "\n"}, {"%", "\n"}};
+  for (const auto& [open, close] : brackets) {
+    if (!text_.holds(at_, open)) continue;
+    if (!seen_foreign_comment_) {
+      error(at_, in_quotes(open) + " starts no comment in Algol 5",
+            "write <* text *> or comment text; and likewise throughout");
+    }
+    seen_foreign_comment_ = true;
+    at_ = text_.find(at_ + open.size(), close);
+    cut_short_ = text_[at_] == Text::end;
+    if (!cut_short_) at_ += close.size();
+    return true;
+  }
+  return false;
+}
+
 /// A keyword or a string in quotes.
 void Scanner::quotation(Token& token) {
   const Index start = at_;

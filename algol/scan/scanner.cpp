@@ -27,6 +27,8 @@ bool Scanner::scan(Token& token) {
   const int c = text_[at_];
   if (closed_ || cut_short_ || c == Text::end) {
     token.kind = TokenKind::end_of_text;
+  } else if (skip_foreign_comment()) {
+    return false;
   } else if (Text::is_letter(c)) {
     return word(token);
   } else if (c == '"' || c == '`' || (c == '\'' && !starts_exponent(at_ + 1))) {
@@ -107,9 +109,11 @@ TokenKind Scanner::sign() {
   }
 }
 
+/// The second character of a sign. Spaces may part it from the first, as they do in old listings:
+/// no correct text has those two characters as signs of their own.
 bool Scanner::accept(char code) {
   Index i = at_;
-  while (text_[i] == '_') ++i;
+  while (text_[i] == '_' || text_[i] == ' ') ++i;
   if (text_[i] != code) return false;
   at_ = i + 1;
   return true;

@@ -58,8 +58,10 @@ class Scanner {
   // comments.cpp
   void skip_heading();
   bool is_comment_in_heading(Index from, Index semicolon);
+  bool starts_declaration(Index start, const Text::Word& word);
   void skip_blanks_and_notes();
   void comment(Index start, bool printed);
+  void warn_of_swallowed_line(Index start, Index semicolon);
   void end_comment();
   bool starts_statement(const Text::Word& word, bool first, bool starts_later_line);
 
@@ -69,6 +71,7 @@ class Scanner {
   std::optional<TokenKind> capital_keyword(Index start, const std::string& word);
   bool is_foreign_terminator(const Text::Word& word);
   bool mend_square_brackets(const std::string& name, Index bracket);
+  bool skip_foreign_comment();
   void quotation(Token& token);
   TokenKind foreign_sign(Index start);
   TokenKind misspelt(Index start, std::string_view written, TokenKind meant);
@@ -96,6 +99,7 @@ class Scanner {
   bool seen_square_brackets_ = false;
   bool seen_capitals_ = false;
   bool seen_stropping_ = false;
+  bool seen_foreign_comment_ = false;
 };
 
 }  // namespace rc4000::algol

@@ -30,11 +30,16 @@ TEST(Alarms, EachFaultHasItsCause) {
       {"x:= 0; x:= 1/x", "real 0"},
       {"x:= 0; x:= x/x", "real 0"},
       {"x:= '400; x:= x*x", "real 0"},
+      {"write(out, string(real <:a long text:> shift (-24) shift 24 add 70000))", "string 70000"},
+      {"write(out, string(real <<dd> shift (-24) shift 24 add (-2)), 1)", "string -2"},
       {"procedure p(k); integer k; k:= 1; p(7)", "param 0"},
       {"procedure p(k); integer k; k:= 1; p((i))", "param 0"},
       {"procedure p(k); boolean k; k:= true; p(i = 1)", "param 0"},
       {"array a(1:2); procedure p(b); array b; b(1, 1):= 0; p(a)", "param 0"},
       {"procedure p(f); procedure f; f(1, 2); p(sqrt)", "param 0"},
+      {"procedure r; ; procedure q(g); real procedure g; x:= g; "
+       "procedure p(f); procedure f; q(f); p(r)",
+       "param 0"},
       {"procedure p(f); procedure f; f(true); p(sqrt)", "param 0"},
       {"procedure q(a); array a; ; procedure p(f); procedure f; f(1); p(q)", "param 0"},
   };

@@ -77,7 +77,7 @@ TEST(Limits, ChainsInsideChainsCountTogether) {
 }
 
 TEST(Limits, ErrorsStopAtANumber) {
-  for (const char* fault : {"#;", "i:= ;", "i:= true;"}) {
+  for (const char* fault : {"$;", "i:= ;", "i:= true;"}) {
     const Checked checked("begin integer i;" + repeated(fault, 1000) + "end");
     ASSERT_EQ(checked.diagnostics.size(), Reporter::max_errors + 1U) << fault;
     EXPECT_THAT(checked.diagnostics.back().message, HasSubstr("too many errors"));
