@@ -97,12 +97,13 @@ export class CodePanel {
   }
 
   private row({ address, line, text, target }: StoredWord): HTMLElement {
+    const mnemonic = /^[a-z]\S*/.exec(text)?.[0] ?? "";
     const row = make(
       "div",
       "row",
       make("span", "line", line === null ? "" : String(line)),
       make("span", "address", String(address)),
-      make("span", "slang", make("b", "", text.replace(/ .*/, "")), text.replace(/^\S*/, "")),
+      make("span", "slang", make("b", "", mnemonic), text.slice(mnemonic.length)),
       make("span", "target", target && `→ ${target}`),
     );
     row.classList.toggle("linked", line !== null && line === this.linkedLine);

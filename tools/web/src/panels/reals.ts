@@ -35,7 +35,7 @@ function bitsOf(name: string, { bits, fraction, exponent, exact, error }: Real):
       " × ",
       make("span", "exponent", "2", make("sup", "", String(exponent))),
       value,
-      error === "0" ? "" : `, which is ${error} off`,
+      error === "0" ? "" : ` (error ${error})`,
     ),
   );
 }

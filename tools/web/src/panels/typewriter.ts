@@ -27,7 +27,7 @@ function replaceAll(parent: HTMLElement, children: (Node | string)[]): void {
 
 function verdictOn({ figures, equalFigures, allEqual }: Comparison): string {
   if (equalFigures < figures)
-    return `${equalFigures} of ${figures} numbers as published. The marked digits differ.`;
+    return `${equalFigures} of ${figures} numbers as published; see the marks.`;
   return `All ${figures} numbers as published, ${allEqual ? "to the last digit" : "but other words differ"}.`;
 }
 
