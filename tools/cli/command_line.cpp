@@ -158,11 +158,11 @@ Option Command::flag_or_option(Text name, Text value_name, Text implied,
                                std::function<bool(Text)> is_value, std::function<void(Text)> take,
                                Text help) {
   optional_values_.push_back({name, std::move(is_value)});
-  const auto checked = [name, take = std::move(take)](Text text) {
+  const auto checked = [take = std::move(take)](Text text) {
     try {
       take(text);
     } catch (const Failure& failure) {
-      throw CLI::ValidationError(name, failure.what());
+      throw CLI::ValidationError(failure.what());  // CLI11 puts the option's name before it.
     }
   };
   return Option(app_->add_flag(fmt::format("{}{{{}}}", name, implied), help)

@@ -1,14 +1,11 @@
 #include "tools/cli/console.hpp"
 
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <algorithm>
-#include <array>
-#include <cerrno>
 #include <utility>
 
-#include "emu/text/utf8.hpp"
+#include "emu/text/iso.hpp"
 #include "tools/job/profile.hpp"
 
 namespace rc4000::cli {
@@ -22,21 +19,9 @@ constexpr std::uint64_t traced_instructions_per_slice = 100'000;
 constexpr std::size_t trace_buffer_size = 1 << 16;
 constexpr auto quiet_before_progress = 2s;
 constexpr auto progress_interval = 250ms;
+/// Beyond this pace the typewriter's two seconds would be over before a pipe had delivered.
+constexpr double fastest_live_keyboard = 100;
 constexpr std::string_view erase_line = "\r\033[K";
-
-/// Typed lines are UTF-8, or else Latin-1. Carriage returns and a byte-order mark are not keys.
-std::string keys_of_input(std::string_view line) {
-  constexpr char32_t byte_order_mark = 0xfeff;
-  std::string text;
-  while (!line.empty()) {
-    const utf8::Decoded next = utf8::first(line);
-    const char32_t character = next.valid ? next.character : static_cast<unsigned char>(line[0]);
-    line.remove_prefix(next.size);
-    const bool ends_line = character == '\r' && line.starts_with('\n');
-    if (!ends_line && character != byte_order_mark) utf8::append(text, character);
-  }
-  return job::to_keys(text);
-}
 
 }  // namespace
 
@@ -44,9 +29,10 @@ Console::Console(const RunOptions& options, const job::Settings& settings, const
     : options_(options),
       files_(files),
       runner_(settings, *this),
-      input_ended_(files.has_read_standard_input()) {
+      keyboard_(files.has_read_standard_input()) {
   if (!options.punch.empty()) files.check_output(options.punch);
   if (options.realtime) pacer_.emplace(*options.realtime);
+  if (options.operator_key) operator_.emplace();
 }
 
 Console::~Console() {
@@ -75,28 +61,47 @@ void Console::punched(tape::FrameSpan frames) {
 }
 
 std::string Console::keys() {
-  hide_progress();
-  paused_ = true;
-  while (!input_ended_) {
-    wait_for_standard_input();
-    if (was_interrupted()) break;
-    std::array<char, 4096> buffer;
-    const ssize_t count = read(STDIN_FILENO, buffer.data(), buffer.size());
-    if (count < 0 && (errno == EINTR || errno == EAGAIN)) continue;
-    input_ended_ = count <= 0;
-    if (count > 0) unfinished_.append(buffer.data(), static_cast<std::size_t>(count));
-    if (is_terminal(Stream::input)) in_typed_line_ = false;
+  return line_.empty() ? take_line(true) : std::exchange(line_, {});
+}
 
-    // A read may end inside a character, or between CR and LF: that part waits for the next.
-    const auto is_whole = [](char c) { return c != '\r' && (c & 0x80) == 0; };
-    const auto last = std::find_if(unfinished_.rbegin(), unfinished_.rend(), is_whole);
-    auto whole = static_cast<std::size_t>(unfinished_.rend() - last);
-    if (input_ended_ || unfinished_.size() - whole > buffer.size()) whole = unfinished_.size();
-    std::string keys = keys_of_input(std::string_view(unfinished_).substr(0, whole));
-    unfinished_.erase(0, whole);
-    if (!keys.empty()) return keys;
+std::string Console::take_line(bool wait) {
+  if (wait) {
+    hide_progress();
+    paused_ = true;
   }
-  return {};
+  std::string line = keyboard_.take(wait);
+  if (!line.empty() && input_is_terminal_) in_typed_line_ = false;
+  return line;
+}
+
+/// Gives a read that is under way the keys that have come, while the machine runs on.
+void Console::feed_typewriter(Machine& machine) {
+  const Typewriter& typewriter = machine.state().typewriter;
+  if (!typewriter.reading || typewriter.has_key()) return;
+  const std::string keys = line_.empty() ? take_line(false) : std::exchange(line_, {});
+  if (!keys.empty()) {
+    machine.type(keys);
+  } else if (keyboard_.ended()) {
+    machine.close_input();
+  }
+}
+
+/// Presses the operator key if there is a lull and a line to type. A line that the program does
+/// not read after that is lost at the next lull.
+Stop Console::operate(Machine& machine, Stop stop) {
+  using Lull = Operator::Lull;
+  const bool stuck = stop.reason == StopReason::waiting_for_ever;
+  const bool runs_on =
+      stop.reason == StopReason::time_limit || stop.reason == StopReason::instruction_limit;
+  if (!stuck && !runs_on) return stop;
+  const Lull lull = stuck ? Lull::machine : operator_->look(machine);
+  if (lull == Lull::none) return stop;
+
+  line_ = take_line(stuck || (lull == Lull::machine && !pacer_));
+  if (!line_.empty()) machine.press_operator_key();
+  const bool over = lull == Lull::machine && line_.empty() && keyboard_.ended();
+  stop.reason = over ? StopReason::input_ended : StopReason::time_limit;
+  return stop;
 }
 
 /// Gives the host's next message a line of its own.
@@ -128,6 +133,10 @@ void Console::begin(job::Loaded& loaded) {
     tracer_.emplace(*options_.trace, loaded.map());
     tell(job::Tracer::heading());
   }
+  // The Algol runtime takes a timeout for the end of the input, so its machine waits for keys.
+  live_keyboard_ = options_.realtime && *options_.realtime <= fastest_live_keyboard &&
+                   !job::holds_algol_runtime(loaded.tape);
+  if (operator_) operator_->restart(loaded.machine);
   paused_ = true;
 }
 
@@ -146,9 +155,20 @@ Stop Console::advance(job::Loaded& loaded, const Limits& limits) {
       limits.instructions,
       machine.instructions() + (tracer_ ? traced_instructions_per_slice : instructions_per_slice));
   if (pacer_) slice.time = std::min(limits.time, machine.time() + pacer_->slice());
+  if (operator_) slice.time = std::min(slice.time, operator_->due());
 
-  const Stop stop = tracer_ ? run_traced(machine, slice) : machine.run(slice);
+  Stop stop = tracer_ ? run_traced(machine, slice) : machine.run(slice);
+  // What was typed is shown before any wait for an answer to it.
+  if (operator_) typed(iso_to_utf8(machine.take_typed()));
   if (pacer_) pacer_->wait_for(machine.time());
+  if (operator_) {
+    if (machine.state().typewriter.reading) operator_->restart(machine);
+    if (machine.time() < limits.time) stop = operate(machine, stop);
+  }
+  if (live_keyboard_) {
+    feed_typewriter(machine);
+    if (stop.reason == StopReason::needs_input) stop.reason = StopReason::time_limit;
+  }
   if (error_is_terminal_ && !tracer_) show_progress(loaded);
   return stop;
 }

@@ -6,6 +6,8 @@
 #include <optional>
 #include <string>
 
+#include "tools/cli/keyboard.hpp"
+#include "tools/cli/operator.hpp"
 #include "tools/cli/pacer.hpp"
 #include "tools/cli/run_options.hpp"
 #include "tools/cli/terminal.hpp"
@@ -33,6 +35,9 @@ class Console : private job::Host {
   Stop advance(job::Loaded& loaded, const Limits& limits) override;
   bool interrupted() override { return was_interrupted(); }
 
+  std::string take_line(bool wait);
+  void feed_typewriter(Machine& machine);
+  Stop operate(Machine& machine, Stop stop);
   Stop run_traced(Machine& machine, const Limits& limits);
   void show_progress(const job::Loaded& loaded);
   void hide_progress();
@@ -48,9 +53,13 @@ class Console : private job::Host {
   bool has_run_ = false;
   tape::Frames punched_;
   std::size_t frames_punched_ = 0;
-  std::string unfinished_;  ///< Read from standard input, and not yet turned into keys.
-  bool input_ended_ = false;
 
+  Keyboard keyboard_;
+  bool live_keyboard_ = false;  ///< The machine runs on while it waits for a key, and may time out.
+  std::optional<Operator> operator_;
+  std::string line_;  ///< The operator key was pressed for it, and the program has yet to read it.
+
+  const bool input_is_terminal_ = is_terminal(Stream::input);
   const bool error_is_terminal_ = is_terminal(Stream::error);
   const bool streams_meet_ = output_and_error_meet();
   bool in_typed_line_ = false;  ///< A message now would run on from what the typewriter typed.

@@ -45,4 +45,9 @@ void wait_for_standard_input() {
     continue;
 }
 
+bool standard_input_is_ready() {
+  pollfd input{STDIN_FILENO, POLLIN, 0};
+  return poll(&input, 1, 0) > 0;
+}
+
 }  // namespace rc4000::cli

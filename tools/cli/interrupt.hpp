@@ -14,4 +14,7 @@ void clear_interrupt();
 void sleep_until(std::chrono::steady_clock::time_point time);
 void wait_for_standard_input();
 
+/// Whether a read of standard input would return at once.
+bool standard_input_is_ready();
+
 }  // namespace rc4000::cli

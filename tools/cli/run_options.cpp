@@ -112,26 +112,4 @@ std::vector<Source> read_texts(Files& files, const std::vector<std::string>& pat
   return texts;
 }
 
-std::optional<tape::Frames> read_data_frames(Files& files, const RunOptions& options, bool raw) {
-  if (options.data.empty()) return std::nullopt;
-  const InputFile file = files.read(options.data);
-  if (raw || tape::identify(file.content) == tape::Format::binary) {
-    return tape::Frames(file.octets().begin(), file.octets().end());
-  }
-  const Source text = decode_text(file, options.on_damage());
-  tape::PunchedText punched = tape::punch_iso(text, tape::OnUnknown::substitute);
-  report(job::warn_of_substitutes(text, punched, punched.frames.size()));
-  return std::move(punched.frames);
-}
-
-job::Loaded load_tape(Files& files, const InputFile& tape, const RunOptions& options,
-                      const job::Settings& settings, bool raw_data) {
-  const std::optional<tape::Frames> data = read_data_frames(files, options, raw_data);
-  tape::BootTape boot = tape::prepare_boot(
-      tape.name, tape.octets(), data ? std::optional(tape::FrameSpan(*data)) : std::nullopt,
-      options.on_damage());
-  report(boot.warnings);
-  return job::load(tape.name, std::move(boot), settings);
-}
-
 }  // namespace rc4000::cli

@@ -35,6 +35,7 @@ struct RunOptions {
   bool stats = false;
   bool skip_loading = false;
   bool ignore_tape_errors = false;
+  bool operator_key = false;  ///< An option of `boot` alone.
 
   void add_to(Command& command);
   /// Only those that can change what a program prints: its data, the machine and the limits.
@@ -53,13 +54,6 @@ void add_ignore_tape_errors(Command& command, bool& value);
 Source decode_text(const InputFile& file, tape::OnDamage on_damage);
 std::vector<Source> read_texts(Files& files, const std::vector<std::string>& paths,
                                tape::OnDamage on_damage);
-
-/// A binary tape in the reader of a new machine, with the `--data` file after it.
-/// `raw_data` mounts that file frame for frame.
-job::Loaded load_tape(Files& files, const InputFile& tape, const RunOptions& options,
-                      const job::Settings& settings, bool raw_data = false);
-/// The `--data` file as frames: text is punched in ISO code, and a binary tape stays as it is.
-std::optional<tape::Frames> read_data_frames(Files& files, const RunOptions& options, bool raw);
 
 inline ExitCode exit_code(job::Outcome outcome) {
   return static_cast<ExitCode>(outcome);

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "emu/text/packed.hpp"
+
 namespace rc4000::job {
 namespace {
 
@@ -64,6 +66,15 @@ Loaded load(Call call, const Settings& settings) {
   loaded.data = std::move(call.data);
   loaded.punched_data = std::move(data);
   return loaded;
+}
+
+bool holds_algol_runtime(const tape::BootTape& tape) {
+  if (!tape.image || tape.image->runs.empty()) return false;
+  const auto holds = [&words = tape.image->runs.front().words](std::string_view text) {
+    const std::vector<Word> packed = pack_text(text);
+    return std::search(words.begin(), words.end(), packed.begin(), packed.end()) != words.end();
+  };
+  return holds("\ncalled from") && holds("alarm");
 }
 
 void run_through_loader(Loaded& loaded) {

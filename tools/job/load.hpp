@@ -54,6 +54,9 @@ tape::Frames punch_program(const algol::Program& program, tape::FrameSpan text =
 Loaded load(Call call, const Settings& settings);
 Loaded load(const std::string& name, tape::BootTape tape, const Settings& settings);
 
+/// Whether the tape is a compiled Algol program, as told by the texts of the runtime's alarms.
+bool holds_algol_runtime(const tape::BootTape& tape);
+
 /// Runs up to the program's first instruction.
 void run_through_loader(Loaded& loaded);
 

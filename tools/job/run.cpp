@@ -62,6 +62,20 @@ Diagnostic remark(Severity severity, std::string message) {
   return {.severity = severity, .file = "rc4000", .message = std::move(message)};
 }
 
+std::string explain_reset(const Machine& machine, const Stop& stop) {
+  std::string text = "the machine was reset: aw ";
+  if ((stop.status.bits() & status_parity) != 0) {
+    text += "met a parity error at " + tape::describe_frame(stop.frame);
+  } else {
+    text += machine.state().reader.length() == 0 ? "found no tape in the reader"
+                                                 : "met the end of the tape";
+  }
+  if (stop.address >= tape::first_loadable_address && machine.peek(stop.address) == Word()) {
+    text += "; a word of zeros is `aw 0`, so the program may have run into data or empty store";
+  }
+  return text;
+}
+
 }  // namespace
 
 Stats stats_of(const Machine& machine) {
@@ -214,7 +228,7 @@ Outcome Runner::conclude(const Loaded& loaded, const Stop& stop, const Limits& l
       return Outcome::alarm;
     case StopReason::input_ended:
       return stopped(Outcome::done, Severity::note,
-                     "stopped: the typewriter's input has ended, and the program keeps reading");
+                     "stopped: the typewriter's input has ended, and the program waits for more");
     case StopReason::waiting_for_ever: {
       // With a limit, that is what would end the wait.
       const bool limited = limits.instructions != Limits{}.instructions || limits.time != never;
@@ -222,11 +236,7 @@ Outcome Runner::conclude(const Loaded& loaded, const Stop& stop, const Limits& l
                      "the program waits for something that can never happen");
     }
     case StopReason::reset:
-      return stopped(Outcome::bad_input, Severity::error,
-                     fmt::format("the machine was reset: aw met {} at {}",
-                                 (stop.status.bits() & status_parity) != 0 ? "a parity error"
-                                                                           : "the end of the tape",
-                                 tape::describe_frame(stop.frame)));
+      return stopped(Outcome::bad_input, Severity::error, explain_reset(machine, stop));
     default: break;
   }
   if (machine.computing_instructions() >= limits.instructions) {

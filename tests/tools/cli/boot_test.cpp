@@ -64,7 +64,9 @@ TEST(BootCommand, EachEndingHasItsExitCode) {
       {"al w1 0, jl. -2", "--max-time 0.01", 5, "--max-time"},
       {"je. 2, je. 0", "", 4, "can never happen"},
       {"je. 2, je. 0", "--max-time 10", 5, "can never happen"},
-      {"aw 100", "", 2, "the end of the tape"},
+      {"aw 100", "", 2, "aw found no tape in the reader\n"},
+      {"aw 100, aw 100", "--raw-data --data <(printf '\\1\\1\\1\\1')", 2, "the end of the tape"},
+      {"al w1 0", "", 2, "a word of zeros is `aw 0`"},
       {"io 130, jl. -2", "", 0, "input has ended"},
   };
   for (const auto& one : cases) {
@@ -82,6 +84,112 @@ TEST(BootCommand, DataIsPunchedInIsoCodeUnlessItIsRaw) {
   EXPECT_THAT(start_core(box, read_all_holes, "--trace --data data").error, HasSubstr("w1=225"));
   EXPECT_THAT(start_core(box, read_all_holes, "--trace --data data --raw-data").error,
               HasSubstr("w1=97"));
+}
+
+/// Copies the reader to the punch, all eight holes, up to the end of the tape.
+const std::string copy_tape = R"(
+  a0: io 10
+      io w1 0, sx 1, jl. -4
+      sl w1 256, jl. 0
+      io w1 1<6+11, sx 1, jl. -4
+      jl. a0.)";
+
+TEST(BootCommand, AProgramInSlangGetsATapeImageFrameForFrame) {
+  const Sandbox box;
+  std::string every_frame;
+  for (int frame = 1; frame < 256; ++frame) every_frame += static_cast<char>(frame);
+  const std::string images[] = {
+      "\xc3\x41\xff\x42",          // ISO code with a rubout and no EM.
+      "\xc8\x45\x4c\x4c\x4f\x8a",  // Odd parity, which passes for Latin-1.
+      "\x01\x02\x04\x07",          // Flexowriter code.
+      "\x01\x02\x03"
+      "abcdefgh",
+      every_frame};
+  for (const std::string& image : images) {
+    box.write("data", image);
+    EXPECT_EQ(start_core(box, copy_tape, "--data data --punch -").output, image);
+    EXPECT_EQ(box.shell("rc4000 asm p.slang -o - | rc4000 boot - --data data --punch -").output,
+              image);
+    ASSERT_EQ(box.shell("echo run | rc4000 debug p.slang --data data --punch out").exit_code, 0);
+    EXPECT_EQ(box.read("out"), image);
+  }
+}
+
+TEST(BootCommand, DamagedDataStopsTheRunOrShowsInTheStatus) {
+  const Sandbox box;
+  box.write("data", "\x43\xc3\x41\x42\xc3\xc3\x0a\x99");
+  const std::string read_even = "io 6, io w1 0, sx 1, jl. -4, jl. 0";
+  const CommandResult refused = start_core(box, read_even, "--data data");
+  EXPECT_EQ(refused.exit_code, 2);
+  EXPECT_THAT(refused.error, HasSubstr("parity error in frame 1 "));
+  EXPECT_THAT(refused.error, HasSubstr("--raw-data"));
+  EXPECT_THAT(start_core(box, read_even, "--data data --ignore-tape-errors --trace").error,
+              HasSubstr("w1=" + std::to_string((1 << 22) + 0x43)));
+}
+
+TEST(BootCommand, ACompiledProgramGetsItsDataInIsoCode) {
+  const Sandbox box;
+  box.write("p.alg", "begin integer i; read(in, i); write(out, 2 * i) end");
+  EXPECT_EQ(box.shell("rc4000 compile p.alg -o p && echo 21 | rc4000 tape punch - --flexowriter "
+                      "--leader 9 -o data && rc4000 boot p --data data")
+                .output,
+            " 42\nend\n");
+}
+
+TEST(BootCommand, ARawTapeGoesToTheReaderUnchecked) {
+  const Sandbox box;
+  // `jl 0`, with holes in track 7 that `aw` takes no notice of.
+  box.write("tape", "\xcd\x40\x40\x40");
+  EXPECT_THAT(box.run({"boot", "tape"}).error, HasSubstr("--raw-tape"));
+  const CommandResult result = box.run({"boot", "tape", "--raw-tape", "--trace"});
+  EXPECT_EQ(result.exit_code, 0);
+  EXPECT_THAT(result.error, HasSubstr("0  jl 0"));
+}
+
+TEST(BootCommand, APacedMachineRunsOnWhileNobodyTypes) {
+  const Sandbox box;
+  const std::string read_key = "io 130, io w1 128, sx 1, jl. -4, jl. 0";
+  ASSERT_EQ(start_core(box, read_key, "").exit_code, 0);
+  const std::string paced = "rc4000 boot --core p.core --start 64 --trace --realtime 20 <>keys";
+  EXPECT_THAT(box.shell("mkfifo keys; " + paced).error, HasSubstr("w1=2097152"));  // The timer.
+  EXPECT_THAT(box.shell("exec 3<>keys; echo a >&3; " + paced).error, HasSubstr("w1=97"));
+}
+
+TEST(BootCommand, TheOperatorKeyIsPressedForEachLine) {
+  const Sandbox box;
+  // At the operator key it types > and echoes a line. The clock may interrupt too.
+  const std::string monitor = R"(
+        al. w0 a1., rs w0 12, ml. a0., je. 0
+    a1: rl w0 8, se w0 6, je (10)
+        al w1 62
+    a2: io w1 131, sx 1, jl. -4
+        sn w1 10, je (10)
+        io 130, sx 1, jl. -4
+        io w1 128, sx 1, jl. -4
+        jl. a2.
+    a0: 1<20)";
+  box.write("keys", "ab\ncd\n");
+  for (const char* clock : {"", "+1<12"}) {
+    for (const char* pace : {"", " --realtime 100"}) {
+      const CommandResult result =
+          start_core(box, monitor + clock, std::string("--operator-key <keys") + pace);
+      EXPECT_EQ(result.output, ">ab\n>cd\n") << clock << pace;
+      EXPECT_EQ(result.exit_code, 0);
+      EXPECT_THAT(result.error, HasSubstr("input has ended"));
+    }
+  }
+  EXPECT_EQ(start_core(box, "je. 0", "--operator-key <keys").exit_code, 0);  // Nobody listens.
+}
+
+TEST(BootCommand, TheDebuggerTakesACoreImageAndSlangByAnyName) {
+  const Sandbox box;
+  ASSERT_EQ(start_core(box, store_five, "").exit_code, 0);
+  for (const char* command :
+       {"rc4000 debug --core p.core --start 64", "cp p.slang p.txt; rc4000 debug p.txt"}) {
+    const CommandResult result =
+        box.shell(command, "run\nprint *100\nbreak *66\nreverse-continue\nprint *100\n");
+    EXPECT_THAT(result.output, testing::ContainsRegex("100 = 5\n.*100 = 0\n")) << result;
+  }
 }
 
 TEST(BootCommand, StandardInputIsTheKeyboardHoweverItArrives) {

@@ -3,7 +3,9 @@
 #include <cstdio>
 #include <utility>
 
+#include "emu/slang/images.hpp"
 #include "emu/tape/format.hpp"
+#include "tools/cli/boot_options.hpp"
 #include "tools/cli/commands/commands.hpp"
 #include "tools/cli/interrupt.hpp"
 #include "tools/cli/line_editor.hpp"
@@ -21,28 +23,50 @@ constexpr std::size_t longest_command = 1 << 16;
 
 struct DebugArguments {
   std::vector<std::string> paths;
+  BootOptions boot;
   RunOptions options;
   bool slang = false;
   bool echo = false;
 };
 
+bool is_slang(const DebugArguments& arguments, const std::string& path) {
+  return arguments.slang || path.ends_with(".slang");
+}
+
 debugger::Opened open_files(const DebugArguments& arguments, Files& files,
                             const job::Settings& settings) {
   const RunOptions& options = arguments.options;
+  const BootOptions& boot = arguments.boot;
+  if (!boot.core.empty())
+    return {.target = debugger::Target{load_core(files, options, settings, boot)}};
+  if (arguments.paths.empty()) {
+    throw Failure("debug needs a FILE, or --core FILE --start ADDRESS\nTry 'rc4000 debug --help'.");
+  }
   std::vector<Source> texts;
   for (const std::string& path : arguments.paths) {
     const InputFile file = files.read(path);
-    const bool binary = tape::identify(file.content) == tape::Format::binary;
-    const bool slang = arguments.slang || path.ends_with(".slang");
+    const bool binary = boot.raw_tape || tape::identify(file.content) == tape::Format::binary;
+    const bool slang = is_slang(arguments, path);
     if ((binary || slang) && arguments.paths.size() > 1) {
       throw Failure(fmt::format("{} is {}, which is debugged alone; --data gives it input",
                                 file.name, binary ? "a binary tape" : "a SLANG program"));
     }
-    if (binary) return {.target = debugger::Target{load_tape(files, file, options, settings)}};
+    if (binary)
+      return {.target = debugger::Target{load_tape(files, file, options, settings, boot)}};
     texts.push_back(decode_text(file, options.on_damage()));
-    if (slang)
-      return debugger::open_slang(std::move(texts.front()), options.read_data(files), settings);
   }
+  if (texts.size() == 1) {
+    // No Algol text assembles, however faulty it is. One that does is SLANG by another name.
+    debugger::Opened opened = debugger::open_slang(texts.front(), std::nullopt, settings);
+    if (opened.target && !options.data.empty()) {
+      const tape::Frames frames =
+          tape::punch_self_loading(slang::load_image(opened.target->assembly));
+      const InputFile punched{texts.front().name, std::string(tape::as_octets(frames))};
+      opened.target->loaded = load_tape(files, punched, options, settings, boot);
+    }
+    if (opened.target || is_slang(arguments, arguments.paths.front())) return opened;
+  }
+  if (boot.raw_data) throw Failure("--raw-data is for SLANG, a binary tape or a core image");
   return debugger::open_job(std::move(texts), options.read_data(files), settings);
 }
 
@@ -72,10 +96,12 @@ class DebugConsole {
   /// False if Ctrl-C came while it was waiting for a pipe.
   bool converse() {
     catch_interrupts();
-    if (editor_)
-      print(
-          "The tape is in the reader. 'start' runs to the first line; 'help' lists the "
-          "commands.\n");
+    if (editor_) {
+      print(arguments_.boot.core.empty()
+                ? "The tape is in the reader. 'start' runs to the first line; "
+                : "The image is in the store. 'stepi' does its first instruction; ");
+      print("'help' lists the commands.\n");
+    }
     while (!interpreter_.has_quit()) {
       clear_interrupt();
       const std::optional<std::string> line =
@@ -200,7 +226,9 @@ void add_debug(Command& rc4000) {
       "rc4000 debug tapes/examples/jensen.alg\n"
       "printf 'break sum\\nrun\\nbacktrace\\n' | rc4000 debug tapes/examples/jensen.alg");
   auto& arguments = command.keep<DebugArguments>();
-  command.argument("FILE", arguments.paths, "As for run; or one binary tape, or one .slang file");
+  arguments.boot.add_to(command,
+                        command.argument("FILE", arguments.paths,
+                                         "As for run; or one binary tape, or one SLANG text"));
   arguments.options.add_to(command);
   command.flag("--slang", arguments.slang, "Take FILE for SLANG, whatever its name");
   command.flag("--echo", arguments.echo, "Show each command from a pipe before its answer");

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "emu/tape/format.hpp"
+#include "tools/cli/boot_options.hpp"
 #include "tools/cli/commands/commands.hpp"
 #include "tools/cli/console.hpp"
 

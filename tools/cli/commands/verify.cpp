@@ -6,6 +6,7 @@
 
 #include "emu/decimal.hpp"
 #include "emu/tape/format.hpp"
+#include "tools/cli/boot_options.hpp"
 #include "tools/cli/commands/commands.hpp"
 #include "tools/cli/run_options.hpp"
 #include "tools/cli/terminal.hpp"

@@ -241,8 +241,8 @@ constexpr std::array moving_entries{
     CommandEntry{"phase", " stepp ", "[N]",
                  "Do one timed part of an instruction, such as a store cycle",
                  move_command<Move::phase>, Repeat::as_typed},
-    CommandEntry{"cycle", " stepc sc ", "[N]", "Do one cycle of 0.5 microseconds",
-                 move_command<Move::cycle>, Repeat::as_typed},
+    CommandEntry{"cycle", " stepc sc stepcycle step-cycle ", "[N]",
+                 "Do one cycle of 0.5 microseconds", move_command<Move::cycle>, Repeat::as_typed},
     CommandEntry{"reverse-continue", " rc ", "[N]", "Go back to the last stop, or to the beginning",
                  move_command<Move::run, back>, Repeat::as_typed},
     CommandEntry{"reverse-step", " rs ", "[N]", "Go back to the start of the last line",
@@ -255,8 +255,8 @@ constexpr std::array moving_entries{
                  move_command<Move::instruction, back>, Repeat::as_typed},
     CommandEntry{"reverse-phase", " reverse-stepp ", "[N]", "Undo one timed part of an instruction",
                  move_command<Move::phase, back>, Repeat::as_typed},
-    CommandEntry{"reverse-cycle", " reverse-stepc rsc ", "[N]", "Undo one cycle",
-                 move_command<Move::cycle, back>, Repeat::as_typed},
+    CommandEntry{"reverse-cycle", " reverse-stepc rsc reverse-stepcycle reverse-step-cycle ", "[N]",
+                 "Undo one cycle", move_command<Move::cycle, back>, Repeat::as_typed},
 };
 
 }  // namespace

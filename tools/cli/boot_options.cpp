@@ -1,0 +1,123 @@
+#include "tools/cli/boot_options.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "emu/tape/core_image.hpp"
+#include "emu/tape/input.hpp"
+#include "tools/cli/terminal.hpp"
+
+namespace rc4000::cli {
+namespace {
+
+using tape::Format;
+
+/// Runs `read`, and adds to its refusal of a file the option that mounts the file unchecked.
+template <typename Read>
+auto suggesting(std::string_view option, Read read) {
+  try {
+    return read();
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("{}\n  hint: `rc4000 boot {}` mounts the file unchecked",
+                                 error.what(), option));
+  }
+}
+
+/// Frames that are in no code of ours, though they may pass for a strange or damaged text.
+bool is_in_own_code(tape::FrameSpan frames, Format format) {
+  const auto any = [frames](auto test) { return std::any_of(frames.begin(), frames.end(), test); };
+  const bool all_odd = !any([](tape::Frame f) { return f != 0 && !tape::has_odd_parity(f); });
+  const bool has_controls = any([](tape::Frame f) { return f > 0 && f < '\b'; });
+  switch (format) {
+    case Format::utf8: return has_controls;
+    case Format::windows_1252: return has_controls || all_odd;
+    case Format::foreign: return true;
+    default: return !tape::is_text_file(format) && all_odd;
+  }
+}
+
+/// The `--data` file as frames. The Algol runtime reads ISO code, so any text is punched in that
+/// for it. Another program gets a tape image frame for frame, since it may want any code.
+tape::Frames read_data_frames(Files& files, const RunOptions& options, bool raw, bool for_algol) {
+  const InputFile file = files.read(options.data);
+  tape::Frames frames(file.octets().begin(), file.octets().end());
+  if (raw) return frames;
+  const Format format = tape::identify(file.content);
+  if (format == Format::binary || (!for_algol && is_in_own_code(frames, format))) return frames;
+
+  if (!for_algol && (format == Format::iso || format == Format::flexowriter)) {
+    const tape::Faults faults = tape::read_text_tape(frames, format).faults;
+    if (tape::has_damage(faults)) {
+      report(suggesting("--raw-data",
+                        [&] { return tape::report(file.name, faults, options.on_damage()); }));
+    }
+    return frames;
+  }
+  const Source text =
+      suggesting("--raw-data", [&] { return decode_text(file, options.on_damage()); });
+  tape::PunchedText punched = tape::punch_iso(text, tape::OnUnknown::substitute);
+  report(job::warn_of_substitutes(text, punched, punched.frames.size()));
+  return std::move(punched.frames);
+}
+
+}  // namespace
+
+void BootOptions::add_to(Command& command, Option file) {
+  file.required(false);
+  Option core_option = command.option("--core", "FILE", core, "A core image, in place of a tape");
+  Option start_option =
+      command.integer("--start", "ADDRESS", start, 0, Word::mask,
+                      "Where it starts, in monitor mode with interrupts disabled");
+  core_option.excludes(file).needs(start_option);
+  start_option.needs(core_option);
+  command.flag("--raw-tape", raw_tape, "Mount the binary tape frame for frame, unchecked")
+      .excludes(core_option);
+  command.flag("--raw-data", raw_data, "Mount the --data file frame for frame, unchecked");
+}
+
+job::Loaded load_tape(Files& files, const InputFile& tape, const RunOptions& options,
+                      const job::Settings& settings, const BootOptions& boot) {
+  const auto prepare = [&](std::optional<tape::FrameSpan> data) {
+    if (!boot.raw_tape) {
+      return suggesting("--raw-tape", [&] {
+        return tape::prepare_boot(tape.name, tape.octets(), data, options.on_damage());
+      });
+    }
+    tape::BootTape raw{.frames = {tape.octets().begin(), tape.octets().end()}};
+    if (data) raw.frames.insert(raw.frames.end(), data->begin(), data->end());
+    return raw;
+  };
+  tape::BootTape prepared = prepare(std::nullopt);
+  if (!options.data.empty()) {
+    const bool for_algol = job::holds_algol_runtime(prepared);
+    prepared = prepare(read_data_frames(files, options, boot.raw_data, for_algol));
+  }
+  report(prepared.warnings);
+  return job::load(tape.name, std::move(prepared), settings);
+}
+
+job::Loaded load_core(Files& files, const RunOptions& options, const job::Settings& settings,
+                      const BootOptions& boot) {
+  const InputFile file = files.read(boot.core);
+  const std::vector<Word> words = tape::read_core_image(file.name, file.content);
+  if (words.size() > settings.store_words) {
+    throw Failure(fmt::format("{} has {} words, and the store only {}; ask for more with --store",
+                              file.name, words.size(), settings.store_words));
+  }
+  job::Loaded loaded{settings.machine()};
+  const Address start(boot.start.value_or(0));
+  if (!loaded.machine.exists(start)) {
+    throw Failure(fmt::format("--start {} is beyond the store, whose last word is at address {}",
+                              start.byte(), 2 * (settings.store_words - 1)));
+  }
+  loaded.machine.load(Address(0), words);
+  if (!options.data.empty()) {
+    loaded.tape.frames = read_data_frames(files, options, boot.raw_data, false);
+    loaded.machine.mount(loaded.tape.frames);
+  }
+  loaded.machine.start(start);
+  return loaded;
+}
+
+}  // namespace rc4000::cli

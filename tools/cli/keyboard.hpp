@@ -1,0 +1,26 @@
+// Standard input as the typewriter's keys.
+#pragma once
+
+#include <string>
+
+namespace rc4000::cli {
+
+class Keyboard {
+ public:
+  /// `ended` if standard input has served for something else.
+  explicit Keyboard(bool ended) : input_ended_(ended) {}
+
+  /// The next line's keys in ISO code, or as many of them as have come. Empty at the end of the
+  /// input, after Ctrl-C, and if there are none yet and `wait` is false.
+  std::string take(bool wait);
+  [[nodiscard]] bool ended() const { return input_ended_ && keys_.empty(); }
+
+ private:
+  void read_input();
+
+  std::string keys_;
+  std::string unfinished_;  ///< Read from standard input, and not yet turned into keys.
+  bool input_ended_;
+};
+
+}  // namespace rc4000::cli
