@@ -192,6 +192,21 @@ TEST(BootCommand, TheDebuggerTakesACoreImageAndSlangByAnyName) {
   }
 }
 
+TEST(BootCommand, TheDebuggerCanStopAtTheVeryFirstInstruction) {
+  const Sandbox box;
+  ASSERT_EQ(start_core(box, store_five, "").exit_code, 0);
+  ASSERT_EQ(box.run({"asm", "p.slang", "-o", "p.tape"}).exit_code, 0);
+  for (const std::string target : {"--core p.core --start 64", "p.tape --skip-loading", "p.tape"}) {
+    const std::string output =
+        box.shell("rc4000 debug " + target, "start\ntbreak *64\nrun\nrun\n").output;
+    EXPECT_THAT(output, testing::StartsWith("=>       64  al w1 5\n")) << target;
+    EXPECT_THAT(
+        output,
+        HasSubstr("Breakpoint 1, at address 64\n=>       64  al w1 5\nThe machine has halted"))
+        << target;
+  }
+}
+
 TEST(BootCommand, StandardInputIsTheKeyboardHoweverItArrives) {
   const Sandbox box;
   ASSERT_EQ(box.run({"asm", project_path("tapes/slang/echo.slang"), "-o", "echo"}).exit_code, 0);

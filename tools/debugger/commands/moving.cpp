@@ -8,6 +8,7 @@
 #include "tools/debugger/commands/expression.hpp"
 #include "tools/debugger/commands/names.hpp"
 #include "tools/debugger/commands/show.hpp"
+#include "tools/debugger/lookout.hpp"
 #include "tools/job/run.hpp"
 #include "tools/job/trace.hpp"
 
@@ -190,13 +191,33 @@ void move_command(Session& session, Text count) {
   set_out(session, {move, direction, count_in(count)});
 }
 
+/// A core image, or a tape whose loading was skipped, begins at an instruction of its own. A move
+/// looks only at what comes after its first step, so a stop there is made here.
+bool stop_at_beginning(Session& session, Move move) {
+  Debugger& debugger = session.debugger;
+  const job::Loaded& loaded = debugger.loaded();
+  const std::optional<Event> hit = Lookout(loaded, debugger.breakpoints()).breakpoint();
+  const bool started = move == Move::line && !loaded.program && !loaded.is_loading() &&
+                       loaded.machine.state().activity == State::Activity::running;
+  if (!hit && !started) return false;
+
+  session.last_stop = debugger.time();
+  show_event(session, end_journey(session), hit.value_or(Event{}));
+  show_displays(session);
+  if (Breakpoint* const breakpoint = hit ? debugger.breakpoints().find(hit->number) : nullptr) {
+    ++breakpoint->hits;
+    if (breakpoint->temporary) debugger.breakpoints().remove(breakpoint->number);
+  }
+  return true;
+}
+
 template <Move move>
 void run_command(Session& session, Text rest) {
   expect_nothing(rest);
   // At the beginning it keeps the keys that have been typed ahead.
   if (!session.debugger.is_at_beginning()) session.debugger.restart();
   session.typed_shown = session.debugger.typed();
-  set_out(session, {move});
+  if (!stop_at_beginning(session, move)) set_out(session, {move});
 }
 
 template <Direction direction>

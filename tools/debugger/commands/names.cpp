@@ -139,7 +139,7 @@ Location find_location(const Session& session, Text text) {
     const Text address = text.substr(text.starts_with('*') ? 1 : 0);
     return {{}, {address_of(debugger, evaluate(debugger, session.frame, address))}};
   }
-  if (!has_lines) throw Refusal("A binary tape has no lines or names: give an address, as *64.");
+  if (!has_lines) throw Refusal("Binary code has no lines or names: give an address, as *64.");
 
   const std::size_t colon = text.rfind(':');
   const Text last = trim(text.substr(colon + 1));

@@ -117,7 +117,7 @@ Line line_named(const Session& session, Text text) {
 
 void list_command(Session& session, Text text) {
   const SourceMap& sources = session.debugger.sources();
-  if (sources.files().empty()) throw Refusal("A binary tape has no text; try 'disassemble'.");
+  if (sources.files().empty()) throw Refusal("Binary code has no text; try 'disassemble'.");
   const auto around = [&](Line line) {
     return Line{line.file,
                 std::max(line.number - lines_listed / 2, sources.source(line.file).first_line)};
@@ -229,7 +229,7 @@ void info_line(Session& session, Text rest) {
 
 void info_sources(Session& session, Text /*rest*/) {
   const SourceMap& sources = session.debugger.sources();
-  if (sources.files().empty()) session.say("A binary tape has no text.");
+  if (sources.files().empty()) session.say("Binary code has no text.");
   for (const int file : sources.files()) {
     const Source& source = sources.source(file);
     session.say(
