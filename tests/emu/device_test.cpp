@@ -112,7 +112,7 @@ TEST(Punch, AddsParityAndInterruptsAfterEachFrame) {
   EXPECT_EQ(machine.state().punch.punched, 3U);
   EXPECT_EQ(machine.peek(Address(200)), Word(0));
   EXPECT_EQ(machine.registers().ir, Word(1 << 11));
-  EXPECT_NEAR(machine.time().count(), 2'000'000 / 50, 100);
+  EXPECT_NEAR(machine.time().count(), 2'000'000.0 / 50, 100);
 }
 
 TEST(Typewriter, WritesFifteenASecondAndThatIsWaiting) {

@@ -59,6 +59,7 @@ TEST(Iso, SpellsSignsAsAlgol5Does) {
 TEST(Iso, KeepsThePlaceAndTheSignAsWritten) {
   const std::vector<IsoCharacter> characters = to_iso({"t", "æ≤₁₀x\ny", 3});
   std::vector<Position> positions;
+  positions.reserve(characters.size());
   for (const IsoCharacter& c : characters) positions.push_back(c.position);
   EXPECT_EQ(positions,
             (std::vector<Position>{{3, 1}, {3, 2}, {3, 2}, {3, 3}, {3, 5}, {3, 6}, {4, 1}}));

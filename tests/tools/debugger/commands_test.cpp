@@ -102,8 +102,8 @@ const std::vector<Dialogue> dialogues{
     {"recursion",
      calls_program,
      "tbreak fib if n = 2\nrun\nbt\np calls\nup\np n\nfinish\nnext\nnext\nnext\np i\nrn\nrn\n",
-     {"#0  fib (n = 2) at p.alg:6\n#1  fib (n = 3) at p.alg:8\n#2  fib (n = 4) at p.alg:8\n"
-      "#3  program at p.alg:21\n",
+     {("#0  fib (n = 2) at p.alg:6\n#1  fib (n = 3) at p.alg:8\n#2  fib (n = 4) at p.alg:8\n"
+       "#3  program at p.alg:21\n"),
       "calls = 2\n", "n = 3\n", "fib (n = 4) at p.alg:8\n", "Value returned: fib = 2\n",
       "9         end;\nprogram at p.alg:22\n", "i = 3\n", "22 ", "21 "}},
     {"next does not enter a sibling call",
