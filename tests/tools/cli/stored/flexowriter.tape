@@ -1,0 +1,1 @@
+zbugyEyE#uguIy|zIuad|zyE;y|z&Iy#u|zF4#;1|kzbC|k1z;|zy|zuEd€€

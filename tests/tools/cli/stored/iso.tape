@@ -1,0 +1,3 @@
+âeçiî iîteçer i» reáä(iî¬ i©» write(oõt¬ <:âl}:¾¬ ²ªi© eîä
+²±
+™
