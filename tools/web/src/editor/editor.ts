@@ -44,6 +44,7 @@ export class Editor {
       history(),
       search({ top: true }),
       highlightSpecialChars(),
+      EditorView.lineWrapping,
       keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap]),
       EditorView.contentAttributes.of({ "aria-label": this.label }),
       EditorView.updateListener.of(({ docChanged }) => {
