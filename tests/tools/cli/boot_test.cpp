@@ -102,9 +102,7 @@ TEST(BootCommand, AProgramInSlangGetsATapeImageFrameForFrame) {
       "\xc3\x41\xff\x42",          // ISO code with a rubout and no EM.
       "\xc8\x45\x4c\x4c\x4f\x8a",  // Odd parity, which passes for Latin-1.
       "\x01\x02\x04\x07",          // Flexowriter code.
-      "\x01\x02\x03"
-      "abcdefgh",
-      every_frame};
+      "\1\2\3abcdefgh", every_frame};
   for (const std::string& image : images) {
     box.write("data", image);
     EXPECT_EQ(start_core(box, copy_tape, "--data data --punch -").output, image);
