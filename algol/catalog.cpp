@@ -31,11 +31,9 @@ class Library : public OuterNames {
     declare(
         {"write", {}, Kind::procedure, Type::integer, Storage::runtime, 0, {}, Variadic::write});
 
-    Diagnostics diagnostics;
     for (const EmbeddedFile& file : runtime_files()) {
-      if (file.name.starts_with("algol/") && file.name.ends_with(".alg")) read(file, diagnostics);
+      if (file.name.starts_with("algol/") && file.name.ends_with(".alg")) read(file);
     }
-    insist_on_none(diagnostics);
     // The checker must know which formals a procedure assigns to before it sees a call.
     for (const auto& entry : all) check_once(entry.second);
   }
@@ -62,12 +60,13 @@ class Library : public OuterNames {
   }
 
   // Each text of a file starts with `external` at the beginning of a line.
-  void read(const EmbeddedFile& file, Diagnostics& diagnostics) {
+  void read(const EmbeddedFile& file) {
     constexpr std::string_view start = "\nexternal";
     std::string_view rest = file.content;
     for (int line = 1; !rest.empty();) {
       const std::size_t own = rest.starts_with(start.substr(1)) ? 0 : rest.find(start) + 1;
       const std::string_view text = rest.substr(0, rest.find(start, own));
+      Diagnostics diagnostics;
       auto unit = parse({std::string(file.name), std::string(text), line}, diagnostics);
       insist_on_none(diagnostics);
       rest.remove_prefix(text.size());

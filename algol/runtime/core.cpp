@@ -89,10 +89,10 @@ Core::Core() {
   result = named("result", "c10");
   given_type = named("given type", "c11");
   wanted_type = named("wanted type", "c12");
-  overflows = named("overflows", "c13");
-  underflows = named("underflows", "c14");
-  in = named("in", "c15");
-  out = named("out", "c16");
+  named("overflows", "c13");
+  named("underflows", "c14");
+  named("in", "c15");
+  named("out", "c16");
   caller = named("caller", "c17");
   alarm_cause = named("alarm cause", "c19");
   alarm_number = named("alarm number", "c20");

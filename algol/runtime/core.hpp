@@ -41,7 +41,6 @@ class Core {
 
   // Cells of the running program.
   Address interrupt_return, result, given_type, wanted_type, caller;
-  Address overflows, underflows, in, out;
   Address alarm_cause, alarm_number, alarm_site, alarm_frame;
 };
 

@@ -77,9 +77,6 @@ Option Option::needs(Option other) {
 Option Option::excludes(Option other) {
   return Option(option_->excludes(other.option_));
 }
-Option Option::one_of(const std::vector<std::string>& values) {
-  return Option(option_->check(CLI::IsMember(values)));
-}
 
 Command::Command(Text name, Text description, Text version, Text footer)
     : owned_(std::make_shared<CLI::App>(description, name)), app_(owned_.get()) {

@@ -32,7 +32,6 @@ class Option {
   Option required(bool required = true);
   Option needs(Option other);
   Option excludes(Option other);
-  Option one_of(const std::vector<std::string>& values);
 
  private:
   CLI::Option* option_;

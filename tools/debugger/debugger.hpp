@@ -67,7 +67,6 @@ class Debugger {
   /// Goes on with the move. Empty if the slice ran out first. In between, everything may be looked
   /// at and breakpoints changed, though a backward move searches to and fro.
   std::optional<Event> advance(const Slice& slice = {});
-  [[nodiscard]] bool is_moving() const { return move_.has_value(); }
   [[nodiscard]] bool is_moving_forward() const { return move_ && direction_ == Direction::forward; }
   /// Gives up the move, where the machine now is.
   void cancel();
