@@ -7,6 +7,7 @@
 
 #include "algol/scan/reporter.hpp"
 #include "algol/scan/token.hpp"
+#include "emu/text/counted.hpp"
 
 namespace rc4000::algol {
 namespace {
@@ -140,9 +141,8 @@ std::string describe(const Symbol& symbol) {
   return describe(symbol.type) + (variable ? " variable" : "");
 }
 
-std::string counted(std::size_t count, std::string_view noun) {
-  if (count == 0) return fmt::format("no {}s", noun);
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+std::string counted_or_none(std::size_t count, std::string_view noun) {
+  return count == 0 ? fmt::format("no {}s", noun) : counted(count, noun);
 }
 
 }  // namespace rc4000::algol

@@ -27,6 +27,6 @@ std::string describe_wanted(Type type);
 /// `an integer variable`, `a real array`, `a switch`.
 std::string describe(const Symbol& symbol);
 /// `1 subscript`, `no parameters`.
-std::string counted(std::size_t count, std::string_view noun);
+std::string counted_or_none(std::size_t count, std::string_view noun);
 
 }  // namespace rc4000::algol

@@ -64,7 +64,7 @@ void Checker::report_count(const Expression& e, const Name& call) {
   reporter_.error(
       e.position,
       fmt::format("{} takes {}, not {}", in_quotes(procedure.name),
-                  counted(procedure.formals.size(), "parameter"), call.arguments.size()),
+                  counted_or_none(procedure.formals.size(), "parameter"), call.arguments.size()),
       hint);
 }
 

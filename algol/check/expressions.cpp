@@ -143,7 +143,7 @@ void Checker::report_misuse(const Expression& e) {
     advice = {fmt::format("{} is {}, and needs a subscript here", quoted, describe(symbol))};
   } else {
     advice = {fmt::format("{} takes {}, not {}", quoted,
-                          counted(subscripts_of(symbol), "subscript"), count)};
+                          counted_or_none(subscripts_of(symbol), "subscript"), count)};
   }
   reporter_.error(e.position, std::move(advice.message), std::move(advice.hint));
 }

@@ -4,15 +4,12 @@
 #include "algol/compiler.hpp"
 #include "emu/instruction.hpp"
 #include "emu/slang/disassembler.hpp"
+#include "emu/text/counted.hpp"
 
 namespace rc4000::algol {
 namespace {
 
 constexpr int words_in_a_segment = 256;
-
-std::string word_count(int words) {
-  return fmt::format("{} word{}", words, words == 1 ? "" : "s");
-}
 
 class Lister {
  public:
@@ -47,12 +44,12 @@ class Lister {
   void heading(const Routine& routine) {
     print("{}; {}, {}:{}, {}\n", text_.empty() ? "" : "\n", describe(routine),
           map_.files[routine.file].source.name, routine.line,
-          word_count((routine.end - routine.begin) / 2));
+          counted((routine.end - routine.begin) / 2, "word"));
   }
 
   void stretch(const Span& span, Address end) {
     const int file = map_.routines[span.routine].file;
-    const std::string size = word_count((end - span.begin) / 2);
+    const std::string size = counted((end - span.begin) / 2, "word");
     const auto index = static_cast<std::size_t>(span.line - map_.files[file].source.first_line);
     if (span.data) {
       print("{:>5}  ({})\n", "data", size);

@@ -6,6 +6,7 @@
 
 #include "emu/instruction.hpp"
 #include "emu/slang/disassembler.hpp"
+#include "emu/text/counted.hpp"
 
 namespace rc4000::slang {
 namespace {
@@ -132,7 +133,7 @@ std::string closing_phrase(const Instruction& instruction, const AddressPhrase& 
     case Opcode::ld: {
       if (!a.constant) return fmt::format(" by {}, to the left if that is positive", a.number);
       const int places = std::abs(*a.constant);
-      return fmt::format(" {} place{} to the {}", places, places == 1 ? "" : "s",
+      return fmt::format(" {} to the {}", counted(places, "place"),
                          *a.constant < 0 ? "right" : "left");
     }
     case Opcode::ci:

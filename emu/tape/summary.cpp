@@ -7,13 +7,10 @@
 #include "emu/tape/input.hpp"
 #include "emu/tape/survey.hpp"
 #include "emu/tape/text_tape.hpp"
+#include "emu/text/counted.hpp"
 
 namespace rc4000::tape {
 namespace {
-
-std::string counted(std::size_t count, std::string_view thing) {
-  return fmt::format("{} {}{}", count, thing, count == 1 ? "" : "s");
-}
 
 std::string measure_text(std::string_view text) {
   const auto starts_character = [](char octet) { return (octet & 0xc0) != 0x80; };

@@ -7,6 +7,7 @@
 
 #include "emu/slang/disassembler.hpp"
 #include "emu/text/iso.hpp"
+#include "emu/text/packed.hpp"
 #include "tools/job/data_watch.hpp"
 #include "tools/job/excerpt.hpp"
 
@@ -103,8 +104,8 @@ std::string to_keys(std::string_view text) {
 
 bool halted_in_alarm(const Machine& machine, Address jump) {
   const algol::Peek peek = peek_into(machine);
-  return peek(jump + 2) == Word('a' << 16 | 'l' << 8 | 'a') &&
-         peek(jump + 4) == Word('r' << 16 | 'm' << 8);
+  const std::vector<Word> mark = pack_text("alarm");
+  return peek(jump + 2) == mark[0] && peek(jump + 4) == mark[1];
 }
 
 std::string whereabouts(const Loaded& loaded) {

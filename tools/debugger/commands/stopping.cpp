@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <array>
 
+#include "emu/text/counted.hpp"
 #include "tools/debugger/commands/commands.hpp"
 #include "tools/debugger/commands/expression.hpp"
 #include "tools/debugger/commands/names.hpp"
@@ -175,7 +176,7 @@ void info_breakpoints(Session& session, Text /*rest*/) {
         fmt::format("{:<3} {:6} {}", each.number, kind, target_text(session.debugger, each));
     if (each.condition) text += " if " + each.condition_text;
     if (!each.enabled) text += ", disabled";
-    if (each.hits > 0) text += fmt::format(", hit {} time{}", each.hits, each.hits == 1 ? "" : "s");
+    if (each.hits > 0) text += ", hit " + counted(each.hits, "time");
     session.say(text);
   }
 }
