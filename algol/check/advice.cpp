@@ -2,12 +2,10 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <numeric>
-
-#include "algol/scan/reporter.hpp"
 #include "algol/scan/token.hpp"
 #include "emu/text/counted.hpp"
+#include "emu/text/escape.hpp"
+#include "emu/text/typos.hpp"
 
 namespace rc4000::algol {
 namespace {
@@ -48,43 +46,6 @@ bool is_among(std::string_view names, const std::string& name) {
   return names.find(" " + name + " ") != std::string_view::npos;
 }
 
-/// The fewest insertions, removals, changes and swaps of neighbours that turn one into the other.
-std::size_t edit_distance(std::string_view a, std::string_view b) {
-  std::vector<std::size_t> older(b.size() + 1);
-  std::vector<std::size_t> old(b.size() + 1);
-  std::vector<std::size_t> row(b.size() + 1);
-  std::iota(row.begin(), row.end(), 0);
-  for (std::size_t i = 1; i <= a.size(); ++i) {
-    older.swap(old);
-    old.swap(row);
-    row[0] = i;
-    for (std::size_t j = 1; j <= b.size(); ++j) {
-      row[j] = std::min({old[j] + 1, row[j - 1] + 1, old[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)});
-      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
-        row[j] = std::min(row[j], older[j - 2] + 1);
-      }
-    }
-  }
-  return row.back();
-}
-
-/// The first of the nearest, or null. Among names of one or two letters, only case may differ.
-const std::string* nearest_name(const std::string& name, const std::vector<std::string>& names) {
-  constexpr std::size_t longest = 64;
-  if (name.size() > longest) return nullptr;
-  const std::string small = in_small_letters(name);
-  std::size_t too_far = name.size() < 3 ? 1 : name.size() < 6 ? 2 : 3;
-  const std::string* nearest = nullptr;
-  for (const std::string& other : names) {
-    if (other.size() + too_far <= name.size() || name.size() + too_far <= other.size()) continue;
-    if (const std::size_t d = edit_distance(small, in_small_letters(other)); d < too_far) {
-      too_far = d;
-      nearest = &other;
-    }
-  }
-  return nearest;
-}
-
 }  // namespace
 
 Advice advice_on_undeclared(const std::string& name, const std::vector<std::string>& in_sight) {
@@ -96,7 +57,7 @@ Advice advice_on_undeclared(const std::string& name, const std::vector<std::stri
     if (is_among(foreign.names, small)) return {message, std::string(foreign.hint)};
   }
   if (keyword(small)) return {message, "Algol 5 writes its keywords in small letters: " + small};
-  if (const std::string* near = nearest_name(name, in_sight)) {
+  if (const std::string* near = nearest_word(name, in_sight)) {
     return {message, "did you mean " + in_quotes(*near) + "?"};
   }
   if (name.find("Æ") != std::string::npos && name.ends_with("Å")) {

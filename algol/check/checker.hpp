@@ -12,7 +12,7 @@
 #include "algol/check/check.hpp"
 #include "algol/check/jumps.hpp"
 #include "algol/check/scopes.hpp"
-#include "algol/scan/reporter.hpp"
+#include "emu/text/reporter.hpp"
 
 namespace rc4000::algol {
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "emu/text/escape.hpp"
+
 namespace rc4000::algol {
 
 void Jumps::enter_loop() {

@@ -4,8 +4,8 @@
 #include <unordered_map>
 #include <vector>
 
-#include "algol/scan/reporter.hpp"
 #include "algol/symbol.hpp"
+#include "emu/text/reporter.hpp"
 
 namespace rc4000::algol {
 

@@ -2,6 +2,7 @@
 
 #include "algol/check/advice.hpp"
 #include "algol/check/checker.hpp"
+#include "emu/text/escape.hpp"
 
 namespace rc4000::algol {
 

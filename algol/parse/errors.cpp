@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include "algol/parse/parser.hpp"
+#include "emu/text/typos.hpp"
 
 namespace rc4000::algol {
 namespace {

@@ -14,8 +14,8 @@
 #include <vector>
 
 #include "algol/ast.hpp"
-#include "algol/scan/reporter.hpp"
 #include "algol/scan/token.hpp"
+#include "emu/text/reporter.hpp"
 
 namespace rc4000::algol {
 

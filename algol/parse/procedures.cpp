@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "algol/parse/parser.hpp"
+#include "emu/text/escape.hpp"
 
 namespace rc4000::algol {
 namespace {

@@ -6,6 +6,8 @@
 #include <array>
 
 #include "algol/scan/scanner.hpp"
+#include "emu/text/escape.hpp"
+#include "emu/text/typos.hpp"
 
 namespace rc4000::algol {
 namespace {

@@ -5,6 +5,8 @@
 #include <algorithm>
 
 #include "algol/scan/scanner.hpp"
+#include "emu/text/escape.hpp"
+#include "emu/text/typos.hpp"
 
 namespace rc4000::algol {
 namespace {

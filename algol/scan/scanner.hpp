@@ -14,9 +14,9 @@
 #include <unordered_set>
 #include <vector>
 
-#include "algol/scan/reporter.hpp"
 #include "algol/scan/text.hpp"
 #include "algol/scan/token.hpp"
+#include "emu/text/reporter.hpp"
 
 namespace rc4000::algol {
 

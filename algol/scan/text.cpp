@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "algol/scan/spellings.hpp"
+
 namespace rc4000::algol {
 
 Text::Text(const Source& source) : source_(source), next_line_(source.first_line) {
@@ -17,7 +19,7 @@ bool Text::load(Index i) {
     const Source lines{{}, bytes.substr(bytes_read_, stop - bytes_read_), next_line_};
     bytes_read_ = stop;
     next_line_ += static_cast<int>(std::count(lines.text.begin(), lines.text.end(), '\n'));
-    for (const IsoCharacter& c : to_iso(lines)) {
+    for (const IsoCharacter& c : to_iso(lines, reference_signs)) {
       if (c.code == iso::end_of_medium) {
         bytes_read_ = bytes.size();
         break;

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "algol/scan/reporter.hpp"
+#include "emu/text/escape.hpp"
 
 namespace rc4000::algol {
 namespace {
@@ -56,14 +56,6 @@ std::string describe(TokenKind kind) {
 
 std::string describe(const Token& token) {
   return token.kind == TokenKind::identifier ? in_quotes(token.text) : describe(token.kind);
-}
-
-std::string in_small_letters(std::string_view word) {
-  std::string result(word);
-  for (char& c : result) {
-    if (c >= 'A' && c <= 'Z') c += 'a' - 'A';
-  }
-  return result;
 }
 
 }  // namespace rc4000::algol

@@ -50,7 +50,4 @@ bool ends_operand(TokenKind kind);
 std::string describe(TokenKind kind);
 std::string describe(const Token& token);
 
-/// With A-Z turned into a-z.
-std::string in_small_letters(std::string_view word);
-
 }  // namespace rc4000::algol

@@ -10,9 +10,9 @@
 #include "emu/slang/blocks.hpp"
 #include "emu/slang/expression.hpp"
 #include "emu/slang/layout.hpp"
-#include "emu/slang/reporter.hpp"
 #include "emu/slang/tokens.hpp"
 #include "emu/slang/values.hpp"
+#include "emu/text/reporter.hpp"
 
 namespace rc4000::slang {
 namespace {
@@ -22,13 +22,14 @@ class Assembler {
   Assembler(const Source& source, const Options& options, Reporter& reporter, Assembly& assembly)
       : reporter_(reporter),
         assembly_(assembly),
-        tokens_(source),
+        tokens_(source, options.spellings),
         values_(reporter),
         blocks_(values_, reporter),
         layout_(options, reporter) {}
 
   void run() {
     while (!tokens_.at(TokenKind::end)) {
+      if (reporter_.full()) return;
       try {
         statement();
       } catch (const Mistake& mistake) {
@@ -36,7 +37,9 @@ class Assembler {
         while (!tokens_.at_end_of_statement()) tokens_.take();
       }
     }
-    for (const Position position : conditions_) report_open_condition(position);
+    for (const Position position : conditions_) {
+      reporter_.error(position, "this c. is never ended", "end it with z.");
+    }
     const std::map<std::string, Value> names = blocks_.finish();
     values_.settle();
     for (const auto& [name, value] : names) {
@@ -271,17 +274,12 @@ class Assembler {
       if (tokens_.current().is_directive('c')) ++depth;
       if (tokens_.current().is_directive('z') && --depth == 0) return;
     }
-    report_open_condition(position);
-    throw GiveUp{};
+    throw GiveUp{position, "this c. is never ended", "end it with z."};
   }
 
   void end_of_condition(Position position) {
     if (conditions_.empty()) throw Mistake{position, "z. has no c. to end"};
     conditions_.pop_back();
-  }
-
-  void report_open_condition(Position position) {
-    reporter_.error(position, "this c. is never ended", "end it with z.");
   }
 
   void switch_listing(bool on, int line) {
@@ -304,15 +302,15 @@ class Assembler {
 }  // namespace
 
 Assembly assemble(const Source& source, const Options& options, Diagnostics& diagnostics) {
-  Reporter reporter(source);
+  Reporter reporter(source, diagnostics, limits::errors);
   Assembly assembly;
   assembly.end = options.origin;
   try {
     Assembler(source, options, reporter, assembly).run();
-  } catch (const GiveUp&) {
-    // The reporter has the reason.
+  } catch (const GiveUp& mistake) {
+    reporter.error(mistake.position, mistake.message, mistake.hint);
   }
-  reporter.deliver(diagnostics);
+  reporter.sort();
   return assembly;
 }
 

@@ -13,6 +13,7 @@
 #include <vector>
 
 #include "emu/text/diagnostic.hpp"
+#include "emu/text/iso.hpp"
 #include "emu/text/source.hpp"
 #include "emu/word.hpp"
 
@@ -32,6 +33,7 @@ struct Options {
   Address origin;  ///< The value of k at the start.
   /// A lower limit on all that is assembled, for a caller with little time or memory.
   std::int64_t most_words = limits::bytes / 2;
+  Spellings spellings;  ///< For signs that the machine's code lacks, as in `to_iso`.
 };
 
 struct AssembledWord {

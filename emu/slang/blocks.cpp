@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "emu/slang/assembler.hpp"
+#include "emu/slang/mistake.hpp"
 
 namespace rc4000::slang {
 namespace {
@@ -21,8 +22,8 @@ Blocks::Blocks(Values& values, Reporter& reporter)
 
 void Blocks::open(Position position) {
   if (open_.size() > limits::nested_blocks) {
-    reporter_.fatal(position,
-                    fmt::format("blocks are nested more than {} deep", limits::nested_blocks));
+    throw GiveUp{position,
+                 fmt::format("blocks are nested more than {} deep", limits::nested_blocks)};
   }
   open_.push_back({position});
 }

@@ -7,9 +7,9 @@
 #include <unordered_map>
 #include <vector>
 
-#include "emu/slang/reporter.hpp"
 #include "emu/slang/scanner.hpp"
 #include "emu/slang/values.hpp"
+#include "emu/text/reporter.hpp"
 
 namespace rc4000::slang {
 

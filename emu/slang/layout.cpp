@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "emu/slang/mistake.hpp"
+
 namespace rc4000::slang {
 namespace {
 
@@ -76,13 +78,13 @@ void Layout::finish(const Values& values, Assembly& assembly) {
 
 void Layout::add(Piece piece, std::int64_t size) {
   if (k_ + size > limits::bytes) {
-    reporter_.fatal(piece.position,
-                    fmt::format("this reaches address {}, but the largest store ends at {}",
-                                k_ + size - 1, limits::bytes - 1));
+    throw GiveUp{piece.position,
+                 fmt::format("this reaches address {}, but the largest store ends at {}",
+                             k_ + size - 1, limits::bytes - 1)};
   }
   if (total_ + size > 2 * most_words_) {
-    reporter_.fatal(piece.position,
-                    fmt::format("the text assembles more than the limit of {} words", most_words_));
+    throw GiveUp{piece.position,
+                 fmt::format("the text assembles more than the limit of {} words", most_words_)};
   }
   piece.address = k();
   piece.size = static_cast<std::int32_t>(size);

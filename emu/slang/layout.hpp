@@ -7,8 +7,8 @@
 
 #include "emu/instruction.hpp"
 #include "emu/slang/assembler.hpp"
-#include "emu/slang/reporter.hpp"
 #include "emu/slang/values.hpp"
+#include "emu/text/reporter.hpp"
 
 namespace rc4000::slang {
 

@@ -32,7 +32,8 @@ void spoil(Token& token, std::string message, std::string_view hint = {}) {
 
 }  // namespace
 
-Scanner::Scanner(const Source& source) : rest_(source.text), line_number_(source.first_line - 1) {
+Scanner::Scanner(const Source& source, Spellings spellings)
+    : spellings_(spellings), rest_(source.text), line_number_(source.first_line - 1) {
   start_line();
 }
 
@@ -63,7 +64,7 @@ void Scanner::start_line() {
   for (const char octet : line_) all_bits |= octet;
   plain_ = all_bits < 0x80;
   spelled_.clear();
-  if (!plain_) spelled_ = to_iso({"", std::string(line_), line_number_});
+  if (!plain_) spelled_ = to_iso({"", std::string(line_), line_number_}, spellings_);
   size_ = plain_ ? line_.size() : spelled_.size();
   at_ = 0;
 }

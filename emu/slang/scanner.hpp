@@ -47,7 +47,7 @@ struct Token {
 /// A copy goes on from the same place, which is how the assembler looks far ahead.
 class Scanner {
  public:
-  explicit Scanner(const Source& source);
+  Scanner(const Source& source, Spellings spellings);
 
   Token next();
 
@@ -67,6 +67,7 @@ class Scanner {
   void scan_character_number(Token& token);
   void scan_sign(Token& token);
 
+  Spellings spellings_;
   std::string_view rest_;  ///< What follows the current line.
   std::string_view line_;
   int line_number_;

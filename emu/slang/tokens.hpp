@@ -5,15 +5,15 @@
 #include <string_view>
 #include <utility>
 
-#include "emu/slang/reporter.hpp"
+#include "emu/slang/mistake.hpp"
 #include "emu/slang/scanner.hpp"
 
 namespace rc4000::slang {
 
 class Tokens {
  public:
-  explicit Tokens(const Source& source)
-      : scanner_(source), current_(scanner_.next()), following_(scanner_.next()) {}
+  Tokens(const Source& source, Spellings spellings)
+      : scanner_(source, spellings), current_(scanner_.next()), following_(scanner_.next()) {}
 
   [[nodiscard]] const Token& current() const { return current_; }
   [[nodiscard]] const Token& following() const { return following_; }

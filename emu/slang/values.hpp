@@ -6,8 +6,8 @@
 #include <optional>
 #include <vector>
 
-#include "emu/slang/reporter.hpp"
 #include "emu/slang/scanner.hpp"
+#include "emu/text/reporter.hpp"
 #include "emu/word.hpp"
 
 namespace rc4000::slang {

@@ -67,10 +67,10 @@ FlexowriterKey flexowriter_key(Frame frame) {
   return flexowriter_keys[(frame & 0x0f) | (frame & 0xe0) >> 1];
 }
 
-Frames punch_flexowriter(const Source& source) {
+Frames punch_flexowriter(const Source& source, Spellings spellings) {
   Frames frames{frame_of_key(lower_case_key)};
   bool upper_case = false;
-  for (const IsoCharacter& character : to_iso(source)) {
+  for (const IsoCharacter& character : to_iso(source, spellings)) {
     const char32_t face = key_face(character);
     int key = 0;
     while (key < key_count && flexowriter_keys[key].lower != face &&

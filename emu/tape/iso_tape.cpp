@@ -24,8 +24,8 @@ Position end_of_text(const Source& source) {
 
 }  // namespace
 
-PunchedText punch_iso(const Source& source, OnUnknown on_unknown) {
-  const std::vector<IsoCharacter> characters = to_iso(source);
+PunchedText punch_iso(const Source& source, OnUnknown on_unknown, Spellings spellings) {
+  const std::vector<IsoCharacter> characters = to_iso(source, spellings);
   PunchedText punched;
   punched.frames.reserve(characters.size() + 1);
   punched.positions.reserve(characters.size() + 1);

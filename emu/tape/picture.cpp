@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <bitset>
 
+#include "emu/text/escape.hpp"
 #include "emu/text/utf8.hpp"
 
 namespace rc4000::tape {
@@ -37,19 +38,6 @@ constexpr int strip_height = tape_width + 56;
 constexpr int room_for_words = 24;
 constexpr int least_width = 560;
 }  // namespace svg
-
-std::string xml_escaped(std::string_view text) {
-  std::string escaped;
-  for (const char32_t c : utf8::decode(text)) {
-    switch (c) {
-      case '<': escaped += "&lt;"; break;
-      case '>': escaped += "&gt;"; break;
-      case '&': escaped += "&amp;"; break;
-      default: utf8::append(escaped, c < ' ' || c == 0xfffe || c == 0xffff ? utf8::replacement : c);
-    }
-  }
-  return escaped;
-}
 
 /// Each pattern of holes is drawn once, and used wherever it occurs.
 std::string svg_patterns(const LabelledTape& tape) {
@@ -94,12 +82,12 @@ std::string svg_strip(const LabelledTape& tape, std::size_t begin, std::size_t e
                                      : frame.label.size() > 2 ? "name long"
                                                               : "name";
       text += fmt::format(R"(<text class="{}" x="{}" y="{}">{}</text>)", style, centre,
-                          svg::tape_width + 17, xml_escaped(frame.label));
+                          svg::tape_width + 17, for_markup(frame.label));
     }
     if (!frame.word.empty()) {
       // Words take two rows in turn, since an instruction is wider than its four frames.
       text += fmt::format(R"(<text class="word" x="{}" y="{}">{}</text>)", left + 2,
-                          svg::tape_width + 33 + 13 * (words++ % 2), xml_escaped(frame.word));
+                          svg::tape_width + 33 + 13 * (words++ % 2), for_markup(frame.word));
     }
     text += '\n';
   }
@@ -159,7 +147,7 @@ text {{ font-family: "DejaVu Sans Mono", Menlo, Consolas, monospace; font-size: 
 <text class="title" x="{3}" y="28">{2}</text>
 <text x="{3}" y="47">{4}</text>
 )",
-      width, height, xml_escaped(title), svg::margin, xml_escaped(describe_stretch(tape)));
+      width, height, for_markup(title), svg::margin, for_markup(describe_stretch(tape)));
   text += svg_patterns(tape);
   for (std::size_t strip = 0; strip < strips; ++strip) {
     const std::size_t begin = strip * svg::frames_per_strip;

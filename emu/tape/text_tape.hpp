@@ -8,6 +8,7 @@
 
 #include "emu/tape/format.hpp"
 #include "emu/tape/frames.hpp"
+#include "emu/text/iso.hpp"
 #include "emu/text/source.hpp"
 
 namespace rc4000::tape {
@@ -23,10 +24,11 @@ struct PunchedText {
 enum class OnUnknown { refuse, substitute };
 
 /// Even parity. A refusal is an InputError that names the character and its place.
-PunchedText punch_iso(const Source& source, OnUnknown on_unknown = OnUnknown::refuse);
+PunchedText punch_iso(const Source& source, OnUnknown on_unknown = OnUnknown::refuse,
+                      Spellings spellings = {});
 
 /// Starts in lower case and ends with the end code. Refuses as `punch_iso` does.
-Frames punch_flexowriter(const Source& source);
+Frames punch_flexowriter(const Source& source, Spellings spellings = {});
 
 struct TextTape {
   std::string text;  ///< As in a Source.

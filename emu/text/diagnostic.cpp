@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "emu/text/escape.hpp"
 #include "emu/text/utf8.hpp"
 
 namespace rc4000 {
@@ -12,20 +13,6 @@ namespace {
 constexpr std::size_t excerpt_width = 120;
 constexpr std::size_t excerpt_tab_stop = 8;
 constexpr std::string_view excerpt_indent = "  ";
-
-/// A control character must not reach the terminal, where it could move or recolour the message.
-char32_t harmless(char32_t c) {
-  constexpr char32_t control_pictures = 0x2400;
-  if (c < ' ') return control_pictures + c;
-  const bool turns_the_line = (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
-  return (c >= 0x7f && c < 0xa0) || turns_the_line ? utf8::replacement : c;
-}
-
-std::string harmless_text(std::string_view text) {
-  std::string shown;
-  for (const char32_t c : utf8::decode(text)) utf8::append(shown, c == '\n' ? c : harmless(c));
-  return shown;
-}
 
 /// Places on a terminal. Exact for European text, and close enough beyond it to aim a caret.
 std::size_t terminal_width(char32_t c) {
@@ -58,7 +45,7 @@ Excerpt excerpt_of(std::string_view source_line, int column) {
       excerpt.text.append(spaces, ' ');
       width += spaces;
     } else {
-      utf8::append(excerpt.text, harmless(line[i]));
+      utf8::append(excerpt.text, visible(line[i]));
       width += terminal_width(line[i]);
     }
     if (i < at) excerpt.caret = width;
@@ -94,13 +81,13 @@ std::string render(const Diagnostic& diagnostic, bool colour) {
     return colour ? fmt::format("\033[{}m{}\033[0m", style, text) : text;
   };
   const Position position = diagnostic.position;
-  std::string place = harmless_text(diagnostic.file);
+  std::string place = for_terminal(diagnostic.file);
   if (position.line > 0) place += fmt::format(":{}", position.line);
   if (position.line > 0 && position.column > 0) place += fmt::format(":{}", position.column);
 
   std::string text = place.empty() ? "" : painted("1", place + ":") + " ";
   text += fmt::format("{} {}\n", severity_label(diagnostic.severity, colour),
-                      harmless_text(diagnostic.message));
+                      for_terminal(diagnostic.message));
   if (position.line > 0 && !diagnostic.source_line.empty()) {
     const Excerpt excerpt = excerpt_of(diagnostic.source_line, position.column);
     text += fmt::format("{}{}\n", excerpt_indent, excerpt.text);
@@ -110,7 +97,7 @@ std::string render(const Diagnostic& diagnostic, bool colour) {
   }
   if (!diagnostic.hint.empty()) {
     text += fmt::format("{}{} {}\n", excerpt_indent, painted("1", "hint:"),
-                        harmless_text(diagnostic.hint));
+                        for_terminal(diagnostic.hint));
   }
   return text;
 }

@@ -7,21 +7,13 @@
 namespace rc4000 {
 namespace {
 
-struct IsoSpelling {
-  std::string_view written;
-  std::string_view codes;
-};
-
 // docs/input.md lists these.
 // clang-format off
-constexpr IsoSpelling iso_spellings[] = {
+constexpr Spelling iso_spellings[] = {
     {"Æ", "["}, {"Ø", "\\"}, {"Å", "]"}, {"æ", "{"}, {"ø", "|"}, {"å", "}"},
     {"A\u030a", "]"}, {"a\u030a", "}"}, {"\u212b", "]"},  // a separate ring; the angstrom sign
-    // The reference language of Algol 60.
-    {"×", "*"}, {"∗", "*"}, {"÷", "//"}, {"↑", "**"}, {"≔", ":="}, {"₁₀", "'"}, {"⏨", "'"},
-    {"≤", "<="}, {"⩽", "<="}, {"≦", "<="}, {"≥", ">="}, {"⩾", ">="}, {"≧", ">="}, {"≠", "<>"},
-    {"=\u0338", "<>"}, {"¬", "-,"}, {"∧", "&"}, {"∨", "!"}, {"⊃", "=>"}, {"≡", "=="},
-    // What typesetting makes of minus, apostrophes, quotes and letters.
+    // What typesetting makes of plain signs, apostrophes, quotes and letters.
+    {"×", "*"}, {"∗", "*"}, {"≤", "<="}, {"⩽", "<="}, {"≦", "<="}, {"≥", ">="}, {"⩾", ">="}, {"≧", ">="},
     {"\u2212", "-"}, {"\u2010", "-"}, {"\u2011", "-"}, {"\u2012", "-"}, {"\u2013", "-"},
     {"\u2014", "-"}, {"‘", "'"}, {"’", "'"}, {"′", "'"}, {"´", "'"}, {"ʼ", "'"},
     {"“", "\""}, {"”", "\""}, {"„", "\""}, {"…", "..."}, {"∕", "/"}, {"⁄", "/"},
@@ -38,25 +30,28 @@ bool is_invisible_mark(char32_t c) {
   return c == 0xad || (c >= 0x200b && c <= 0x200f) || c == 0x2060 || c == 0xfeff;
 }
 
-const IsoSpelling* iso_spelling_at(std::string_view text) {
+const Spelling* iso_spelling_at(std::string_view text, Spellings more) {
+  // Every sign has an octet beyond ASCII among its first two, so most places need no search.
   const auto plain = [text](std::size_t i) { return i >= text.size() || (text[i] & 0x80) == 0; };
   if (plain(0) && plain(1)) return nullptr;
-  for (const IsoSpelling& spelling : iso_spellings) {
-    if (text.starts_with(spelling.written)) return &spelling;
+  for (const Spellings table : {Spellings(iso_spellings), more}) {
+    for (const Spelling& spelling : table) {
+      if (text.starts_with(spelling.written)) return &spelling;
+    }
   }
   return nullptr;
 }
 
 }  // namespace
 
-std::vector<IsoCharacter> to_iso(const Source& source) {
+std::vector<IsoCharacter> to_iso(const Source& source, Spellings spellings) {
   std::vector<IsoCharacter> characters;
   characters.reserve(source.text.size());
   Position position{source.first_line, 1};
   for (std::string_view rest = source.text; !rest.empty();) {
     const utf8::Decoded next = utf8::first(rest);
     const char32_t written = next.character;
-    if (const IsoSpelling* spelling = iso_spelling_at(rest)) {
+    if (const Spelling* spelling = iso_spelling_at(rest, spellings)) {
       for (const char code : spelling->codes) {
         characters.push_back({static_cast<std::uint8_t>(code), written, position});
       }

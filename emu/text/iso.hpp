@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -25,9 +26,17 @@ struct IsoCharacter {
   Position position;
 };
 
-/// The text in the machine's code. A typographic sign gives its Algol 5 spelling, each character
-/// with the sign's position: × is `*`, ≤ is `<=`, a subscript ten is `'`, a no-break space a space.
-std::vector<IsoCharacter> to_iso(const Source& source);
+/// A sign that the code lacks, and the characters that are taken in its place.
+struct Spelling {
+  std::string_view written;
+  std::string_view codes;
+};
+using Spellings = std::span<const Spelling>;
+
+/// The text in the machine's code. A typographic sign gives its plain spelling, each character with
+/// the sign's position: a dash is `-`, ≤ is `<=`, and a no-break space is a space. A language may
+/// add `spellings` of its own.
+std::vector<IsoCharacter> to_iso(const Source& source, Spellings spellings = {});
 
 /// What the typewriter types for these codes, in UTF-8. NUL, EM and rubout type nothing.
 std::string iso_to_utf8(std::string_view codes);

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "algol/scan/spellings.hpp"
 #include "emu/tape/core_image.hpp"
 #include "emu/tape/input.hpp"
 #include "tools/cli/terminal.hpp"
@@ -56,7 +57,8 @@ tape::Frames read_data_frames(Files& files, const RunOptions& options, bool raw,
   }
   const Source text =
       suggesting("--raw-data", [&] { return decode_text(file, options.on_damage()); });
-  tape::PunchedText punched = tape::punch_iso(text, tape::OnUnknown::substitute);
+  tape::PunchedText punched =
+      tape::punch_iso(text, tape::OnUnknown::substitute, algol::reference_signs);
   report(job::warn_of_substitutes(text, punched, punched.frames.size()));
   return std::move(punched.frames);
 }

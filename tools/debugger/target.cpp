@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "algol/scan/spellings.hpp"
 #include "emu/slang/images.hpp"
 
 namespace rc4000::debugger {
@@ -23,7 +24,8 @@ Opened open_job(std::vector<Source> files, std::optional<Source> data,
 
 Opened open_slang(Source source, const std::optional<Source>& data, const job::Settings& settings) {
   Diagnostics diagnostics;
-  slang::Assembly assembly = slang::assemble(source, {slang::tape_origin}, diagnostics);
+  slang::Assembly assembly = slang::assemble(
+      source, {.origin = slang::tape_origin, .spellings = algol::reference_signs}, diagnostics);
   if (!has_errors(diagnostics) && assembly.words.empty()) {
     diagnostics.push_back(diagnose(Severity::error, source, {}, "the text assembles no words"));
   }
@@ -49,7 +51,7 @@ Opened open_tape(const std::string& name, tape::FrameSpan frames, const std::opt
     tape::PunchedText text;
     std::optional<tape::FrameSpan> text_frames;
     if (data) {
-      text = tape::punch_iso(*data, tape::OnUnknown::substitute);
+      text = tape::punch_iso(*data, tape::OnUnknown::substitute, algol::reference_signs);
       text_frames = text.frames;
     }
     tape::BootTape boot = tape::prepare_boot(name, frames, text_frames, on_damage);

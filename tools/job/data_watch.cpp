@@ -10,6 +10,8 @@
 #include <vector>
 
 #include "algol/inspect.hpp"
+#include "algol/scan/spellings.hpp"
+#include "emu/text/escape.hpp"
 #include "emu/text/iso.hpp"
 
 namespace rc4000::job {
@@ -37,11 +39,6 @@ std::string without(std::string_view text, char unwanted) {
   std::string result(text);
   result.erase(std::remove(result.begin(), result.end(), unwanted), result.end());
   return result;
-}
-
-std::string shortened(std::string_view text) {
-  constexpr std::size_t most = 40;
-  return text.size() <= most ? std::string(text) : std::string(text.substr(0, most)) + "...";
 }
 
 /// Whether the digits are set off in threes by the mark, as in 12,345,678.
@@ -78,7 +75,7 @@ std::optional<std::string> as_one_number(std::string_view word) {
 class DataText {
  public:
   explicit DataText(const Source& source) {
-    for (const IsoCharacter& character : to_iso(source)) {
+    for (const IsoCharacter& character : to_iso(source, algol::reference_signs)) {
       if (character.code == iso::end_of_medium) break;
       if (read_ignores(character.code)) continue;
       text_ += static_cast<char>(character.code);

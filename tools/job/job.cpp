@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "emu/text/iso.hpp"
+#include "emu/text/typos.hpp"
 #include "emu/text/utf8.hpp"
 
 namespace rc4000::job {

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "emu/text/iso.hpp"
+#include "emu/text/typos.hpp"
 #include "emu/text/utf8.hpp"
 
 namespace rc4000::job {
@@ -29,21 +30,6 @@ bool is_name_code(char c) {
 bool is_name(std::string_view text) {
   return !text.empty() && is_letter_code(text.front()) &&
          std::all_of(text.begin(), text.end(), is_name_code);
-}
-
-bool resembles(std::string_view word, std::string_view wanted) {
-  const auto same = [](char a, char b) { return (a | 0x20) == (b | 0x20); };
-  while (!word.empty() && !wanted.empty() && same(word.front(), wanted.front())) {
-    word.remove_prefix(1);
-    wanted.remove_prefix(1);
-  }
-  while (!word.empty() && !wanted.empty() && same(word.back(), wanted.back())) {
-    word.remove_suffix(1);
-    wanted.remove_suffix(1);
-  }
-  const bool swapped = word.size() == 2 && wanted.size() == 2 && same(word[0], wanted[1]) &&
-                       same(word[1], wanted[0]);
-  return swapped || (word.size() <= 1 && wanted.size() <= 1);
 }
 
 Line Line::split(std::string_view text) {

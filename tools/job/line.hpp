@@ -35,7 +35,4 @@ struct Line {
 
 bool is_name(std::string_view text);
 
-/// Whether `word` is `wanted` but for capitals and one slip of the fingers.
-bool resembles(std::string_view word, std::string_view wanted);
-
 }  // namespace rc4000::job

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "algol/scan/spellings.hpp"
 #include "emu/text/packed.hpp"
 
 namespace rc4000::job {
@@ -58,7 +59,8 @@ Loaded load(const std::string& name, tape::BootTape tape, const Settings& settin
 
 Loaded load(Call call, const Settings& settings) {
   const std::string name = name_of_program(*call.program);
-  tape::PunchedText data = tape::punch_iso(call.data, tape::OnUnknown::substitute);
+  tape::PunchedText data =
+      tape::punch_iso(call.data, tape::OnUnknown::substitute, algol::reference_signs);
   Loaded loaded = load(
       name, tape::prepare_boot(name, punch_program(*call.program), tape::FrameSpan(data.frames)),
       settings);

@@ -9,7 +9,7 @@
 #include "emu/instruction.hpp"
 #include "emu/slang/disassembler.hpp"
 #include "emu/tape/loader.hpp"
-#include "tools/job/excerpt.hpp"
+#include "emu/text/escape.hpp"
 #include "tools/job/run.hpp"
 
 namespace rc4000::job {

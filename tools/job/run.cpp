@@ -5,11 +5,12 @@
 #include <algorithm>
 #include <utility>
 
+#include "algol/scan/spellings.hpp"
 #include "emu/slang/disassembler.hpp"
+#include "emu/text/escape.hpp"
 #include "emu/text/iso.hpp"
 #include "emu/text/packed.hpp"
 #include "tools/job/data_watch.hpp"
-#include "tools/job/excerpt.hpp"
 
 namespace rc4000::job {
 namespace {
@@ -96,7 +97,7 @@ std::string print_stats(const Stats& stats) {
 
 std::string to_keys(std::string_view text) {
   std::string keys;
-  for (const IsoCharacter& character : to_iso({"", std::string(text)})) {
+  for (const IsoCharacter& character : to_iso({"", std::string(text)}, algol::reference_signs)) {
     keys += character.code == iso::unknown ? '?' : static_cast<char>(character.code);
   }
   return keys;

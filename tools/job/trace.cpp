@@ -6,7 +6,7 @@
 
 #include "emu/slang/disassembler.hpp"
 #include "emu/tape/loader.hpp"
-#include "tools/job/excerpt.hpp"
+#include "emu/text/escape.hpp"
 
 namespace rc4000::job {
 namespace {

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "algol/errata.hpp"
+#include "algol/scan/spellings.hpp"
 #include "emu/tape/text_tape.hpp"
 
 namespace rc4000::verify {
@@ -38,7 +39,8 @@ std::map<std::string, std::string> make_jobs(const Archive& archive) {
   std::map<std::string, std::string> files;
   for (const JobRecipe& recipe : job_recipes) {
     const Source job{fmt::format("{}.job", recipe.name), job_text(archive, recipe)};
-    const tape::Frames frames = tape::punch_iso(job).frames;
+    const tape::Frames frames =
+        tape::punch_iso(job, tape::OnUnknown::refuse, algol::reference_signs).frames;
     files[job.name] = job.text;
     files[fmt::format("{}.tape", recipe.name)] = std::string(frames.begin(), frames.end());
   }

@@ -3,42 +3,29 @@
 
 #include <algorithm>
 
+#include "emu/text/escape.hpp"
 #include "tools/verify/embedded.hpp"
 #include "tools/verify/render.hpp"
 
 namespace rc4000::verify {
 namespace {
 
-std::string escaped(std::string_view text) {
-  constexpr std::string_view special = "<>&\"";
-  constexpr std::array<std::string_view, 4> entities = {"&lt;", "&gt;", "&amp;", "&quot;"};
-  std::string html;
-  for (const char& c : text) {
-    const std::size_t which = special.find(c);
-    const bool is_control = (c & 0xe0) == 0 && c != '\t';
-    html += which != std::string_view::npos ? entities[which]
-            : is_control                    ? std::string_view(" ")
-                                            : std::string_view(&c, 1);
-  }
-  return html;
-}
-
 /// With Algol 5's `'-8` as a power of ten.
 std::string typeset(const std::string& figure) {
   const std::size_t ten = figure.find("'-");
-  if (ten == std::string::npos) return escaped(figure);
-  return fmt::format("{}{}10<sup>\u2212{}</sup>", escaped(figure.substr(0, ten)),
+  if (ten == std::string::npos) return for_markup(figure);
+  return fmt::format("{}{}10<sup>\u2212{}</sup>", for_markup(figure.substr(0, ten)),
                      ten > 0 && figure[ten - 1] != ' ' ? "\u00b7" : "",
-                     escaped(figure.substr(ten + 2)));
+                     for_markup(figure.substr(ten + 2)));
 }
 
 std::string anchor_of(std::string note) {
   std::replace(note.begin(), note.end(), ' ', '-');
-  return escaped(note);
+  return for_markup(note);
 }
 
 std::string link_to(const std::string& note) {
-  return fmt::format("<a href=\"#{}\">{}</a>", anchor_of(note), escaped(note));
+  return fmt::format("<a href=\"#{}\">{}</a>", anchor_of(note), for_markup(note));
 }
 
 std::string page(std::string_view kicker, std::string_view title, std::string_view body) {
@@ -47,7 +34,7 @@ std::string page(std::string_view kicker, std::string_view title, std::string_vi
       "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
       "<title>{0}</title>\n<style>\n{1}</style>\n</head>\n<body>\n<main>\n"
       "<p class=\"kicker\">{2}</p>\n<h1>{0}</h1>\n{3}</main>\n</body>\n</html>\n",
-      escaped(title), style_files().front().content, escaped(kicker), body);
+      for_markup(title), style_files().front().content, for_markup(kicker), body);
 }
 
 std::string sheet(std::string_view heads, std::string_view rows, std::string_view kind = "") {
@@ -61,8 +48,8 @@ std::string side_by_side(const Comparison& comparison, std::string_view left_tit
   const auto cell = [](const Row& row) {
     std::string html;
     for (const Piece& piece : row.pieces) {
-      html +=
-          piece.marked ? fmt::format("<mark>{}</mark>", escaped(piece.text)) : escaped(piece.text);
+      html += piece.marked ? fmt::format("<mark>{}</mark>", for_markup(piece.text))
+                           : for_markup(piece.text);
     }
     return html;
   };
@@ -90,7 +77,7 @@ std::string overview(const Report& report) {
   if (!report.faults.empty()) {
     html += "<div class=\"failed\"><h3>This run has differences that are new</h3><ul>\n";
     for (const Fault& fault : report.faults) {
-      html += fmt::format("<li>{}: {}</li>\n", escaped(fault.id), escaped(fault.text));
+      html += fmt::format("<li>{}: {}</li>\n", for_markup(fault.id), for_markup(fault.text));
     }
     html += "</ul></div>\n";
   }
@@ -105,7 +92,7 @@ std::string overview(const Report& report) {
     rows += fmt::format(
         "<tr><th>{}</th>{}<td>{}</td><td>{}</td><td>{}</td>"
         "<td class=\"left\">{}</td></tr>\n",
-        escaped(part.title), bar(equal, close, different), equal, close, different,
+        for_markup(part.title), bar(equal, close, different), equal, close, different,
         fmt::join(links, ", "));
   }
   return html +
@@ -146,8 +133,9 @@ std::string figure_table(const std::vector<Column>& columns, bool with_ratios) {
   }
   std::string body;
   for (const auto& row : rows) {
-    body += fmt::format("<tr><th>{}</th><td class=\"faint\">1970<br>ours{}</td>{}</tr>\n",
-                        escaped(row.first), with_ratios ? "<small>ratio</small>" : "", row.second);
+    body +=
+        fmt::format("<tr><th>{}</th><td class=\"faint\">1970<br>ours{}</td>{}</tr>\n",
+                    for_markup(row.first), with_ratios ? "<small>ratio</small>" : "", row.second);
   }
   return sheet(fmt::format("<th></th><th></th><th>{}</th>", fmt::join(heads, "</th><th>")), body,
                "figures");
@@ -161,7 +149,7 @@ std::string printouts_section(const Report& report) {
       "procedure are mended (<a href=\"#erratum-1\">errata 1</a> and <a href=\"#erratum-2\">2</a>)."
       "</p>\n<div class=\"columns\">\n";
   for (const Listing& listing : report.listings) {
-    html += fmt::format("<div><h3>{}</h3>\n{}</div>\n", escaped(listing.title),
+    html += fmt::format("<div><h3>{}</h3>\n{}</div>\n", for_markup(listing.title),
                         side_by_side(listing.comparison, "1970"));
   }
   return html + "</div>\n";
@@ -171,7 +159,7 @@ std::string arithmetic_section(const Report& report) {
   if (report.variations.empty()) return {};
   std::string rows;
   for (const Variation& variation : report.variations) {
-    rows += fmt::format("<tr><th>{}</th>{}<td>{} of {}</td></tr>\n", escaped(variation.title),
+    rows += fmt::format("<tr><th>{}</th>{}<td>{} of {}</td></tr>\n", for_markup(variation.title),
                         bar(variation.equal, 0, variation.numbers - variation.equal),
                         variation.equal, variation.numbers);
   }
@@ -228,8 +216,8 @@ std::string size_section(const Report& report) {
   if (part == nullptr) return {};
   std::string html = "<h2>Size</h2>\n<p>";
   for (const Figure& figure : part->figures) {
-    html += fmt::format("The report has {} {}, and we have {}. ", escaped(figure.published),
-                        escaped(figure.row), figure.ours);
+    html += fmt::format("The report has {} {}, and we have {}. ", for_markup(figure.published),
+                        for_markup(figure.row), figure.ours);
   }
   return html +
          fmt::format("Our code is {} words, and a segment holds 256.</p>\n", report.code_words);
@@ -247,7 +235,7 @@ std::string notes_section(const Report& report) {
                              typeset(figure->published), typeset(figure->ours));
     }
     html += fmt::format("<dt id=\"{}\">{}</dt><dd>{}{}</dd>\n", anchor_of(note.name),
-                        escaped(note.name), escaped(note.text), covered);
+                        for_markup(note.name), for_markup(note.text), covered);
   }
   return html + "</dl>\n";
 }
@@ -267,7 +255,7 @@ std::string to_html(const JobCheck& check) {
       "rc4000 verify", check.job,
       fmt::format("<p>The printout {} {}. Of its numbers, {} are equal, {} close and {} "
                   "different.</p>\n{}",
-                  check.passed() ? "agrees with" : "differs from", escaped(check.expected),
+                  check.passed() ? "agrees with" : "differs from", for_markup(check.expected),
                   comparison.numbers(Agreement::equal), comparison.numbers(Agreement::close),
                   comparison.numbers(Agreement::different), side_by_side(comparison, "Expected")));
 }

@@ -5,7 +5,7 @@
 #include <gmock/gmock.h>
 
 #include "algol/compiler.hpp"
-#include "algol/scan/reporter.hpp"
+#include "emu/text/reporter.hpp"
 #include "tests/algol/front/front.hpp"
 
 namespace rc4000::algol {
@@ -79,7 +79,7 @@ TEST(Limits, ChainsInsideChainsCountTogether) {
 TEST(Limits, ErrorsStopAtANumber) {
   for (const char* fault : {"$;", "i:= ;", "i:= true;"}) {
     const Checked checked("begin integer i;" + repeated(fault, 1000) + "end");
-    ASSERT_EQ(checked.diagnostics.size(), Reporter::max_errors + 1U) << fault;
+    ASSERT_EQ(checked.diagnostics.size(), Reporter::default_limit + 1U) << fault;
     EXPECT_THAT(checked.diagnostics.back().message, HasSubstr("too many errors"));
   }
 }

@@ -10,6 +10,7 @@
 
 #include "algol/compiler.hpp"
 #include "algol/inspect.hpp"
+#include "algol/scan/spellings.hpp"
 #include "emu/machine.hpp"
 #include "emu/tape/loader.hpp"
 #include "emu/tape/text_tape.hpp"
@@ -58,9 +59,10 @@ inline AlgolRun boot_algol(const std::string& text, const AlgolSetup& setup = {}
     run.output = run.messages;
     return run;
   }
-  const tape::Frames tape =
-      tape::punch_self_loading({{{run.program->origin, run.program->words}}, run.program->start},
-                               tape::punch_iso({"data", setup.data}).frames);
+  const tape::Frames tape = tape::punch_self_loading(
+      {{{run.program->origin, run.program->words}}, run.program->start},
+      tape::punch_iso({"data", setup.data}, tape::OnUnknown::refuse, algol::reference_signs)
+          .frames);
   run.machine = std::make_unique<Machine>(setup.store, Timing::standard(), setup.low_precision);
   run.machine->mount(tape::prepare_boot("test.tape", tape).frames);
   run.machine->type(setup.keys);

@@ -119,11 +119,12 @@ TEST(AssemblerErrors, LinesCountFromTheSourcesFirst) {
 TEST(AssemblerLimits, ErrorsAndWarningsAreCapped) {
   const Assembled errors = assemble_text(times(1000, "?\n"));
   EXPECT_EQ(errors.diagnostics.size(), limits::errors + 1);
-  EXPECT_THAT(errors.complaints(), EndsWith("stopped after error 50"));
+  EXPECT_THAT(errors.complaints(), EndsWith("too many errors; the rest are not shown"));
   const Assembled warnings = assemble_text(times(1000, "al w0 4000\n"));
   EXPECT_EQ(warnings.assembly.words.size(), 1000);
-  EXPECT_THAT(warnings.complaints(), EndsWith("warnings not shown: 950"));
-  EXPECT_THAT(assemble_text(times(300'000, "?,")).complaints(), EndsWith("stopped after error 2"));
+  EXPECT_EQ(warnings.diagnostics.size(), limits::errors + 1);
+  EXPECT_THAT(warnings.complaints(), EndsWith("too many warnings; the rest are not shown"));
+  EXPECT_EQ(assemble_text(times(300'000, "?,")).diagnostics.size(), 2 + 1);
 }
 
 TEST(AssemblerLimits, NestingWorksUpToItsLimitAndIsRefusedBeyond) {

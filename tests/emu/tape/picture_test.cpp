@@ -59,7 +59,7 @@ TEST(Picture, ShowsTheWordsOfABinaryTape) {
 TEST(Picture, KeepsTextAsTextInSvg) {
   const std::string svg = draw_as_svg(labelled(iso_tape_of("<&")), "<script>\x01\xff");
   EXPECT_THAT(svg, AllOf(HasSubstr(">&lt;</text>"), HasSubstr(">&amp;</text>"),
-                         HasSubstr("<title>&lt;script&gt;\ufffd\ufffd</title>")));
+                         HasSubstr("<title>&lt;script&gt;␁\ufffd</title>")));
   // `<` is 00111100: the sprocket hole, then tracks 3 to 6.
   EXPECT_THAT(svg, HasSubstr(R"(id="f60" fill="#33302a"><circle cy="56" r="3"/>)"
                              R"(<circle cy="42" r="5"/><circle cy="70" r="5"/>)"

@@ -46,9 +46,8 @@ TEST(Iso, SpellsSignsAsAlgol5Does) {
   const std::pair<std::string, std::string> cases[] = {
       {"ÆØÅæøå [\\]{|}", "[\\]{|} [\\]{|}"},
       {"a\u030aA\u030a\u212b", "}]]"},
-      {"a×b ≤ c ≥ d ≠ e", "a*b <= c >= d <> e"},
-      {"3₁₀\u221211 3⏨\u20134 3’5 3‘6", "3'-11 3'-4 3'5 3'6"},
-      {"¬a ∧ b ∨ c ⊃ d ≡ e↑2÷3", "-,a & b ! c => d == e**2//3"},
+      {"a×b ≤ c ≥ d", "a*b <= c >= d"},
+      {"\u221211 \u20134 3’5 3‘6", "-11 -4 3'5 3'6"},
       {"a\u00a0b\u202fc\u200bd\u00ade\ufeff", "a b cde"},
       {"deﬁne\t\f", "define\t\f"},
       {"é₁", "\xff\xff"},
@@ -57,7 +56,8 @@ TEST(Iso, SpellsSignsAsAlgol5Does) {
 }
 
 TEST(Iso, KeepsThePlaceAndTheSignAsWritten) {
-  const std::vector<IsoCharacter> characters = to_iso({"t", "æ≤₁₀x\ny", 3});
+  const Spelling ten[] = {{"₁₀", "'"}};
+  const std::vector<IsoCharacter> characters = to_iso({"t", "æ≤₁₀x\ny", 3}, ten);
   std::vector<Position> positions;
   positions.reserve(characters.size());
   for (const IsoCharacter& c : characters) positions.push_back(c.position);

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "algol/scan/spellings.hpp"
 #include "tests/algol/support/run_algol.hpp"
 
 namespace rc4000::job {
@@ -36,7 +37,8 @@ Watched watched(const std::string& statements, const std::string& data,
   Machine& machine = *run.machine;
   // The data is the last thing on the tape, but for blank frames.
   const auto& frames = *machine.state().reader.tape;
-  const auto text = tape::punch_iso({"data", data}).frames;
+  const auto text =
+      tape::punch_iso({"data", data}, tape::OnUnknown::refuse, algol::reference_signs).frames;
   const auto first = std::find_end(frames.begin(), frames.end(), text.begin(), text.end());
   DataWatch watch(run.program->map, {"data", data}, first - frames.begin());
   watch.attach(machine);

@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "algol/scan/spellings.hpp"
 #include "emu/slang/assembler.hpp"
 #include "emu/slang/images.hpp"
 #include "emu/tape/core_image.hpp"
@@ -49,7 +50,8 @@ ExitCode assemble_file(const AsmOptions& options) {
 
   Diagnostics diagnostics;
   const Address origin = options.core ? Address(0) : slang::tape_origin;
-  const slang::Assembly assembly = slang::assemble(input.source, {origin}, diagnostics);
+  const slang::Assembly assembly = slang::assemble(
+      input.source, {.origin = origin, .spellings = algol::reference_signs}, diagnostics);
   if (!has_errors(diagnostics)) check_loadable(input.source, assembly, options.core, diagnostics);
   for (const slang::Message& message : assembly.messages) {
     report({{Severity::note, file.name, {message.line, 0}, message.text}});

@@ -1,4 +1,5 @@
 #include "algol/compiler.hpp"
+#include "algol/scan/spellings.hpp"
 #include "tools/cli/commands/commands.hpp"
 #include "tools/cli/run_options.hpp"
 #include "tools/cli/terminal.hpp"
@@ -32,7 +33,8 @@ ExitCode compile_files(const CompileArguments& arguments) {
 
   if (arguments.listing) print(algol::listing(*call->program));
   if (!output.empty()) {
-    const tape::PunchedText data = tape::punch_iso(call->data, tape::OnUnknown::substitute);
+    const tape::PunchedText data =
+        tape::punch_iso(call->data, tape::OnUnknown::substitute, algol::reference_signs);
     report(job::warn_of_substitutes(call->data, data, data.frames.size()));
     files.write(output, job::punch_program(*call->program, data.frames));
   }

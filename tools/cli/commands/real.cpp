@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "algol/scan/spellings.hpp"
 #include "emu/decimal.hpp"
 #include "emu/text/iso.hpp"
 #include "tools/cli/commands/commands.hpp"
@@ -11,7 +12,7 @@ namespace {
 /// As in a program, spaces may stand inside the number and typeset signs are understood.
 Decimal read_typed_number(const std::string& text) {
   std::string plain;
-  for (const IsoCharacter& character : to_iso({"", text})) {
+  for (const IsoCharacter& character : to_iso({"", text}, algol::reference_signs)) {
     if (character.code != ' ') plain += static_cast<char>(character.code);
   }
   const std::optional<Decimal> number = parse_decimal(plain);

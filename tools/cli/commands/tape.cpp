@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "algol/scan/spellings.hpp"
 #include "emu/tape/input.hpp"
 #include "emu/tape/picture.hpp"
 #include "emu/tape/summary.hpp"
@@ -32,7 +33,7 @@ struct TapeOptions {
 
 /// Reading the tape will not give back a typographic sign, so say what was punched for it.
 void warn_of_respelling(const Source& source) {
-  const std::vector<IsoCharacter> characters = to_iso(source);
+  const std::vector<IsoCharacter> characters = to_iso(source, algol::reference_signs);
   const auto respelt =
       std::find_if(characters.begin(), characters.end(), [](const IsoCharacter& c) {
         return c.written >= 0x80 &&
@@ -55,8 +56,10 @@ ExitCode punch_tape(const TapeOptions& options) {
   const tape::Input input =
       tape::read_input(file.name, file.content, {.expect = tape::Expect::text_file});
   report(input.warnings);
-  tape::Frames frames = options.flexowriter ? tape::punch_flexowriter(input.source)
-                                            : tape::punch_iso(input.source).frames;
+  tape::Frames frames =
+      options.flexowriter
+          ? tape::punch_flexowriter(input.source, algol::reference_signs)
+          : tape::punch_iso(input.source, tape::OnUnknown::refuse, algol::reference_signs).frames;
   warn_of_respelling(input.source);
   const auto leader = static_cast<std::size_t>(options.leader.value_or(0));
   frames.insert(frames.begin(), leader, tape::blank);
@@ -75,7 +78,8 @@ ExitCode read_tape(const TapeOptions& options) {
   report(input.warnings);
   if (options.ascii) {
     check_size(file.name, file.content.size(), max_text_size);
-    tape::Frames codes = tape::punch_iso(input.source).frames;
+    tape::Frames codes =
+        tape::punch_iso(input.source, tape::OnUnknown::refuse, algol::reference_signs).frames;
     codes.pop_back();  // EM
     for (tape::Frame& code : codes) code &= 0x7f;
     files.write(options.output, codes);

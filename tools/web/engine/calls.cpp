@@ -3,6 +3,7 @@
 #include <functional>
 #include <map>
 
+#include "algol/scan/spellings.hpp"
 #include "emu/slang/images.hpp"
 #include "emu/tape/input.hpp"
 #include "tools/web/engine/reals.hpp"
@@ -142,7 +143,12 @@ Json call(const std::string& name, const Json& arguments) {
       {"compare", [](In in) { return view_comparison(in.at("ours"), in.at("published")); }},
       {"punched", [](In) { return Json(session().punched()); }},
       {"programTape", program_tape},
-      {"textTape", [](In in) { return Json(tape::punch_iso(source_from(in)).frames); }},
+      {"textTape",
+       [](In in) {
+         return Json(
+             tape::punch_iso(source_from(in), tape::OnUnknown::refuse, algol::reference_signs)
+                 .frames);
+       }},
       {"readFile", read_file},
       {"real", [](In in) { return view_real(in.at("text")); }},
       {"addition",
