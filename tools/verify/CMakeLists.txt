@@ -1,6 +1,6 @@
 # The workbench needs only the comparison of printouts.
 add_library(rc4000_printout STATIC printout.cpp)
-target_include_directories(rc4000_printout PUBLIC "${PROJECT_SOURCE_DIR}")
+target_link_libraries(rc4000_printout PUBLIC rc4000_emu)
 if(EMSCRIPTEN)
   return()
 endif()
@@ -17,7 +17,8 @@ target_compile_options(rc4000_verify PRIVATE -O0)
 
 file(GLOB_RECURSE data CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/tapes/householder/*")
 rc4000_embed(rc4000_verify rc4000::verify householder_files ${data})
-rc4000_embed(rc4000_verify rc4000::verify style_files "${CMAKE_CURRENT_SOURCE_DIR}/page.css")
+rc4000_embed(rc4000_verify rc4000::verify page_files "${CMAKE_CURRENT_SOURCE_DIR}/page.html"
+             "${CMAKE_CURRENT_SOURCE_DIR}/page.css")
 
 add_executable(rc4000_repin EXCLUDE_FROM_ALL repin/main.cpp)
 target_link_libraries(rc4000_repin PRIVATE rc4000_verify)

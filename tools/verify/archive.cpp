@@ -5,7 +5,6 @@
 #include <sstream>
 
 #include "emu/tape/input.hpp"
-#include "tools/verify/embedded.hpp"
 
 namespace rc4000::verify {
 

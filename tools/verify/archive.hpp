@@ -2,14 +2,20 @@
 #pragma once
 
 #include <map>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "emu/embedded_file.hpp"
 #include "emu/text/diagnostic.hpp"
 #include "emu/text/source.hpp"
 
 namespace rc4000::verify {
+
+/// CMakeLists.txt builds these into the library.
+std::span<const EmbeddedFile> householder_files();
+std::span<const EmbeddedFile> page_files();  ///< page.html, and then page.css.
 
 /// A line of a data file that is neither empty nor a comment after `;`.
 struct DataLine {

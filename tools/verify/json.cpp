@@ -1,12 +1,9 @@
 // The field names here are a promise: docs/report.md lists them.
-#include <nlohmann/json.hpp>
-
 #include "tools/verify/render.hpp"
+#include "tools/verify/template.hpp"
 
 namespace rc4000::verify {
 namespace {
-
-using Json = nlohmann::ordered_json;
 
 Json or_null(const std::string& text) {
   return text.empty() ? Json() : Json(text);
@@ -30,9 +27,7 @@ Json json_of(const Part& part) {
   json["id"] = part.id;
   json["title"] = part.title;
   json["margin"] = part.margin;
-  for (const Agreement agreement : {Agreement::equal, Agreement::close, Agreement::different}) {
-    json[std::string(name_of(agreement))] = part.count(agreement);
-  }
+  for (const Agreement kind : agreements) json[name_of(kind)] = part.count(kind);
   json["figures"] = std::move(figures);
   return json;
 }
@@ -71,9 +66,7 @@ std::string to_json(const Report& report) {
 std::string to_json(const JobCheck& check) {
   Json json;
   json["passed"] = check.passed();
-  for (const Agreement agreement : {Agreement::equal, Agreement::close, Agreement::different}) {
-    json[std::string(name_of(agreement))] = check.comparison.numbers(agreement);
-  }
+  for (const Agreement kind : agreements) json[name_of(kind)] = check.comparison.numbers(kind);
   Json lines = Json::array();
   for (const RowPair& row : check.comparison.rows) {
     Json& line = lines.emplace_back();

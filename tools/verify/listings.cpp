@@ -32,9 +32,15 @@ void add_results(const Rerun& run, const Listing& listing, const Observation& se
         continue;
       }
       const std::string id = fmt::format("printouts/{}/{}", listing.name, ++number);
-      part.figures.push_back({id, listing.title, fmt::format("number {}", number), pair.expected,
-                              pair.actual, static_cast<double>(number_value(pair.expected)),
-                              static_cast<double>(number_value(pair.actual)), pair.agreement});
+      part.figures.push_back({id,
+                              listing.title,
+                              fmt::format("number {}", number),
+                              pair.expected,
+                              {},
+                              pair.actual,
+                              static_cast<double>(number_value(pair.expected)),
+                              static_cast<double>(number_value(pair.actual)),
+                              pair.agreement});
       run.report.pins.push_back(
           {id,
            {{"published", pair.expected},

@@ -54,10 +54,8 @@ void check_pins(Report& report, const Archive& archive) {
     pinned.erase(pin.id);
   }
   for (const auto& left : pinned) {
-    const std::string section = left.first.substr(0, left.first.find('/'));
-    if (std::count(report.sections.begin(), report.sections.end(), section) > 0) {
-      report.faults.push_back({left.first, "it is pinned, and no longer among the results"});
-    }
+    if (!report.sections.contains(left.first.substr(0, left.first.find('/')))) continue;
+    report.faults.push_back({left.first, "it is pinned, and no longer among the results"});
   }
   for (const Listing& listing : report.listings) check_printout(report, listing, archive);
 }

@@ -42,11 +42,6 @@ struct Panel {
   std::vector<Series> series;
 };
 
-/// The number that ends a row's or a column's name.
-std::string last_word(const std::string& text) {
-  return text.substr(text.rfind(' ') + 1);
-}
-
 std::string draw_panel(const Panel& panel) {
   double highest = 1;
   for (const Series& series : panel.series) {
@@ -111,17 +106,16 @@ std::string timing_plot(const Report& report) {
   Panel by_order{60, "Time by order", "order of the matrix"};
   by_order.series = {
       {"I: all values and vectors"}, {"II: all values"}, {"III: one value and vector"}};
-  std::size_t task = 0;
   for (const Figure& figure : report.part("times/by-order")->figures) {
-    if (task % 3 == 0) by_order.ticks.push_back(last_word(figure.row));
-    by_order.series[task++ % 3].points.push_back(&figure);
+    if (figure.trial.task == 1) by_order.ticks.push_back(std::to_string(figure.trial.order));
+    by_order.series[figure.trial.task - 1].points.push_back(&figure);
   }
 
   Panel by_eps1{500, "Time by eps1, for task I at order 20", "eps1"};
   by_eps1.series.emplace_back();
   for (const Figure& figure : report.part("times/by-eps1")->figures) {
-    by_eps1.ticks.push_back(fmt::format("10<tspan dy='-5' font-size='10'>\u2212{}</tspan>",
-                                        figure.id.substr(figure.id.rfind('/') + 1)));
+    by_eps1.ticks.push_back(
+        fmt::format("10<tspan dy='-5' font-size='10'>\u2212{}</tspan>", figure.trial.digits));
     by_eps1.series[0].points.push_back(&figure);
   }
 

@@ -1,13 +1,15 @@
 #include "tools/verify/printout.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <cstdint>
 #include <cstdlib>
 #include <limits>
 #include <map>
 #include <utility>
+
+#include "algol/scan/spellings.hpp"
+#include "emu/text/utf8.hpp"
 
 namespace rc4000::verify {
 namespace {
@@ -31,20 +33,13 @@ struct PrintedLine {
 
 /// Undoes what typesetting does to signs and spaces.
 std::string plain_signs(std::string_view text) {
-  static constexpr std::array<std::pair<std::string_view, char>, 6> signs = {
-      {{"\u2212", '-'},
-       {"\u2013", '-'},
-       {"\u00a0", ' '},
-       {"\u2019", '\''},
-       {"\u23e8", '\''},
-       {"\u2081\u2080", '\''}}};
   std::string plain;
-  while (!text.empty()) {
-    const auto* sign = std::find_if(signs.begin(), signs.end(), [&](const auto& entry) {
-      return text.starts_with(entry.first);
-    });
-    plain += sign == signs.end() ? text.front() : sign->second;
-    text.remove_prefix(sign == signs.end() ? 1 : sign->first.size());
+  for (const IsoCharacter& c : to_iso({.text = std::string(text)}, algol::reference_signs)) {
+    if (c.code == c.written || c.code == iso::unknown) {
+      utf8::append(plain, c.written);
+    } else {
+      plain += iso_to_utf8(std::string(1, static_cast<char>(c.code)));
+    }
   }
   return plain;
 }
@@ -97,13 +92,11 @@ std::vector<PrintedWord> printed_words(std::string_view line) {
 
 std::vector<PrintedLine> printed_lines(std::string_view printout,
                                        std::map<std::string, std::size_t>& keys) {
-  const std::string text = plain_signs(printout);
+  const Source source{.text = std::string(printout)};
   std::vector<PrintedLine> lines;
   int number = 0;
-  for (std::size_t at = 0; at < text.size();) {
-    const std::size_t end = std::min(text.find('\n', at), text.size());
-    PrintedLine line{++number, text.substr(at, end - at)};
-    at = end + 1;
+  for (const std::string_view text : source.lines()) {
+    PrintedLine line{++number, plain_signs(text)};
     line.words = printed_words(line.text);
     if (line.words.empty()) continue;
     std::string content;

@@ -8,6 +8,7 @@
 // Spacing and empty lines do not count, since a scan keeps neither. Extra and missing lines do.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <string>
 #include <string_view>
@@ -16,6 +17,7 @@
 namespace rc4000::verify {
 
 enum class Agreement { equal, close, different };
+inline constexpr std::array agreements = {Agreement::equal, Agreement::close, Agreement::different};
 std::string_view name_of(Agreement agreement);
 
 /// Two numbers are close if they are at most `absolute + relative * abs(expected)` apart.

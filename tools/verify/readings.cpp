@@ -3,11 +3,13 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cctype>
 #include <cmath>
 #include <map>
 
 #include "algol/errata.hpp"
+#include "algol/scan/scanner.hpp"
+#include "emu/text/escape.hpp"
+#include "emu/text/utf8.hpp"
 #include "tools/verify/jobs.hpp"
 #include "tools/verify/report.hpp"
 #include "tools/verify/trials.hpp"
@@ -26,18 +28,6 @@ const std::multimap<std::string_view, std::string_view>& confusions() {
       {"x0", "x2"},  {"x1", "x0"},   {"x1", "x2"},  {"x2", "x0"},    {"x2", "x1"},    {"t0", "t1"},
       {"t1", "t0"},  {"at", "bt"},   {"bt", "at"},  {"abs", ""}};
   return pairs;
-}
-
-std::size_t symbol_length(std::string_view rest) {
-  const auto is_alphanumeric = [](char c) {
-    return std::isalnum(static_cast<unsigned char>(c)) != 0;
-  };
-  if (rest.starts_with("'-") || rest.starts_with(":=") || rest.starts_with("**") ||
-      rest.starts_with("<>") || rest.starts_with(">=")) {
-    return 2;
-  }
-  const auto* end = std::find_if_not(rest.begin(), rest.end(), is_alphanumeric);
-  return std::max<std::size_t>(1, end - rest.begin());
 }
 
 /// The errata go into the text, since a reading starts from the mended procedure.
@@ -62,7 +52,7 @@ std::string verdict(const Report& own, const Archive& archive, std::string_view 
   try {
     other = rerun_reading(archive);
   } catch (const InputError&) {
-    return fmt::format("{:<28}  {}\n", "does not run to its end", title);
+    return fmt::format("{:<28}  {}\n", "does not run to its end", for_terminal(title));
   }
   std::size_t lost = 0;
   std::vector<std::string> gained;
@@ -74,10 +64,9 @@ std::string verdict(const Report& own, const Archive& archive, std::string_view 
       if (fits && is_open(before)) gained.push_back(before.id.substr(before.id.find('/') + 1));
     }
   }
-  const Part& accuracy = *other.part("accuracy");
   return fmt::format("{:7}{:7}{:6}{:8}  {}{}\n", other.part("printouts")->count(Agreement::equal),
-                     accuracy.figures.size() - accuracy.count(Agreement::different), lost,
-                     gained.size(), title,
+                     other.part("accuracy")->equal_or_close(), lost, gained.size(),
+                     for_terminal(title),
                      gained.empty() ? "" : fmt::format(" ({})", fmt::join(gained, ", ")));
 }
 
@@ -86,24 +75,17 @@ constexpr std::string_view verdict_heading = "numbers  cells  lost  gained  read
 /// How many of the cells fit. Much quicker than the whole table.
 std::size_t fitting_cells(const Archive& archive, const std::vector<const Figure*>& cells,
                           std::uint64_t most_instructions) {
-  static const std::map<std::string, int> types = {{"I", 1}, {"II", 2}, {"III", 3}, {"IV", 4}};
   std::string program = "begin\n";
-  std::map<TrialKey, double> published;
   for (const Figure* cell : cells) {
-    const std::string& id = cell->id;  // accuracy/TYPE/ORDER/DIGITS
-    const std::size_t type = id.find('/') + 1;
-    const std::size_t order = id.find('/', type) + 1;
-    const TrialKey key{.type = types.at(id.substr(type, order - 1 - type)),
-                       .order = std::stoi(id.substr(order)),
-                       .digits = std::stoi(id.substr(id.rfind('/') + 1))};
+    const TrialKey& key = cell->trial;
     program += fmt::format("trial(1, {}, {}, 1, {});\n", key.type, key.order, key.digits);
-    published[key] = cell->published_value;
   }
   try {
-    const Trials trials = run_trials(archive, {"cells", program + "end\n"},
-                                     {.limits = {.instructions = most_instructions}});
-    return std::count_if(trials.begin(), trials.end(), [&](const auto& trial) {
-      return std::abs(to_double(trial.second.testnorm) / published[trial.first] - 1) <= 0.1;
+    Trials trials = run_trials(archive, {"cells", program + "end\n"},
+                               {.limits = {.instructions = most_instructions}});
+    return std::count_if(cells.begin(), cells.end(), [&](const Figure* cell) {
+      const double ours = to_double(trials[cell->trial].testnorm);
+      return std::abs(ours / cell->published_value - 1) <= testnorm_margin;
     });
   } catch (const InputError&) {
     return 0;  // An alarm, or a loop without end.
@@ -146,23 +128,24 @@ void try_readings(const Archive& archive, const std::function<void(std::string_v
 
 std::vector<Misreading> misreadings_of(const Source& text) {
   std::vector<Misreading> found;
-  const std::string_view all = text.text;
-  for (std::size_t at = all.find(":="); at < all.size();) {  // From the first statement on.
-    const std::string_view symbol = all.substr(at, symbol_length(all.substr(at)));
-    if (symbol == "comment" || symbol == "end") {
-      at = std::min(all.find(';', at), symbol == "end" ? all.find('\n', at) : all.size());
-      continue;
-    }
+  Reporter silent(text);
+  algol::Scanner scanner(text, silent);
+  const std::vector<std::string_view> lines = text.lines();
+  bool in_statements = false;
+  for (algol::Token token = scanner.next(); token.kind != algol::TokenKind::end_of_text;
+       token = scanner.next()) {
+    in_statements = in_statements || token.kind == algol::TokenKind::becomes;
+    if (!in_statements || token.after.line != token.position.line) continue;
+    std::string_view rest = lines.at(token.position.line - text.first_line);
+    for (int i = 1; i < token.position.column; ++i) rest.remove_prefix(utf8::first(rest).size);
+    const std::string_view symbol = rest.substr(0, token.after.column - token.position.column);
     const auto others = confusions().equal_range(symbol);
     for (auto other = others.first; other != others.second; ++other) {
       Source changed = text;
-      changed.text.replace(at, symbol.size(), other->second);
-      const int line = 1 + static_cast<int>(std::count(all.begin(), all.begin() + at, '\n'));
-      const std::string_view new_line = changed.line(line);
+      changed.text.replace(symbol.data() - text.text.data(), symbol.size(), other->second);
       found.push_back(
-          {line, std::string(new_line.substr(new_line.find_first_not_of(' '))), changed.text});
+          {token.position.line, excerpt(changed.line(token.position.line)), changed.text});
     }
-    at += symbol.size();
   }
   return found;
 }

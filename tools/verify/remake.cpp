@@ -32,18 +32,13 @@ std::string differences_table(const Report& report) {
 std::string times_table(const Report& report) {
   std::string text =
       "| Time | 1970 | Ours | Ratio | Ratio under `index.no` |\n|---|---|---|---|---|\n";
-  const std::vector<Figure>& checked = report.part("times/by-order")->figures;
   const std::vector<Figure>& unchecked = report.times_without_index_checks.figures;
-  for (std::size_t i = 0; i < checked.size(); ++i) {
-    text += fmt::format("| {} | {} | {} | {:.2f} | {:.2f} |\n", checked[i].label(),
-                        checked[i].published, checked[i].ours, checked[i].ratio(),
-                        unchecked[i].ratio());
-  }
-  for (const char* id : {"times/by-eps1", "comparison/times"}) {
-    for (const Figure& figure : report.part(id)->figures) {
-      text += fmt::format("| {} | {} | {} | {:.2f} | |\n", figure.label(), figure.published,
-                          figure.ours, figure.ratio());
-    }
+  std::size_t row = 0;
+  for (const Figure* figure : report.householder_times()) {
+    text += fmt::format("| {} | {} | {} | {:.2f} |", figure->label(), figure->published,
+                        figure->ours, figure->ratio());
+    // Only the times by order, which come first, were also taken without index checks.
+    text += row < unchecked.size() ? fmt::format(" {:.2f} |\n", unchecked[row++].ratio()) : " |\n";
   }
   return text;
 }

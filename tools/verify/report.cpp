@@ -45,13 +45,11 @@ std::size_t Part::count(Agreement agreement) const {
                        [&](const Figure& figure) { return figure.agreement == agreement; });
 }
 
-std::vector<std::string> Part::notes() const {
-  std::vector<std::string> names;
+std::set<std::string> Part::notes() const {
+  std::set<std::string> names;
   for (const Figure& figure : figures) {
-    if (!figure.note.empty()) names.push_back(figure.note);
+    if (!figure.note.empty()) names.insert(figure.note);
   }
-  std::sort(names.begin(), names.end());
-  names.erase(std::unique(names.begin(), names.end()), names.end());
   return names;
 }
 
@@ -59,6 +57,15 @@ const Part* Report::part(std::string_view id) const {
   const auto found =
       std::find_if(parts.begin(), parts.end(), [&](const Part& part) { return part.id == id; });
   return found == parts.end() ? nullptr : &*found;
+}
+
+std::vector<const Figure*> Report::householder_times() const {
+  std::vector<const Figure*> times;
+  for (const Part& each : parts) {
+    if (!each.id.starts_with("times/") && each.id != "comparison/times") continue;
+    for (const Figure& figure : each.figures) times.push_back(&figure);
+  }
+  return times;
 }
 
 std::vector<const Figure*> Report::listed_under(const Note& note) const {
@@ -87,7 +94,7 @@ Report rerun(const Archive& archive, const std::vector<std::string>& sections,
     if (!sections.empty() && std::count(sections.begin(), sections.end(), section_names[i]) == 0) {
       continue;
     }
-    report.sections.emplace_back(section_names[i]);
+    report.sections.emplace(section_names[i]);
     steps[i]({archive, {.timing = timing}, report});
   }
   account_for_differences(report);

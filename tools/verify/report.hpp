@@ -12,6 +12,7 @@
 #include <array>
 #include <cstddef>
 #include <map>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -20,6 +21,7 @@
 #include "tools/verify/archive.hpp"
 #include "tools/verify/notes.hpp"
 #include "tools/verify/printout.hpp"
+#include "tools/verify/trials.hpp"
 
 namespace rc4000::verify {
 
@@ -27,11 +29,17 @@ namespace rc4000::verify {
 inline constexpr std::array<std::string_view, 6> section_names = {
     "printouts", "accuracy", "times", "comparison", "size", "arithmetic"};
 
+/// Our figure is close to the published one if it is off by at most this fraction of it.
+inline constexpr double testnorm_margin = 0.1;
+inline constexpr double time_margin = 0.2;
+inline constexpr double size_margin = 0.2;
+
 struct Figure {
   std::string id;   ///< `accuracy/IV/15/6`
   std::string row;  ///< With `column`, where it stands in the report: `Type IV, order 15`.
   std::string column;
   std::string published;  ///< As printed.
+  TrialKey trial;         ///< For a testnorm or a time: the call of `trial` that gives our figure.
   std::string ours;
   double published_value = 0;
   double our_value = 0;
@@ -40,6 +48,8 @@ struct Figure {
   std::string note;  ///< The name of the note that covers a difference.
 
   [[nodiscard]] std::string label() const;
+  /// Whether a note is about this figure, and not about all the figures of our stand-in jacobi.
+  [[nodiscard]] bool has_own_note() const { return !note.empty() && note != "stand-in"; }
   [[nodiscard]] double ratio() const { return our_value / published_value; }
 };
 
@@ -50,8 +60,11 @@ struct Part {
   std::vector<Figure> figures;
 
   [[nodiscard]] std::size_t count(Agreement agreement) const;
+  [[nodiscard]] std::size_t equal_or_close() const {
+    return figures.size() - count(Agreement::different);
+  }
   /// The notes on its differences, each once.
-  [[nodiscard]] std::vector<std::string> notes() const;
+  [[nodiscard]] std::set<std::string> notes() const;
 };
 
 /// One of the three tapes, and what it printed.
@@ -83,7 +96,7 @@ struct Fault {
 };
 
 struct Report {
-  std::vector<std::string> sections;  ///< Those that were run.
+  std::set<std::string> sections;  ///< Those that were run.
   std::vector<Part> parts;
   std::vector<Listing> listings;
   std::vector<Variation> variations;
@@ -98,6 +111,8 @@ struct Report {
 
   /// Null if its section was not run.
   [[nodiscard]] const Part* part(std::string_view id) const;
+  /// The times by order, by eps1 and of the comparison, as far as they were run.
+  [[nodiscard]] std::vector<const Figure*> householder_times() const;
   /// The differences that a note covers one by one, and not as a whole part.
   [[nodiscard]] std::vector<const Figure*> listed_under(const Note& note) const;
 };

@@ -1,8 +1,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <set>
 #include <sstream>
 
+#include "emu/text/counted.hpp"
+#include "emu/text/escape.hpp"
+#include "emu/text/utf8.hpp"
 #include "tools/verify/render.hpp"
 
 namespace rc4000::verify {
@@ -28,7 +32,7 @@ std::string wrapped(const std::string& text) {
 }
 
 /// "conjecture 1, conjecture 2" as "conjecture 1, 2".
-std::string note_list(const std::vector<std::string>& names) {
+std::string note_list(const std::set<std::string>& names) {
   std::string list;
   std::string kind;
   for (const std::string& name : names) {
@@ -44,15 +48,11 @@ std::string further_results(const Report& report) {
   std::string text;
   if (const Part* accuracy = report.part("accuracy")) {
     text += fmt::format("Testnorms equal or close: {} of {}, and {} without erratum 4.\n",
-                        accuracy->figures.size() - accuracy->count(Agreement::different),
-                        accuracy->figures.size(), report.near_without_erratum_4);
+                        accuracy->equal_or_close(), accuracy->figures.size(),
+                        report.near_without_erratum_4);
   }
   std::vector<double> ratios;
-  for (const char* id : {"times/by-order", "times/by-eps1", "comparison/times"}) {
-    if (const Part* part = report.part(id)) {
-      for (const Figure& figure : part->figures) ratios.push_back(figure.ratio());
-    }
-  }
+  for (const Figure* figure : report.householder_times()) ratios.push_back(figure->ratio());
   if (!ratios.empty()) {
     std::sort(ratios.begin(), ratios.end());
     text +=
@@ -78,12 +78,10 @@ std::string further_results(const Report& report) {
 
 std::string known_differences(const Report& report) {
   std::string text;
-  std::vector<std::string> used;
-  for (const Part& part : report.parts) {
-    for (const std::string& name : part.notes()) used.push_back(name);
-  }
+  std::set<std::string> used;
+  for (const Part& part : report.parts) used.merge(part.notes());
   for (const Note& note : report.notes) {
-    if (std::count(used.begin(), used.end(), note.name) == 0) continue;
+    if (!used.contains(note.name)) continue;
     text += wrapped(fmt::format("{}: {}", note.name, note.text));
     for (const Figure* figure : report.listed_under(note)) {
       text += fmt::format("    {:<32}1970: {:<13}ours: {}\n", figure->label(), figure->published,
@@ -93,27 +91,30 @@ std::string known_differences(const Report& report) {
   return text.empty() ? text : "\nDifferences from 1970\n" + text;
 }
 
+/// The first of many complaints, and a count of the rest.
+std::string first_complaints(const std::vector<std::string>& all, std::string_view indent) {
+  std::string text;
+  const std::size_t shown = std::min(all.size(), most_faults_shown);
+  for (std::size_t i = 0; i < shown; ++i) text.append(indent).append(all[i]);
+  if (shown == all.size()) return text;
+  return fmt::format("{}{}and {} more, which --json lists\n", text, indent, all.size() - shown);
+}
+
 std::string verdict_of(const Report& report) {
-  if (report.faults.empty()) {
-    return fmt::format("No regression: all {} pinned results hold, to the bit and the cycle.\n",
-                       report.pins.size());
-  }
-  std::string text = "FAILED. These differences are new:\n";
-  for (std::size_t i = 0; i < std::min(report.faults.size(), most_faults_shown); ++i) {
-    text += fmt::format("  {}: {}\n", report.faults[i].id, report.faults[i].text);
-  }
-  if (report.faults.size() > most_faults_shown) {
-    text += fmt::format("  and {} more, which --json lists\n",
-                        report.faults.size() - most_faults_shown);
-  }
-  return text;
+  std::vector<std::string> faults;
+  for (const Fault& fault : report.faults) faults.push_back(fault.id + ": " + fault.text + '\n');
+  if (!faults.empty())
+    return "FAILED. These differences are new:\n" + first_complaints(faults, "  ");
+  return fmt::format("No regression: all {} pinned results hold, to the bit and the cycle.\n",
+                     report.pins.size());
 }
 
 std::string carets_under(const Row& row) {
   std::string carets;
   for (const Piece& piece : row.pieces) {
-    for (const char c : piece.text) {
-      if ((c & 0xc0) != 0x80) carets += piece.marked ? '^' : c == '\t' ? '\t' : ' ';
+    for (const char32_t c : utf8::decode(piece.text)) {
+      const char blank = c == '\t' ? '\t' : ' ';
+      carets += piece.marked ? '^' : blank;
     }
   }
   return carets.substr(0, carets.rfind('^') + 1);
@@ -137,19 +138,19 @@ std::string shown(const RowPair& row, const std::string& file) {
 }  // namespace
 
 std::string table_of_parts(const Report& report) {
-  if (report.parts.empty()) return {};
+  if (report.parts.empty()) return further_results(report);
   std::string text = fmt::format("{:<36}figures  equal  close  different  covered by\n", "");
   for (const Part& part : report.parts) {
-    std::vector<std::string> notes = part.notes();
-    if (std::any_of(part.figures.begin(), part.figures.end(), [](const Figure& figure) {
-          return figure.agreement == Agreement::different && figure.note.empty();
-        })) {
-      notes.emplace_back("NOT COVERED");
+    std::string notes = note_list(part.notes());
+    const auto is_uncovered = [](const Figure& figure) {
+      return figure.agreement == Agreement::different && figure.note.empty();
+    };
+    if (std::any_of(part.figures.begin(), part.figures.end(), is_uncovered)) {
+      notes += notes.empty() ? "NOT COVERED" : "; NOT COVERED";
     }
-    text +=
-        fmt::format("{:<36}{:7}{:7}{:7}{:11}{}{}\n", part.title, part.figures.size(),
-                    part.count(Agreement::equal), part.count(Agreement::close),
-                    part.count(Agreement::different), notes.empty() ? "" : "  ", note_list(notes));
+    text += fmt::format("{:<36}{:7}{:7}{:7}{:11}{}\n", part.title, part.figures.size(),
+                        part.count(Agreement::equal), part.count(Agreement::close),
+                        part.count(Agreement::different), notes.empty() ? "" : "  " + notes);
   }
   return text +
          "\nEqual: ours rounds to the published digits. Close: within 10% for a testnorm, and 20% "
@@ -158,28 +159,23 @@ std::string table_of_parts(const Report& report) {
 }
 
 std::string summary(const Report& report) {
-  return fmt::format("RCSL 53-M7, householder (August 1970), on the emulated RC 4000\n\n{}{}\n{}",
-                     report.parts.empty() ? further_results(report) : table_of_parts(report),
-                     known_differences(report), verdict_of(report));
+  return for_terminal(
+      fmt::format("RCSL 53-M7, householder (August 1970), on the emulated RC 4000\n\n{}{}\n{}",
+                  table_of_parts(report), known_differences(report), verdict_of(report)));
 }
 
 std::string summary(const JobCheck& check) {
   const Comparison& comparison = check.comparison;
-  std::string text;
-  std::size_t differing = 0;
+  std::vector<std::string> rows;
   for (const RowPair& row : comparison.rows) {
-    if (row.agreement != Agreement::different) continue;
-    if (++differing <= most_faults_shown) text += shown(row, check.expected);
+    if (row.agreement == Agreement::different) rows.push_back(shown(row, check.expected));
   }
-  if (differing > most_faults_shown) {
-    text += fmt::format("and {} more, which --json lists\n", differing - most_faults_shown);
-  }
-  text += fmt::format("Numbers: {} equal, {} close, {} different. ",
-                      comparison.numbers(Agreement::equal), comparison.numbers(Agreement::close),
-                      comparison.numbers(Agreement::different));
-  if (differing == 0) return text + "The printouts agree.\n";
-  return text +
-         fmt::format("{} {}.\n", differing, differing == 1 ? "line differs" : "lines differ");
+  std::string verdict = counted(rows.size(), "line") + (rows.size() == 1 ? " differs" : " differ");
+  if (rows.empty()) verdict = "The printouts agree";
+  return fmt::format("{}Numbers: {} equal, {} close, {} different. {}.\n",
+                     for_terminal(first_complaints(rows, "")), comparison.numbers(Agreement::equal),
+                     comparison.numbers(Agreement::close), comparison.numbers(Agreement::different),
+                     verdict);
 }
 
 }  // namespace rc4000::verify

@@ -6,6 +6,7 @@
 
 #include "algol/compiler.hpp"
 #include "emu/decimal.hpp"
+#include "emu/text/escape.hpp"
 #include "tools/verify/jobs.hpp"
 #include "tools/verify/sections.hpp"
 #include "tools/verify/trials.hpp"
@@ -13,9 +14,6 @@
 namespace rc4000::verify {
 namespace {
 
-constexpr double testnorm_margin = 0.1;
-constexpr double time_margin = 0.2;
-constexpr double size_margin = 0.2;
 constexpr std::size_t words_in_segment = 256;
 constexpr std::array<std::string_view, 4> roman_numerals = {"I", "II", "III", "IV"};
 
@@ -34,16 +32,14 @@ std::vector<DataLine> table_rows(const Archive& archive, const std::string& name
 
 int type_named(const DataLine& row, std::string_view numeral) {
   const auto* found = std::find(roman_numerals.begin(), roman_numerals.end(), numeral);
-  if (found == roman_numerals.end()) throw row.fault(fmt::format("there is no Type {}", numeral));
+  if (found == roman_numerals.end()) throw row.fault("there is no Type " + shortened(numeral));
   return static_cast<int>(found - roman_numerals.begin()) + 1;
 }
 
 int small_number(const DataLine& row, const std::string& word) {
-  if (word.empty() || word.size() > 4 ||
-      word.find_first_not_of("0123456789") != std::string::npos) {
-    throw row.fault(fmt::format("'{}' is not a small whole number", word));
-  }
-  return std::stoi(word);
+  const bool is_digits = !word.empty() && word.find_first_not_of("0123456789") == std::string::npos;
+  if (is_digits && word.size() <= 4) return std::stoi(word);
+  throw row.fault(in_quotes(word) + " is not a small whole number");
 }
 
 /// Fills in the figure's published value and its agreement.
@@ -51,13 +47,9 @@ Figure judged(Figure figure, const DataLine& row, double margin) {
   const std::optional<Decimal> printed = parse_decimal(figure.published);
   figure.published_value = static_cast<double>(number_value(figure.published));
   if (!printed || !std::isnormal(figure.published_value) || figure.published_value < 0) {
-    throw row.fault(fmt::format("'{}' is not a positive number", figure.published));
+    throw row.fault(in_quotes(figure.published) + " is not a positive number");
   }
-  const std::string& text = figure.published;
-  const std::size_t end = std::min(text.find_first_of("'eE"), text.size());
-  const std::size_t point = std::min(text.find('.'), end - 1);
-  const double scale = end < text.size() ? std::pow(10.0, number_value(text.substr(end + 1))) : 1;
-  const double last_place = scale / std::pow(10.0, static_cast<double>(end - 1 - point));
+  const double last_place = std::pow(10.0, static_cast<double>(printed->exponent));
   const double distance = std::abs(figure.our_value - figure.published_value);
   figure.agreement = distance <= last_place / 2                    ? Agreement::equal
                      : distance <= margin * figure.published_value ? Agreement::close
@@ -69,9 +61,8 @@ Figure judged(Figure figure, const DataLine& row, double margin) {
 std::string spell_testnorm(double value) {
   const std::string text = fmt::format("{:.2e}", value);
   const std::size_t e = text.find('e');
-  return e == std::string::npos
-             ? text
-             : fmt::format("{}'{}", text.substr(0, e), std::stoi(text.substr(e + 1)));
+  if (e == std::string::npos) return text;
+  return fmt::format("{}'{}", text.substr(0, e), std::stoi(text.substr(e + 1)));
 }
 
 /// The trials of one experiment, to be set beside the cells of its table.
@@ -82,38 +73,36 @@ class Experiment {
         program_(fmt::format("experiments/{}.alg", name)),
         trials_(run_trials(run.archive, run.archive.text(program_), run.settings, options)) {}
 
-  [[nodiscard]] Figure testnorm(Figure figure, const DataLine& row, const TrialKey& key) const {
-    figure.our_value = to_double(trial(row, key).testnorm);
+  [[nodiscard]] Figure testnorm(Figure figure, const DataLine& row) const {
+    figure.our_value = to_double(trial(figure, row).testnorm);
     figure.ours = spell_testnorm(figure.our_value);
     return judged(std::move(figure), row, testnorm_margin);
   }
 
-  void add_testnorm(Part& part, Figure figure, const DataLine& row, const TrialKey& key) {
-    add(part, testnorm(std::move(figure), row, key), {{"bits", bits_of(trial(row, key).testnorm)}},
-        trial(row, key));
+  void add_testnorm(Part& part, const Figure& figure, const DataLine& row) {
+    add(part, testnorm(figure, row), row, {{"bits", bits_of(trial(figure, row).testnorm)}});
   }
 
-  void add_time(Part& part, Figure figure, const DataLine& row, const TrialKey& key) {
-    const Trial& ours = trial(row, key);
-    figure.our_value = static_cast<double>(number_value(ours.seconds));
+  void add_time(Part& part, Figure figure, const DataLine& row) {
+    const std::string& seconds = trial(figure, row).seconds;
+    figure.our_value = static_cast<double>(number_value(seconds));
     figure.ours = fmt::format("{:.3f}", figure.our_value);
-    add(part, judged(std::move(figure), row, time_margin), {{"seconds", ours.seconds}}, ours);
+    add(part, judged(std::move(figure), row, time_margin), row, {{"seconds", seconds}});
   }
 
  private:
-  [[nodiscard]] const Trial& trial(const DataLine& row, const TrialKey& key) const {
-    const auto found = trials_.find(key);
+  [[nodiscard]] const Trial& trial(const Figure& figure, const DataLine& row) const {
+    const auto found = trials_.find(figure.trial);
     if (found == trials_.end()) throw row.fault(program_ + " has no trial for this row");
     return found->second;
   }
 
-  void add(Part& part, Figure figure, std::map<std::string, std::string> values,
-           const Trial& trial) {
+  void add(Part& part, Figure figure, const DataLine& row, std::map<std::string, std::string> pin) {
     figure.id = fmt::format("{}/{}", part.id, figure.id);
-    values["published"] = figure.published;
-    values["cycles"] = std::to_string(trial.cycles.count());
-    values["check"] = trial.check;
-    report_.pins.push_back({figure.id, std::move(values)});
+    pin["published"] = figure.published;
+    pin["cycles"] = std::to_string(trial(figure, row).cycles.count());
+    pin["check"] = trial(figure, row).check;
+    report_.pins.push_back({figure.id, std::move(pin)});
     part.figures.push_back(std::move(figure));
   }
 
@@ -138,10 +127,12 @@ Part times_by_order(const Rerun& run, Part part, const std::string& options) {
     const int order = small_number(row, row.words[0]);
     for (int task = 1; task <= 3; ++task) {
       const std::string_view name = roman_numerals[task - 1];
-      experiment.add_time(part,
-                          {fmt::format("{}/{}", order, name), fmt::format("Order {}", order),
-                           fmt::format("task {}", name), row.words[task]},
-                          row, {.order = order, .task = task});
+      const Figure figure{fmt::format("{}/{}", order, name),
+                          fmt::format("Order {}", order),
+                          fmt::format("task {}", name),
+                          row.words[task],
+                          {.order = order, .task = task}};
+      experiment.add_time(part, figure, row);
     }
   }
   return part;
@@ -154,8 +145,9 @@ Part times_by_eps1(const Rerun& run) {
     const std::string& eps1 = row.words[0];
     if (!eps1.starts_with("'-")) throw row.fault("eps1 is written as in '-4");
     const int digits = small_number(row, eps1.substr(2));
-    experiment.add_time(part, {std::to_string(digits), "Order 20", "eps1 " + eps1, row.words[1]},
-                        row, {.order = 20, .digits = digits});
+    const TrialKey key{.order = 20, .digits = digits};
+    experiment.add_time(
+        part, {std::to_string(digits), "Order 20", "eps1 " + eps1, row.words[1], key}, row);
   }
   return part;
 }
@@ -186,13 +178,14 @@ void rerun_accuracy(const Rerun& run) {
     const int order = small_number(row, row.words[3]);
     for (int column = 0; column < 4; ++column) {
       const int digits = 4 + 2 * column;
-      const Figure figure{fmt::format("{}/{}/{}", type, order, digits),
-                          fmt::format("Type {}, order {}", type, order),
-                          fmt::format("eps1 '-{}", digits), row.words[4 + column]};
-      TrialKey key{.type = type_named(row, type), .order = order, .digits = digits};
-      experiment.add_testnorm(part, figure, row, key);
-      key.type = type_named(row, row.words[1]);
-      if (experiment.testnorm(figure, row, key).agreement != Agreement::different) {
+      Figure figure{fmt::format("{}/{}/{}", type, order, digits),
+                    fmt::format("Type {}, order {}", type, order),
+                    fmt::format("eps1 '-{}", digits),
+                    row.words[4 + column],
+                    {.type = type_named(row, type), .order = order, .digits = digits}};
+      experiment.add_testnorm(part, figure, row);
+      figure.trial.type = type_named(row, row.words[1]);
+      if (experiment.testnorm(figure, row).agreement != Agreement::different) {
         ++run.report.near_without_erratum_4;
       }
     }
@@ -222,13 +215,13 @@ void rerun_comparison(const Rerun& run) {
     TrialKey key{.type = type_named(row, type), .order = small_number(row, row.words[3])};
     const auto cell = [&](std::size_t word) {
       return Figure{fmt::format("{}/{}", type, key.order),
-                    fmt::format("Type {}, order {}", type, key.order), "", row.words[word]};
+                    fmt::format("Type {}, order {}", type, key.order), "", row.words[word], key};
     };
-    experiment.add_testnorm(parts[0], cell(4), row, key);
-    experiment.add_time(parts[1], cell(6), row, key);
+    experiment.add_testnorm(parts[0], cell(4), row);
+    experiment.add_time(parts[1], cell(6), row);
     key.method = TrialKey::jacobi;
-    experiment.add_testnorm(parts[2], cell(5), row, key);
-    experiment.add_time(parts[3], cell(7), row, key);
+    experiment.add_testnorm(parts[2], cell(5), row);
+    experiment.add_time(parts[3], cell(7), row);
   }
   run.report.parts.insert(run.report.parts.end(), parts.begin(), parts.end());
 }
@@ -245,13 +238,9 @@ void measure_size(const Rerun& run) {
   for (const DataLine& row : table_rows(run.archive, "size", 2)) {
     const auto found = ours.find(row.words[0]);
     if (found == ours.end()) throw row.fault("the sizes are 'segments' and 'lines'");
-    const Figure figure{"size/" + found->first,
-                        found->first,
-                        "",
-                        row.words[1],
-                        std::to_string(found->second),
-                        0,
-                        static_cast<double>(found->second)};
+    Figure figure{.id = "size/" + found->first, .row = found->first, .published = row.words[1]};
+    figure.ours = std::to_string(found->second);
+    figure.our_value = static_cast<double>(found->second);
     part.figures.push_back(judged(figure, row, size_margin));
     run.report.pins.push_back(
         {figure.id, {{"published", figure.published}, {"ours", figure.ours}}});

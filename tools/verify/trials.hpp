@@ -1,9 +1,9 @@
 // Runs the Algol programs in tapes/householder/experiments/, and reads the lines that they print.
 #pragma once
 
+#include <compare>
 #include <map>
 #include <string>
-#include <tuple>
 
 #include "emu/real.hpp"
 #include "tools/job/load.hpp"
@@ -21,10 +21,7 @@ struct TrialKey {
   int task = 1;
   int digits = 10;  ///< eps1 is ten to the minus this.
 
-  bool operator<(const TrialKey& other) const {
-    return std::tie(method, type, order, task, digits) <
-           std::tie(other.method, other.type, other.order, other.task, other.digits);
-  }
+  auto operator<=>(const TrialKey&) const = default;
 };
 
 struct Trial {

@@ -111,6 +111,20 @@ TEST(VerifyCommand, EndsAsTheJobDoes) {
   }
 }
 
+TEST(VerifyCommand, SendsNoControlCharactersToTheTerminal) {
+  const Sandbox box;
+  box.write("a.alg", "begin write(out, <:<27>c 1:>) end\n");
+  box.write("expected\a", "\033c 2\nend\n");
+  EXPECT_THAT(
+      box.run({"verify", "a.alg", "expected\a"}).output,
+      HasSubstr("expected␇:1: differs\n  expected ␛c 2\n  printed  ␛c 1\n              ^\n"));
+
+  ASSERT_EQ(box.shell("mkdir published").exit_code, 0);
+  box.write("published/notes.txt", "note: \033c\n  covers printouts\n");
+  EXPECT_THAT(box.run({"verify", "--only", "printouts", "--from", "."}).output,
+              HasSubstr("note: ␛c"));
+}
+
 TEST(VerifyCommand, KeepsAPrintoutAsTextInThePage) {
   const Sandbox box;
   box.write("a<b>.alg", "begin write(out, <:<60>script>&:>) end\n");

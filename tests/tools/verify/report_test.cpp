@@ -76,7 +76,7 @@ TEST(Report, IsReproducedAndPinned) {
   const std::string html = to_html(report);
   EXPECT_THAT(html, HasSubstr("1.87302306<mark>8</mark>"));
   EXPECT_THAT(html, HasSubstr("<svg"));
-  for (const char* outside : {"<script", "<link", "src=", "url(", "href=\"http"}) {
+  for (const char* outside : {"<script", "<link", "src=", "url(", "href=\"http", "{{", "<!--"}) {
     EXPECT_THAT(html, Not(HasSubstr(outside)));
   }
 

@@ -196,11 +196,11 @@ TEST(Readings, CountWhatIsLostAndGained) {
 TEST(Readings, AMisreadingChangesOneSymbolOfAStatement) {
   std::vector<std::string> lines;
   for (const Misreading& misreading :
-       misreadings_of({"", "real u;\n  s:=u<>3'-1;\ncomment u;\nend u\n"})) {
+       misreadings_of({"", "begin real u;\n  s:=u<>3'-1;\ncomment u;\nend u\n"})) {
     EXPECT_EQ(misreading.line, 2);
     lines.push_back(misreading.new_line);
   }
-  EXPECT_THAT(lines, ElementsAre("s:=v<>3'-1;", "s:=u<3'-1;", "s:=u>3'-1;", "s:=u<>3'-i;"));
+  EXPECT_THAT(lines, ElementsAre("s:=v<>3'-1;", "s:=u<3'-1;", "s:=u>3'-1;"));
 }
 
 }  // namespace
