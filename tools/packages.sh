@@ -4,7 +4,7 @@
 # shellcheck disable=SC2034  # The scripts that source this file use the lists.
 command_packages=(g++ make cmake pkg-config libfmt-dev libcli11-dev nlohmann-json3-dev libedit-dev)
 # shellcheck disable=SC2034
-test_packages=(ninja-build libgtest-dev libgmock-dev libbenchmark-dev libmpfr-dev libgmp-dev)
+test_packages=(ninja-build libgtest-dev libgmock-dev libmpfr-dev libgmp-dev)
 
 say() { printf '%s: %s\n' "${script:-$0}" "$*" >&2; }
 
