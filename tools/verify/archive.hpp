@@ -1,4 +1,6 @@
-// The files of tapes/householder/, by their names within that folder.
+// The data of the 1970 report: the files of tapes/householder/, by their names within that folder.
+// They are built into the command. To try a correction or another reading, copy the Archive and
+// replace a file in the copy.
 #pragma once
 
 #include <map>
@@ -23,6 +25,7 @@ struct DataLine {
   std::string text;
   std::vector<std::string> words;
 
+  /// An error to throw, which names this line.
   [[nodiscard]] InputError fault(std::string_view cause) const;
 };
 
@@ -33,6 +36,7 @@ struct Archive {
 
   /// A text file or a text tape, decoded. Throws InputError if it is missing or damaged.
   [[nodiscard]] Source text(const std::string& name) const;
+  /// The lines of a data file, split into words.
   [[nodiscard]] std::vector<DataLine> lines(const std::string& name) const;
 };
 

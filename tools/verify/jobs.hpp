@@ -1,5 +1,5 @@
-// Puts the report's jobs together from the one transcription, its errata, the test program and
-// data.
+// Puts the report's jobs together. There is only one transcription of the procedure, and each job
+// is made from it, its errata, the test program and a data file, so the jobs cannot drift apart.
 #pragma once
 
 #include <array>
@@ -10,6 +10,7 @@
 
 namespace rc4000::verify {
 
+/// What goes into one job.
 struct JobRecipe {
   const char* name;     ///< Of the job text and the tape.
   const char* example;  ///< The name of the data and the published printout.
@@ -25,6 +26,7 @@ inline constexpr std::array<JobRecipe, 3> job_recipes = {{
 
 /// The procedure, with its errata applied.
 Source mended_householder(const Archive& archive);
+/// The whole job, with the lines for the file processor around its texts.
 std::string job_text(const Archive& archive, const JobRecipe& recipe);
 
 /// Each job's text and its ISO tape, by file name.

@@ -1,4 +1,5 @@
-// The field names here are a promise: docs/report.md lists them.
+// The output of `verify --json`. Scripts rely on the names of these fields, so they must not
+// change. docs/report.md lists them.
 #include "tools/verify/render.hpp"
 #include "tools/verify/template.hpp"
 
@@ -32,6 +33,7 @@ Json json_of(const Part& part) {
   return json;
 }
 
+/// Octets that are not valid UTF-8 are replaced, since JSON cannot hold them.
 std::string dumped(const Json& json) {
   return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
 }
@@ -41,6 +43,7 @@ std::string dumped(const Json& json) {
 std::string to_json(const Report& report) {
   Json json;
   json["passed"] = report.faults.empty();
+  // These lists are always there, even when they are empty.
   for (const char* list : {"faults", "parts", "arithmetic", "notes"}) json[list] = Json::array();
   for (const Fault& fault : report.faults) {
     json["faults"].push_back({{"id", fault.id}, {"text", fault.text}});
@@ -63,6 +66,7 @@ std::string to_json(const Report& report) {
   return dumped(json);
 }
 
+// There is an entry in `lines` for each pair of lines, and a side that lacks the line has null.
 std::string to_json(const JobCheck& check) {
   Json json;
   json["passed"] = check.passed();

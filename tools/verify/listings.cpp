@@ -1,4 +1,5 @@
-// The report's two examples: from their tapes, and with other arithmetic.
+// The report's two examples, of order 5 and order 10. They are run from their tapes and compared
+// with the published printouts, and then run again with one thing changed at a time.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -11,7 +12,7 @@
 namespace rc4000::verify {
 namespace {
 
-/// The other numbers of a printout only count its eigenvalues.
+/// Eigenvalues and coordinates have a decimal point. The other numbers of a printout are labels.
 bool is_result(const WordPair& pair) {
   return pair.is_number && pair.expected.find('.') != std::string::npos;
 }
@@ -22,6 +23,8 @@ Comparison against_published(const Archive& archive, const JobRecipe& recipe,
                            printout);
 }
 
+/// Makes a figure and a pin of each result in the printout. Any other word that differs, such as a
+/// heading, is a fault at once, because no note can cover it.
 void add_results(const Rerun& run, const Listing& listing, const Observation& seen, Part& part) {
   std::size_t number = 0;
   for (const RowPair& row : listing.comparison.rows) {
@@ -32,19 +35,17 @@ void add_results(const Rerun& run, const Listing& listing, const Observation& se
         continue;
       }
       const std::string id = fmt::format("printouts/{}/{}", listing.name, ++number);
-      part.figures.push_back({id,
-                              listing.title,
-                              fmt::format("number {}", number),
-                              pair.expected,
-                              {},
-                              pair.actual,
-                              static_cast<double>(number_value(pair.expected)),
-                              static_cast<double>(number_value(pair.actual)),
-                              pair.agreement});
-      run.report.pins.push_back(
-          {id,
-           {{"published", pair.expected},
-            {"bits", number <= seen.written.size() ? bits_of(seen.written[number - 1]) : "none"}}});
+      part.figures.push_back({.id = id,
+                              .row = listing.title,
+                              .column = fmt::format("number {}", number),
+                              .published = pair.expected,
+                              .ours = pair.actual,
+                              .published_value = static_cast<double>(number_value(pair.expected)),
+                              .our_value = static_cast<double>(number_value(pair.actual)),
+                              .agreement = pair.agreement});
+      const bool was_written = number <= seen.written.size();
+      const std::string bits = was_written ? bits_of(seen.written[number - 1]) : "none";
+      run.report.pins.push_back({id, {{"published", pair.expected}, {"bits", bits}}});
     }
     if (!words_differ) continue;
     const auto quoted = [](const Row& side) {
@@ -56,6 +57,7 @@ void add_results(const Rerun& run, const Listing& listing, const Observation& se
   }
 }
 
+/// One way to run the examples, which shows what the ninth decimal depends on.
 struct Change {
   const char* id;
   const char* title;
@@ -78,6 +80,7 @@ constexpr std::array<Change, 5> arithmetic_changes = {{
      .errata = "variations/exact-write.errata"},
 }};
 
+/// An external that is compiled before the job takes the place of a standard procedure of its name.
 Observation run_changed(const Rerun& run, JobRecipe recipe, const Change& change) {
   recipe.mended = change.mended;
   Source job{fmt::format("{}.job", recipe.name), job_text(run.archive, recipe)};
@@ -108,6 +111,7 @@ void rerun_printouts(const Rerun& run) {
   run.report.parts.push_back(std::move(part));
 }
 
+// Counts, for each change, how many of the results in both examples are still printed as in 1970.
 void rerun_arithmetic(const Rerun& run) {
   for (const Change& change : arithmetic_changes) {
     Variation variation{fmt::format("arithmetic/{}", change.id), change.title};

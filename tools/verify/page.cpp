@@ -25,6 +25,7 @@ Json link_values(const std::string& note) {
   return {{"name", note}, {"anchor", anchor}};
 }
 
+/// Two printouts side by side, each line as a list of marked and unmarked pieces.
 Json printout_values(const Comparison& comparison, std::string_view left_title) {
   Json values = {{"left_title", left_title}};
   for (const RowPair& row : comparison.rows) {
@@ -109,7 +110,8 @@ std::string filled_page(const std::string& part, const std::string& title, Json 
 
 }  // namespace
 
-// `+=` appends to a list, and makes the list and its section when the first element comes.
+// On a JSON value, `+=` appends to a list. It makes the list, and the section that holds it, when
+// the first element comes, so a section with no elements stays missing and is not shown.
 std::string to_html(const Report& report) {
   Json page;
   for (const Fault& fault : report.faults) {

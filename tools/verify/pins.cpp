@@ -22,6 +22,7 @@ std::map<std::string, PinValues> read_pins(const Archive& archive) {
   return pins;
 }
 
+/// As in `cycles 717602, pinned as 717600`. Empty if every value is as pinned.
 std::string describe_change(const PinValues& now, PinValues pinned) {
   std::vector<std::string> changes;
   for (const auto& [name, value] : now) {
@@ -32,6 +33,7 @@ std::string describe_change(const PinValues& now, PinValues pinned) {
   return fmt::format("{}", fmt::join(changes, "; "));
 }
 
+/// Adds a fault that names the first line in which the printout differs from its .out file.
 void check_printout(Report& report, const Listing& listing, const Archive& archive) {
   const Source pinned = archive.text(listing.name + ".out");
   const std::string& ours = listing.printout;
@@ -53,6 +55,7 @@ void check_pins(Report& report, const Archive& archive) {
     if (!change.empty()) report.faults.push_back({pin.id, change});
     pinned.erase(pin.id);
   }
+  // What is left over was pinned but not made. That is a fault only if its section was run.
   for (const auto& left : pinned) {
     if (!report.sections.contains(left.first.substr(0, left.first.find('/')))) continue;
     report.faults.push_back({left.first, "it is pinned, and no longer among the results"});

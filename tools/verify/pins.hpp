@@ -1,5 +1,8 @@
-// The regression gate: pinned.txt and the .out files hold our own results as they were last
-// accepted.
+// The pins are a regression test. pinned.txt and the .out files hold our own results as they were
+// last accepted, and any change in a bit or a cycle makes `verify` fail until they are made anew.
+// A line of pinned.txt has an id and some named values:
+//
+//     size/segments ours=8 published=9
 #pragma once
 
 #include <map>

@@ -1,4 +1,6 @@
-// The timing plot, as SVG. It brings its own background, light or dark as the viewer prefers.
+// Draws the timing plot as SVG. It has two panels, one by order and one by eps1. In each, a ring is
+// a published time, and a line with dots joins ours. The picture brings its own background, light
+// or dark as the viewer prefers, because it is shown both in the web page and in the manual.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -25,10 +27,12 @@ constexpr std::string_view plot_style = R"(<style>
 </style>
 )";
 
+// In pixels. SVG counts y downwards from the top.
 constexpr double panel_top = 76;
 constexpr double panel_bottom = 330;
 constexpr double panel_width = 350;
 
+/// One line of a panel. It has a point for each tick of the horizontal axis.
 struct Series {
   std::string name;
   std::vector<const Figure*> points;
@@ -42,6 +46,7 @@ struct Panel {
   std::vector<Series> series;
 };
 
+/// Draws the grid and the labels of the axes first, so that the series lie on top of them.
 std::string draw_panel(const Panel& panel) {
   double highest = 1;
   for (const Series& series : panel.series) {
@@ -49,8 +54,10 @@ std::string draw_panel(const Panel& panel) {
       highest = std::max({highest, point->our_value, point->published_value});
     }
   }
+  // Grid lines are an even number of seconds apart, which gives at most seven steps.
   const double step = std::ceil(highest / 14) * 2;
   const int steps = static_cast<int>(std::ceil(highest / step));
+  // These turn a time and the number of a tick into pixels.
   const auto y = [&](double seconds) {
     return panel_bottom - (panel_bottom - panel_top) * seconds / (step * steps);
   };

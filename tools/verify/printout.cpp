@@ -1,3 +1,13 @@
+// The comparison goes in three steps:
+//
+//   1. Each printout is split into lines, and each line into words and numbers.
+//   2. The lines of the two printouts are paired, much as diff does it, so that one lost line
+//   counts
+//      as one difference and does not shift all the lines after it.
+//   3. The words of each pair are compared in order, and the characters that differ are marked.
+//
+// The numbers here are text that a program printed or a person typed, so the host's arithmetic may
+// be used on them.
 #include "tools/verify/printout.hpp"
 
 #include <algorithm>
@@ -6,6 +16,7 @@
 #include <cstdlib>
 #include <limits>
 #include <map>
+#include <span>
 #include <utility>
 
 #include "algol/scan/spellings.hpp"
@@ -14,7 +25,7 @@
 namespace rc4000::verify {
 namespace {
 
-/// Lines are aligned in a table of at most this size. Beyond it they are paired in order.
+/// Pairing n lines with m takes a table of n * m costs. Beyond this size they are paired in order.
 constexpr std::size_t largest_alignment = 4'000'000;
 
 struct PrintedWord {
@@ -31,7 +42,7 @@ struct PrintedLine {
   std::size_t shape = 0;    ///< The same for lines that differ only in their numbers.
 };
 
-/// Undoes what typesetting does to signs and spaces.
+/// Undoes what typesetting does to signs and spaces, by the rules that hold for every input.
 std::string plain_signs(std::string_view text) {
   std::string plain;
   for (const IsoCharacter& c : to_iso({.text = std::string(text)}, algol::reference_signs)) {
@@ -56,7 +67,8 @@ std::size_t skip_all(std::string_view text, std::size_t at, std::string_view cha
 constexpr std::string_view decimal_digits = "0123456789";
 constexpr std::string_view blanks = " \t\r\f\v";
 
-/// `begin` itself if no number starts there. A layout may put spaces before an exponent's sign.
+/// Where the number that starts at `begin` ends, or `begin` itself if none starts there. A layout
+/// may put spaces before an exponent, as in `12.3' -3`, so those belong to the number.
 std::size_t end_of_number(std::string_view text, std::size_t begin) {
   const std::size_t first = begin + (is_one_of(text, begin, "+-") ? 1 : 0);
   std::size_t end = skip_all(text, first, decimal_digits);
@@ -71,7 +83,8 @@ std::size_t end_of_number(std::string_view text, std::size_t begin) {
 }
 
 bool is_word_letter(char c) {
-  return ((c | 0x20) >= 'a' && (c | 0x20) <= 'z') || (c & 0x80) != 0;
+  const bool is_beyond_ascii = (c & 0x80) != 0;
+  return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || is_beyond_ascii;
 }
 
 /// A word is a number, a run of letters, or any other single character.
@@ -90,6 +103,8 @@ std::vector<PrintedWord> printed_words(std::string_view line) {
   return words;
 }
 
+/// The lines that are not empty. `keys` gives each different content and shape a number, so that
+/// lines can be compared quickly; both printouts must use the same one.
 std::vector<PrintedLine> printed_lines(std::string_view printout,
                                        std::map<std::string, std::size_t>& keys) {
   const Source source{.text = std::string(printout)};
@@ -112,6 +127,7 @@ std::vector<PrintedLine> printed_lines(std::string_view printout,
   return lines;
 }
 
+/// Numbers are compared by value, so `1.50` equals `1.5`. Other words must be spelt alike.
 Agreement agreement_of(const PrintedWord& expected, const PrintedWord& actual,
                        Tolerance tolerance) {
   if (expected.text == actual.text) return Agreement::equal;
@@ -133,17 +149,25 @@ Agreement agreement_of(const PrintedWord& expected, const PrintedWord& actual,
 }
 
 /// Marks the digits that differ when the two numbers are set with their points above each other.
+/// A word that is not a number is marked as a whole.
+///
+///     other   9.1250
+///     word   19.1350
+///     marks  ^   ^
 void mark_word(std::vector<bool>& marks, const PrintedWord& word, const PrintedWord& other) {
   const auto point = [](const std::string& text) {
     return std::min(text.find_first_of(".'eE"), text.size());
   };
-  const std::size_t shift = point(other.text) - point(word.text);  // Wraps round if negative.
+  const bool are_numbers = word.is_number && other.is_number;
   for (std::size_t i = 0; i < word.text.size(); ++i) {
-    marks[word.begin + i] = !word.is_number || !other.is_number || i + shift >= other.text.size() ||
-                            other.text[i + shift] != word.text[i];
+    // To the left of the other number, this wraps round to a place far beyond its end.
+    const std::size_t opposite = i + point(other.text) - point(word.text);
+    const bool is_same = opposite < other.text.size() && other.text[opposite] == word.text[i];
+    marks[word.begin + i] = !(are_numbers && is_same);
   }
 }
 
+/// Cuts a line into pieces wherever it changes between marked and unmarked.
 Row marked_row(const PrintedLine& line, const std::vector<bool>& marks) {
   Row row{line.number};
   for (std::size_t i = 0; i < line.text.size(); ++i) {
@@ -153,6 +177,7 @@ Row marked_row(const PrintedLine& line, const std::vector<bool>& marks) {
   return row;
 }
 
+/// Compares the first word with the first, and so on. A word without a partner is a difference.
 RowPair compare_lines(const PrintedLine& expected, const PrintedLine& actual, Tolerance tolerance) {
   RowPair pair;
   std::vector<bool> expected_marks(expected.text.size());
@@ -173,54 +198,88 @@ RowPair compare_lines(const PrintedLine& expected, const PrintedLine& actual, To
   return pair;
 }
 
+/// One step through the two printouts: it takes a line from both, or from only one of them.
 enum class Move : std::uint8_t { both, expected_only, actual_only };
 
-/// The cheapest way through both printouts, so that one lost line is one difference.
-std::vector<Move> align_lines(const std::vector<PrintedLine>& expected,
-                              const std::vector<PrintedLine>& actual) {
-  std::size_t head = 0;
-  std::size_t n = expected.size();
-  std::size_t m = actual.size();
-  for (; n > 0 && m > 0 && expected[head].content == actual[head].content; --n, --m) ++head;
-  while (n > 0 && m > 0 && expected[head + n - 1].content == actual[head + m - 1].content) {
-    --n, --m;
-  }
-  const std::size_t tail = expected.size() - head - n;
+using PrintedLines = std::span<const PrintedLine>;
 
-  std::vector<Move> moves(head, Move::both);
-  std::size_t i = 0;
-  std::size_t j = 0;
-  if (m > 0 && n <= largest_alignment / m) {
-    constexpr std::uint32_t gap = 2;
-    const auto pairing = [&](std::size_t e, std::size_t a) -> std::uint32_t {
-      if (expected[head + e].content == actual[head + a].content) return 0;
-      return expected[head + e].shape == actual[head + a].shape ? 1 : 3;
-    };
-    std::vector<std::uint32_t> table((n + 1) * (m + 1));
-    const auto cost = [&](std::size_t e, std::size_t a) -> std::uint32_t& {
-      return table[e * (m + 1) + a];
-    };
-    for (std::size_t e = n + 1; e-- > 0;) {
-      for (std::size_t a = m + 1; a-- > 0;) {
-        cost(e, a) = e == n || a == m ? gap * static_cast<std::uint32_t>(n - e + m - a)
-                                      : std::min(pairing(e, a) + cost(e + 1, a + 1),
-                                                 gap + std::min(cost(e + 1, a), cost(e, a + 1)));
+/// The cost of a line that has no partner.
+constexpr std::uint32_t gap_cost = 2;
+
+/// Even two lines with nothing in common are cheaper as a pair than as two gaps.
+std::uint32_t pairing_cost(const PrintedLine& expected, const PrintedLine& actual) {
+  if (expected.content == actual.content) return 0;
+  return expected.shape == actual.shape ? 1 : 3;
+}
+
+/// Appends the cheapest moves, until either side has run out of lines, and drops the lines that
+/// they take. This is the Needleman-Wunsch algorithm, a kind of dynamic programming: cost(e, a) is
+/// the least cost of all that is left from expected line e and actual line a on. The table is
+/// filled from the end, and the cheapest way is then followed from the start.
+void add_cheapest_moves(PrintedLines& expected, PrintedLines& actual, std::vector<Move>& moves) {
+  const std::size_t n = expected.size();
+  const std::size_t m = actual.size();
+  std::vector<std::uint32_t> table((n + 1) * (m + 1));
+  const auto cost = [&](std::size_t e, std::size_t a) -> std::uint32_t& {
+    return table[e * (m + 1) + a];
+  };
+  const auto cost_if_paired = [&](std::size_t e, std::size_t a) {
+    return pairing_cost(expected[e], actual[a]) + cost(e + 1, a + 1);
+  };
+  for (std::size_t e = n + 1; e-- > 0;) {
+    for (std::size_t a = m + 1; a-- > 0;) {
+      if (e == n || a == m) {
+        cost(e, a) = gap_cost * static_cast<std::uint32_t>((n - e) + (m - a));
+      } else {
+        const std::uint32_t with_gap = gap_cost + std::min(cost(e + 1, a), cost(e, a + 1));
+        cost(e, a) = std::min(cost_if_paired(e, a), with_gap);
       }
     }
-    while (i < n && j < m) {
-      const Move move = cost(i, j) == pairing(i, j) + cost(i + 1, j + 1) ? Move::both
-                        : cost(i, j) == gap + cost(i + 1, j)             ? Move::expected_only
-                                                                         : Move::actual_only;
-      moves.push_back(move);
-      if (move != Move::actual_only) ++i;
-      if (move != Move::expected_only) ++j;
-    }
   }
-  const std::size_t paired = std::min(n - i, m - j);
+
+  std::size_t e = 0;
+  std::size_t a = 0;
+  while (e < n && a < m) {
+    Move move = Move::actual_only;
+    if (cost(e, a) == cost_if_paired(e, a)) {
+      move = Move::both;
+    } else if (cost(e, a) == gap_cost + cost(e + 1, a)) {
+      move = Move::expected_only;
+    }
+    moves.push_back(move);
+    if (move != Move::actual_only) ++e;
+    if (move != Move::expected_only) ++a;
+  }
+  expected = expected.subspan(e);
+  actual = actual.subspan(a);
+}
+
+/// The moves that pair the lines of two printouts. Equal lines at the start and at the end are
+/// paired at once, which usually leaves little for the table.
+std::vector<Move> align_lines(PrintedLines expected, PrintedLines actual) {
+  const auto both_have_lines = [&] { return !expected.empty() && !actual.empty(); };
+  std::vector<Move> moves;
+  while (both_have_lines() && expected.front().content == actual.front().content) {
+    moves.push_back(Move::both);
+    expected = expected.subspan(1);
+    actual = actual.subspan(1);
+  }
+  std::size_t equal_at_end = 0;
+  while (both_have_lines() && expected.back().content == actual.back().content) {
+    ++equal_at_end;
+    expected = expected.first(expected.size() - 1);
+    actual = actual.first(actual.size() - 1);
+  }
+  if (both_have_lines() && expected.size() <= largest_alignment / actual.size()) {
+    add_cheapest_moves(expected, actual, moves);
+  }
+
+  // Lines that are still left are paired in order, as far as both sides have any.
+  const std::size_t paired = std::min(expected.size(), actual.size());
   moves.insert(moves.end(), paired, Move::both);
-  moves.insert(moves.end(), n - i - paired, Move::expected_only);
-  moves.insert(moves.end(), m - j - paired, Move::actual_only);
-  moves.insert(moves.end(), tail, Move::both);
+  moves.insert(moves.end(), expected.size() - paired, Move::expected_only);
+  moves.insert(moves.end(), actual.size() - paired, Move::actual_only);
+  moves.insert(moves.end(), equal_at_end, Move::both);
   return moves;
 }
 

@@ -37,6 +37,7 @@ Archive mended_archive(Archive archive) {
   return archive;
 }
 
+/// The tapes are made anew first, since the printouts are run from them.
 Report rerun_reading(Archive archive) {
   for (const auto& file : make_jobs(archive)) archive.files[file.first] = file.second;
   return rerun(archive, {"printouts", "accuracy"});
@@ -72,7 +73,8 @@ std::string verdict(const Report& own, const Archive& archive, std::string_view 
 
 constexpr std::string_view verdict_heading = "numbers  cells  lost  gained  reading\n";
 
-/// How many of the cells fit. Much quicker than the whole table.
+/// How many of these cells of the accuracy table fit. Only their own trials are run, which is much
+/// quicker than the whole table. A misread loop may never end, so the instructions are limited.
 std::size_t fitting_cells(const Archive& archive, const std::vector<const Figure*>& cells,
                           std::uint64_t most_instructions) {
   std::string program = "begin\n";
@@ -94,6 +96,7 @@ std::size_t fitting_cells(const Archive& archive, const std::vector<const Figure
 
 }  // namespace
 
+// An entry is a line `[FILE] title`, followed by lines to replace, written as in an errata file.
 std::vector<Reading> read_readings(const Archive& archive) {
   const Archive base = mended_archive(archive);
   const Source source = archive.text("experiments/readings.txt");
@@ -136,6 +139,7 @@ std::vector<Misreading> misreadings_of(const Source& text) {
        token = scanner.next()) {
     in_statements = in_statements || token.kind == algol::TokenKind::becomes;
     if (!in_statements || token.after.line != token.position.line) continue;
+    // A token's columns count characters, and one character may take several octets.
     std::string_view rest = lines.at(token.position.line - text.first_line);
     for (int i = 1; i < token.position.column; ++i) rest.remove_prefix(utf8::first(rest).size);
     const std::string_view symbol = rest.substr(0, token.after.column - token.position.column);
@@ -150,6 +154,8 @@ std::vector<Misreading> misreadings_of(const Source& text) {
   return found;
 }
 
+// Running the whole table for each of several hundred texts would take too long, so there are two
+// filters first. A text must keep two small cells that fit now, and must then gain an open cell.
 void try_misreadings(const Archive& archive, const std::function<void(std::string_view)>& tell) {
   const Archive base = mended_archive(archive);
   const Report own = rerun_reading(base);

@@ -1,5 +1,8 @@
-// Tries other readings of the report on the cells of the accuracy table that are more than twice
-// off. A reading explains something only if it gains such an open cell and loses nothing that fits.
+// Searches for the causes of the open cells: those of the accuracy table that are more than twice
+// off. Our source is an OCR, so the report may really say something else than we read. A reading is
+// one such alternative: a small change to the procedure, a test matrix or the definition of a
+// testnorm. The report is run again with the change. The reading explains something only if an open
+// cell then fits, and all that fitted before still does. docs/causes.md has the results.
 #pragma once
 
 #include <cstddef>
@@ -20,7 +23,7 @@ struct Reading {
 };
 std::vector<Reading> read_readings(const Archive& archive);
 
-/// Runs them, and tells a line of a table for each.
+/// Runs each reading, and passes a line of a table to `tell` as soon as it is known.
 void try_readings(const Archive& archive, const std::function<void(std::string_view)>& tell);
 
 /// The text with one symbol replaced by another that a reader might take it for.
@@ -29,6 +32,7 @@ struct Misreading {
   std::string new_line;
   std::string text;
 };
+/// Every such text. The heading and the first declarations, up to the first `:=`, are left alone.
 std::vector<Misreading> misreadings_of(const Source& text);
 
 /// Runs every misreading of householder, and tells of those that gain an open cell.

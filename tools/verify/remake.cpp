@@ -17,6 +17,8 @@ const Figure& figure_named(const Part& part, std::string_view name) {
   throw InputError(fmt::format("the report has no figure {}/{}", part.id, name));
 }
 
+/// A Markdown table of the figures that are not close to 1970's. Those of our stand-in for jacobi
+/// are left out, since they say nothing about the machine.
 std::string differences_table(const Report& report) {
   std::string text = "| Figure | 1970 | Ours | Ratio | Note |\n|---|---|---|---|---|\n";
   for (const Part& part : report.parts) {
@@ -43,7 +45,8 @@ std::string times_table(const Report& report) {
   return text;
 }
 
-/// Differences between two times, each of which leaves one stage of the procedure.
+/// The report has no time for a single stage of the procedure. But where two runs differ only in
+/// one stage, the difference between their times is the cost of that stage.
 std::string stages_table(const Report& report) {
   std::string text = "| Stage | 1970 | Ours | Ratio |\n|---|---|---|---|\n";
   const auto add = [&](const char* title, const Part& part, const char* more, const char* less,
@@ -55,7 +58,8 @@ std::string stages_table(const Report& report) {
     text += fmt::format("| {} | {:.3g} {} | {:.3g} {} | {:.2f} |\n", title, published, unit, ours,
                         unit, ours / published);
   };
-  // Four more digits cost each of 20 eigenvalues 4 log2(10) bisections, of 20 rounds each.
+  // The Sturm loop goes round 20 times for each bisection of a matrix of order 20. Four more digits
+  // take 4 log2(10) more bisections, for each of the 20 eigenvalues.
   const double rounds = 20 * 4 * std::log2(10.0) * 20;
   add("One round of the Sturm loop (eps1 '-8 less '-4, over the extra rounds)",
       *report.part("times/by-eps1"), "8", "4", 1e6 / rounds, "µs");
@@ -65,6 +69,7 @@ std::string stages_table(const Report& report) {
   return text;
 }
 
+/// Replaces what stands between `<!-- repin NAME -->` and the next `<!-- end -->`.
 void replace_block(std::string& manual, std::string_view name, std::string_view content) {
   const std::string opening = fmt::format("<!-- repin {} -->\n", name);
   const std::size_t begin = manual.find(opening);

@@ -1,4 +1,5 @@
-// Everything in the repository that is made from the report's data and our results.
+// Makes the files of the project that hold our results: the pins, the plot, and the tables in the
+// manual. The build target `repin` writes them, and a test fails while any of them is out of date.
 #pragma once
 
 #include <map>

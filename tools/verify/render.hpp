@@ -1,4 +1,5 @@
-// A report, or a comparison of two printouts, as text, JSON, a web page and a plot.
+// Shows a report, or a comparison of two printouts, as text, as JSON, as a web page or as a plot.
+// Each function returns a string; the command decides where it goes.
 #pragma once
 
 #include <string>

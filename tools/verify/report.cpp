@@ -1,3 +1,4 @@
+// Runs the sections in turn, and then looks for the note that covers each difference from 1970.
 #include "tools/verify/report.hpp"
 
 #include <fmt/core.h>
@@ -9,6 +10,8 @@
 namespace rc4000::verify {
 namespace {
 
+/// The name of the note, or nothing. A note on a single figure quotes the published value, so that
+/// it stops applying if that value is corrected from a better source.
 std::string covering_note(const std::vector<Note>& notes, const Part& part, const Figure& figure) {
   for (const Note& note : notes) {
     for (const Note::Cover& cover : note.covers) {
@@ -20,6 +23,7 @@ std::string covering_note(const std::vector<Note>& notes, const Part& part, cons
   return {};
 }
 
+/// Gives each figure that differs its note, or else makes it a fault.
 void account_for_differences(Report& report) {
   for (Part& part : report.parts) {
     for (Figure& figure : part.figures) {
@@ -86,6 +90,7 @@ std::string bits_of(Real real) {
 
 Report rerun(const Archive& archive, const std::vector<std::string>& sections,
              const Timing& timing) {
+  // These are in the order of `section_names`.
   constexpr std::array<void (*)(const Rerun&), section_names.size()> steps = {
       rerun_printouts,  rerun_accuracy, rerun_times,
       rerun_comparison, measure_size,   rerun_arithmetic};

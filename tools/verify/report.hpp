@@ -5,8 +5,18 @@
 //     check_pins(report, archive);
 //     print(summary(report));
 //
-// Two questions are kept apart. How a figure agrees with 1970 is its `agreement`, which no note
-// improves. Whether the emulator still does what it did is told by the pins.
+// The work goes in four steps:
+//
+//   1. archive.hpp gives the report's data: its Algol texts, printouts and tables.
+//   2. sections.hpp runs the programs on the emulated machine, and makes a Figure for each
+//   published
+//      number. The figures of one table make a Part.
+//   3. notes.hpp finds the note that explains each difference from 1970, and pins.hpp compares our
+//      results with those that were last accepted. Whatever is unexplained or new becomes a Fault.
+//   4. render.hpp shows the Report as text, as JSON or as a web page.
+//
+// Two questions are kept apart. How well a figure agrees with 1970 is its `agreement`, which no
+// note improves. Whether our own results have changed is told by the pins.
 #pragma once
 
 #include <array>
@@ -34,6 +44,7 @@ inline constexpr double testnorm_margin = 0.1;
 inline constexpr double time_margin = 0.2;
 inline constexpr double size_margin = 0.2;
 
+/// One number that the report published, and ours for the same experiment.
 struct Figure {
   std::string id;   ///< `accuracy/IV/15/6`
   std::string row;  ///< With `column`, where it stands in the report: `Type IV, order 15`.
@@ -53,6 +64,7 @@ struct Figure {
   [[nodiscard]] double ratio() const { return our_value / published_value; }
 };
 
+/// The figures of one of the report's tables. It is a row in the summary.
 struct Part {
   std::string id;
   std::string title;
@@ -83,7 +95,7 @@ struct Variation {
   std::size_t numbers = 0;
 };
 
-/// A result to the last bit and cycle: names and values, such as `cycles` and `717600`.
+/// One of our results, exact to the bit and the cycle, as named values such as `cycles=717600`.
 struct Pin {
   std::string id;
   std::map<std::string, std::string> values;
@@ -95,6 +107,7 @@ struct Fault {
   std::string text;
 };
 
+/// All that one run of `verify` found.
 struct Report {
   std::set<std::string> sections;  ///< Those that were run.
   std::vector<Part> parts;
@@ -109,7 +122,7 @@ struct Report {
   std::vector<Pin> pins;
   std::vector<Fault> faults;
 
-  /// Null if its section was not run.
+  /// The part with this id, or null if its section was not run.
   [[nodiscard]] const Part* part(std::string_view id) const;
   /// The times by order, by eps1 and of the comparison, as far as they were run.
   [[nodiscard]] std::vector<const Figure*> householder_times() const;

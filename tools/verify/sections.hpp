@@ -1,4 +1,5 @@
-// The sections of the report. Each adds its parts and its pins.
+// The sections of the report. Each function runs the programs of one section on the emulated
+// machine, and adds its parts and its pins to the Report.
 #pragma once
 
 #include "emu/real.hpp"
@@ -7,6 +8,7 @@
 
 namespace rc4000::verify {
 
+/// What a section reads from, and the report that it adds to.
 struct Rerun {
   const Archive& archive;
   job::Settings settings;
@@ -23,7 +25,7 @@ void rerun_times(const Rerun& run);
 void rerun_comparison(const Rerun& run);
 void measure_size(const Rerun& run);
 
-/// Twelve hexadecimal digits.
+/// The 48 bits of a real, as twelve hexadecimal digits.
 std::string bits_of(Real real);
 
 }  // namespace rc4000::verify

@@ -1,3 +1,6 @@
+// The text that `verify` prints. For the report, it is a table of counts, the known differences
+// with their notes, and a verdict. For a user's job, it is each line that differs, and a verdict.
+// Both may quote a user's files, so both go through `for_terminal` at the end.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -15,6 +18,7 @@ namespace {
 constexpr std::size_t most_faults_shown = 20;
 constexpr std::size_t summary_width = 96;
 
+/// Breaks a paragraph into lines, and indents all but the first.
 std::string wrapped(const std::string& text) {
   std::istringstream words(text);
   std::string lines;
@@ -31,19 +35,24 @@ std::string wrapped(const std::string& text) {
   return lines + '\n';
 }
 
-/// "conjecture 1, conjecture 2" as "conjecture 1, 2".
+/// Lists notes without repeating their kind, as in `conjecture 1, 2; open question 1`.
 std::string note_list(const std::set<std::string>& names) {
   std::string list;
   std::string kind;
   for (const std::string& name : names) {
     const std::size_t space = name.rfind(' ');
     const bool repeats = space != std::string::npos && name.substr(0, space) == kind;
-    list += repeats ? "," + name.substr(space) : (list.empty() ? "" : "; ") + name;
+    if (repeats) {
+      list += "," + name.substr(space);
+    } else {
+      list += list.empty() ? name : "; " + name;
+    }
     kind = name.substr(0, space);
   }
   return list;
 }
 
+/// The sentences below the table, one for each section that was run.
 std::string further_results(const Report& report) {
   std::string text;
   if (const Part* accuracy = report.part("accuracy")) {
@@ -76,6 +85,7 @@ std::string further_results(const Report& report) {
   return text;
 }
 
+/// Each note that covers a difference in this run, followed by the figures that it covers.
 std::string known_differences(const Report& report) {
   std::string text;
   std::set<std::string> used;
@@ -103,12 +113,14 @@ std::string first_complaints(const std::vector<std::string>& all, std::string_vi
 std::string verdict_of(const Report& report) {
   std::vector<std::string> faults;
   for (const Fault& fault : report.faults) faults.push_back(fault.id + ": " + fault.text + '\n');
-  if (!faults.empty())
+  if (!faults.empty()) {
     return "FAILED. These differences are new:\n" + first_complaints(faults, "  ");
+  }
   return fmt::format("No regression: all {} pinned results hold, to the bit and the cycle.\n",
                      report.pins.size());
 }
 
+/// A line with `^` below each marked character. Tabs are copied, so that the columns stay in line.
 std::string carets_under(const Row& row) {
   std::string carets;
   for (const Piece& piece : row.pieces) {
@@ -120,7 +132,8 @@ std::string carets_under(const Row& row) {
   return carets.substr(0, carets.rfind('^') + 1);
 }
 
-std::string shown(const RowPair& row, const std::string& file) {
+/// A message about one pair of lines that differ. `file` is the expected printout.
+std::string describe_row(const RowPair& row, const std::string& file) {
   if (row.actual.line == 0) {
     return fmt::format("{}:{}: the job did not print this line\n  expected {}\n", file,
                        row.expected.line, row.expected.text());
@@ -168,7 +181,7 @@ std::string summary(const JobCheck& check) {
   const Comparison& comparison = check.comparison;
   std::vector<std::string> rows;
   for (const RowPair& row : comparison.rows) {
-    if (row.agreement == Agreement::different) rows.push_back(shown(row, check.expected));
+    if (row.agreement == Agreement::different) rows.push_back(describe_row(row, check.expected));
   }
   std::string verdict = counted(rows.size(), "line") + (rows.size() == 1 ? " differs" : " differ");
   if (rows.empty()) verdict = "The printouts agree";

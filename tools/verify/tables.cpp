@@ -1,4 +1,8 @@
 // The report's tables: accuracy, times, the comparison with jacobi, and size.
+//
+// Each table is a file in published/, and all but the last have an Algol program of the same name
+// in experiments/. The program is run once and gives a trial for each cell. Then the published
+// table is read row by row, and each of its cells becomes a Figure with our result beside it.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -17,6 +21,7 @@ namespace {
 constexpr std::size_t words_in_segment = 256;
 constexpr std::array<std::string_view, 4> roman_numerals = {"I", "II", "III", "IV"};
 
+/// The rows of a published table, each of which must have this many words.
 std::vector<DataLine> table_rows(const Archive& archive, const std::string& name,
                                  std::size_t words) {
   std::vector<DataLine> rows = archive.lines(fmt::format("published/{}.txt", name));
@@ -30,6 +35,7 @@ std::vector<DataLine> table_rows(const Archive& archive, const std::string& name
   return rows;
 }
 
+/// The number of a type of test matrix: 4 for `IV`.
 int type_named(const DataLine& row, std::string_view numeral) {
   const auto* found = std::find(roman_numerals.begin(), roman_numerals.end(), numeral);
   if (found == roman_numerals.end()) throw row.fault("there is no Type " + shortened(numeral));
@@ -42,7 +48,8 @@ int small_number(const DataLine& row, const std::string& word) {
   throw row.fault(in_quotes(word) + " is not a small whole number");
 }
 
-/// Fills in the figure's published value and its agreement.
+/// Fills in the figure's published value and its agreement. The last place of `1.6'-8` is worth
+/// 0.1'-8, so our value is equal to it if it lies between 1.55'-8 and 1.65'-8.
 Figure judged(Figure figure, const DataLine& row, double margin) {
   const std::optional<Decimal> printed = parse_decimal(figure.published);
   figure.published_value = static_cast<double>(number_value(figure.published));
@@ -51,13 +58,17 @@ Figure judged(Figure figure, const DataLine& row, double margin) {
   }
   const double last_place = std::pow(10.0, static_cast<double>(printed->exponent));
   const double distance = std::abs(figure.our_value - figure.published_value);
-  figure.agreement = distance <= last_place / 2                    ? Agreement::equal
-                     : distance <= margin * figure.published_value ? Agreement::close
-                                                                   : Agreement::different;
+  if (distance <= last_place / 2) {
+    figure.agreement = Agreement::equal;
+  } else if (distance <= margin * figure.published_value) {
+    figure.agreement = Agreement::close;
+  } else {
+    figure.agreement = Agreement::different;
+  }
   return figure;
 }
 
-/// Three digits, as in `4.58'-8`.
+/// Three digits in Algol 5's spelling, as in `4.58'-8`.
 std::string spell_testnorm(double value) {
   const std::string text = fmt::format("{:.2e}", value);
   const std::size_t e = text.find('e');
@@ -73,6 +84,7 @@ class Experiment {
         program_(fmt::format("experiments/{}.alg", name)),
         trials_(run_trials(run.archive, run.archive.text(program_), run.settings, options)) {}
 
+  /// Completes the figure with the testnorm of its trial. `row` is named in any error.
   [[nodiscard]] Figure testnorm(Figure figure, const DataLine& row) const {
     figure.our_value = to_double(trial(figure, row).testnorm);
     figure.ours = spell_testnorm(figure.our_value);
@@ -97,6 +109,7 @@ class Experiment {
     return found->second;
   }
 
+  /// Adds the figure to its part, and pins it with the values given and those that every trial has.
   void add(Part& part, Figure figure, const DataLine& row, std::map<std::string, std::string> pin) {
     figure.id = fmt::format("{}/{}", part.id, figure.id);
     pin["published"] = figure.published;
@@ -111,6 +124,7 @@ class Experiment {
   Trials trials_;
 };
 
+/// The type that a row of the accuracy table is really about, after any exchange of labels.
 std::string true_type(const std::vector<Note>& notes, const std::string& printed) {
   for (const Note& note : notes) {
     for (const auto& swap : note.swaps) {
@@ -121,6 +135,7 @@ std::string true_type(const std::vector<Note>& notes, const std::string& printed
   return printed;
 }
 
+/// A row has an order and the seconds for the three tasks: `5 0.32 0.25 0.09`.
 Part times_by_order(const Rerun& run, Part part, const std::string& options) {
   Experiment experiment(run, "times-by-order", options);
   for (const DataLine& row : table_rows(run.archive, "times-by-order", 4)) {
@@ -138,6 +153,7 @@ Part times_by_order(const Rerun& run, Part part, const std::string& options) {
   return part;
 }
 
+/// A row has eps1 and the seconds for task I at order 20: `'-4 4.88`.
 Part times_by_eps1(const Rerun& run) {
   Part part{"times/by-eps1", "Times by eps1", time_margin};
   Experiment experiment(run, "times-by-eps1");
@@ -152,6 +168,8 @@ Part times_by_eps1(const Rerun& run) {
   return part;
 }
 
+/// The size of the compiled procedure. Only a whole program is linked, so a small one is made that
+/// calls it, and the routines that came from the procedure's text are added up.
 std::size_t words_of_code(const Source& procedure) {
   algol::Compiler compiler;
   Diagnostics diagnostics;
@@ -170,6 +188,9 @@ std::size_t words_of_code(const Source& procedure) {
 
 }  // namespace
 
+// A row has the testnorms for eps1 = '-4, '-6, '-8 and '-10:
+//
+//     Type I order 10 3.1'-5 9.0'-7 1.5'-8 3.2'-9
 void rerun_accuracy(const Rerun& run) {
   Part part{"accuracy", "Testnorms, with erratum 4", testnorm_margin};
   Experiment experiment(run, "accuracy");
@@ -184,6 +205,7 @@ void rerun_accuracy(const Rerun& run) {
                     row.words[4 + column],
                     {.type = type_named(row, type), .order = order, .digits = digits}};
       experiment.add_testnorm(part, figure, row);
+      // The cell is also judged under its printed label, to show how much the exchange explains.
       figure.trial.type = type_named(row, row.words[1]);
       if (experiment.testnorm(figure, row).agreement != Agreement::different) {
         ++run.report.near_without_erratum_4;
@@ -202,6 +224,9 @@ void rerun_times(const Rerun& run) {
       "index.no");
 }
 
+// A row has the testnorms of householder and jacobi, and then their seconds:
+//
+//     Type I order 5 1.4'-9 0.8'-9 0.35 0.27
 void rerun_comparison(const Rerun& run) {
   std::array<Part, 4> parts = {{
       {"comparison/testnorms", "Comparison: householder's testnorms", testnorm_margin},
@@ -226,6 +251,7 @@ void rerun_comparison(const Rerun& run) {
   run.report.parts.insert(run.report.parts.end(), parts.begin(), parts.end());
 }
 
+// The report gives the size of the code in segments, and the number of lines that are not empty.
 void measure_size(const Rerun& run) {
   const Source procedure = mended_householder(run.archive);
   const std::vector<std::string_view> lines = procedure.lines();

@@ -12,6 +12,7 @@ namespace rc4000::verify {
 
 Trials run_trials(const Archive& archive, const Source& program, const job::Settings& settings,
                   const std::string& options) {
+  // A job line goes in front, to pass the options. It is line 0, so the others keep their numbers.
   Source householder = mended_householder(archive);
   householder.text = fmt::format("householder = algol {}\n{}", options, householder.text);
   householder.first_line = 0;
@@ -21,7 +22,8 @@ Trials run_trials(const Archive& archive, const Source& program, const job::Sett
        archive.text("experiments/trial.alg"), program},
       settings);
 
-  // Each trial reads the clock twice, and writes two reals: the seconds and the testnorm.
+  // Each trial reads the clock twice, and writes two reals: the seconds and the testnorm. So
+  // `second` is the index of both its second clock reading and its second real.
   Trials trials;
   std::size_t second = 1;
   std::istringstream printout(seen.printout);

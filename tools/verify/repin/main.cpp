@@ -19,6 +19,7 @@ std::string content_of(const std::filesystem::path& path) {
   return content.str();
 }
 
+/// Writes the file only if it has changed, and then by renaming, so that it is never half written.
 void update(const std::filesystem::path& root, const std::string& name,
             const std::string& content) {
   if (content_of(root / name) == content) return;
