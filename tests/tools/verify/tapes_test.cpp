@@ -163,6 +163,21 @@ TEST(Experiments, SpreadBracketsTheTestnorm) {
   EXPECT_GT(to_double(seen.written[1]), testnorm);
 }
 
+// docs/library.md gives these results for the two ways of scaling a real in write.
+TEST(Variations, ScalingByTheLargestPowerFirstGives26Of28) {
+  const Archive archive = Archive::built_in();
+  std::size_t different = 0;
+  for (const std::string name : {"order5", "order10"}) {
+    const Source job = algol::apply_errata(archive.text(name + ".job"),
+                                           archive.text("variations/largest-first.errata"));
+    const Observation seen =
+        observe_to_end({archive.text("variations/largest-first.alg"), job}, {});
+    different += compare_printouts(archive.text(name + ".published.txt").text, seen.printout)
+                     .numbers(Agreement::different);
+  }
+  EXPECT_EQ(28 - different, 26);
+}
+
 TEST(Readings, EachOneAppliesToItsFile) {
   Archive archive = Archive::built_in();
   const std::string mended = mended_householder(archive).text;
