@@ -5,6 +5,15 @@ Checks: >
   clang-analyzer-unix.*, clang-analyzer-apiModeling.*
 WarningsAsErrors: '*'
 HeaderFilterRegex: '/(emu|algol|tools|tests)/'
-# The analyzer gives up on a function after so many steps. Its own limit of 225000 makes the run
-# several times as long, because it then tries ever more paths through the standard library.
-ExtraArgs: [-Xclang, -analyzer-config, -Xclang, max-nodes=20000]
+# With its own defaults, clang 14 seldom reports anything at the end of a function like ours. These
+# settings make it both quicker and more thorough:
+# - It does not step into templates and the standard library, where it would use up its steps.
+# - It leaves out the destructors of temporaries, which make it lose paths after nested braces.
+# - It gives up on a function after 50000 steps, not 225000.
+# To try other settings, put a null dereference at the end of each function in a few files, and
+# count how many are found.
+ExtraArgs:
+  - -Xclang
+  - -analyzer-config
+  - -Xclang
+  - c++-stdlib-inlining=false,c++-template-inlining=false,cfg-temporary-dtors=false,max-nodes=50000
