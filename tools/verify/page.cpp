@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "algol/segment.hpp"
 #include "tools/verify/render.hpp"
 #include "tools/verify/template.hpp"
 
@@ -95,7 +96,7 @@ void add_tables(Json& page, const Report& report) {
     page["comparison"] = table_values(columns, false);
   }
   if (const Part* size = report.part("size")) {
-    page["size"] = {{"words", report.code_words}, {"segment", 256}};
+    page["size"] = {{"words", report.code_words}, {"segment", algol::words_in_a_segment}};
     for (const Figure& figure : size->figures) {
       page["size"]["sizes"] +=
           {{"unit", figure.row}, {"published", figure.published}, {"ours", figure.ours}};
@@ -140,8 +141,7 @@ std::string to_html(const Report& report) {
   for (const Note& note : report.notes) {
     Json& entry = page["notes"].emplace_back(link_values(note.name));
     entry["text"] = note.text;
-    for (const Figure* figure : report.listed_under(note))
-      entry["covered"] += figure_values(*figure);
+    for (const Figure* each : report.listed_under(note)) entry["covered"] += figure_values(*each);
   }
   return filled_page("report", "householder, run again", std::move(page));
 }

@@ -1,5 +1,5 @@
-#include "tools/verify/remake.hpp"
-
+// Makes the files of the project that hold our results: the pins, the plot, and the tables in the
+// manual. The build target `repin` writes them, and a test fails while any of them is out of date.
 #include <fmt/core.h>
 
 #include <cmath>
@@ -9,13 +9,6 @@
 
 namespace rc4000::verify {
 namespace {
-
-const Figure& figure_named(const Part& part, std::string_view name) {
-  for (const Figure& figure : part.figures) {
-    if (figure.id == fmt::format("{}/{}", part.id, name)) return figure;
-  }
-  throw InputError(fmt::format("the report has no figure {}/{}", part.id, name));
-}
 
 /// A Markdown table of the figures that are not close to 1970's. Those of our stand-in for jacobi
 /// are left out, since they say nothing about the machine.
@@ -51,10 +44,11 @@ std::string stages_table(const Report& report) {
   std::string text = "| Stage | 1970 | Ours | Ratio |\n|---|---|---|---|\n";
   const auto add = [&](const char* title, const Part& part, const char* more, const char* less,
                        double scale, const char* unit) {
-    const Figure& a = figure_named(part, more);
-    const Figure& b = figure_named(part, less);
-    const double published = (a.published_value - b.published_value) * scale;
-    const double ours = (a.our_value - b.our_value) * scale;
+    const Figure* a = part.figure(part.id + "/" + more);
+    const Figure* b = part.figure(part.id + "/" + less);
+    if (a == nullptr || b == nullptr) throw InputError(part.id + " lacks a figure for the stages");
+    const double published = (a->published_value - b->published_value) * scale;
+    const double ours = (a->our_value - b->our_value) * scale;
     text += fmt::format("| {} | {:.3g} {} | {:.3g} {} | {:.2f} |\n", title, published, unit, ours,
                         unit, ours / published);
   };

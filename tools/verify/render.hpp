@@ -2,6 +2,7 @@
 // Each function returns a string; the command decides where it goes.
 #pragma once
 
+#include <map>
 #include <string>
 
 #include "tools/verify/report.hpp"
@@ -34,5 +35,9 @@ std::string to_html(const JobCheck& check);
 
 // plot.cpp: the published times and ours, by order and by eps1. Needs the section `times`.
 std::string timing_plot(const Report& report);
+
+// remake.cpp: the pins, the plot, and docs/report.md, by their paths from the top of the project.
+// In that page, whatever stands between `<!-- repin NAME -->` and `<!-- end -->` is written anew.
+std::map<std::string, std::string> remake_results(const Report& report, std::string manual);
 
 }  // namespace rc4000::verify

@@ -44,6 +44,13 @@ std::string Figure::label() const {
   return column.empty() ? row : fmt::format("{}, {}", row, column);
 }
 
+const Figure* Part::figure(std::string_view wanted) const {
+  for (const Figure& each : figures) {
+    if (each.id == wanted) return &each;
+  }
+  return nullptr;
+}
+
 std::size_t Part::count(Agreement agreement) const {
   return std::count_if(figures.begin(), figures.end(),
                        [&](const Figure& figure) { return figure.agreement == agreement; });
@@ -76,9 +83,8 @@ std::vector<const Figure*> Report::listed_under(const Note& note) const {
   std::vector<const Figure*> listed;
   for (const Note::Cover& cover : note.covers) {
     for (const Part& each : parts) {
-      for (const Figure& figure : each.figures) {
-        if (figure.id == cover.id && figure.note == note.name) listed.push_back(&figure);
-      }
+      const Figure* figure = each.figure(cover.id);
+      if (figure != nullptr && figure->note == note.name) listed.push_back(figure);
     }
   }
   return listed;

@@ -71,6 +71,8 @@ struct Part {
   double margin = 0;  ///< As a fraction of the published figure.
   std::vector<Figure> figures;
 
+  /// The figure with this id, or null.
+  [[nodiscard]] const Figure* figure(std::string_view wanted) const;
   [[nodiscard]] std::size_t count(Agreement agreement) const;
   [[nodiscard]] std::size_t equal_or_close() const {
     return figures.size() - count(Agreement::different);

@@ -69,10 +69,9 @@ std::string further_results(const Report& report) {
                     ratios.size(), ratios.front(), ratios.back());
   }
   if (const Part* size = report.part("size")) {
-    for (const Figure& figure : size->figures) {
-      if (figure.id != "size/segments") continue;
+    if (const Figure* segments = size->figure("size/segments")) {
       text += fmt::format("Our code takes {} segments ({} words), and the report's {}.\n",
-                          figure.ours, report.code_words, figure.published);
+                          segments->ours, report.code_words, segments->published);
     }
   }
   if (report.variations.empty()) return text;

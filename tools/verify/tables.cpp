@@ -9,6 +9,7 @@
 #include <cmath>
 
 #include "algol/compiler.hpp"
+#include "algol/segment.hpp"
 #include "emu/decimal.hpp"
 #include "emu/text/escape.hpp"
 #include "tools/verify/jobs.hpp"
@@ -18,7 +19,6 @@
 namespace rc4000::verify {
 namespace {
 
-constexpr std::size_t words_in_segment = 256;
 constexpr std::array<std::string_view, 4> roman_numerals = {"I", "II", "III", "IV"};
 
 /// The rows of a published table, each of which must have this many words.
@@ -257,7 +257,7 @@ void measure_size(const Rerun& run) {
   const std::vector<std::string_view> lines = procedure.lines();
   const std::size_t words = run.report.code_words = words_of_code(procedure);
   const std::map<std::string, std::size_t> ours = {
-      {"segments", (words + words_in_segment - 1) / words_in_segment},
+      {"segments", algol::segments_for(static_cast<int>(words))},
       {"lines", lines.size() - std::count(lines.begin(), lines.end(), "")}};
 
   Part part{"size", "Segments and lines", size_margin};

@@ -5,7 +5,6 @@
 
 #include "tests/support/sandbox.hpp"
 #include "tools/verify/pins.hpp"
-#include "tools/verify/remake.hpp"
 #include "tools/verify/render.hpp"
 
 namespace rc4000::verify {

@@ -8,7 +8,7 @@
 #include <sstream>
 
 #include "tools/verify/jobs.hpp"
-#include "tools/verify/remake.hpp"
+#include "tools/verify/render.hpp"
 
 namespace rc4000::verify {
 namespace {
