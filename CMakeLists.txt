@@ -48,6 +48,9 @@ if(NOT TARGET fmt::fmt)
 endif()
 include(tools/cmake/embed.cmake)
 
+# The externals that every program may call without compiling them first.
+file(GLOB RC4000_CATALOG tapes/householder/householder.*)
+
 add_subdirectory(emu)
 add_subdirectory(algol)
 add_subdirectory(tools)

@@ -3,6 +3,5 @@ add_library(rc4000_algol STATIC ${sources})
 target_link_libraries(rc4000_algol PUBLIC rc4000_emu)
 
 file(GLOB_RECURSE runtime CONFIGURE_DEPENDS runtime/*.slang runtime/*.alg)
-rc4000_embed(rc4000_algol rc4000::algol runtime_files ${runtime}
-             "${PROJECT_SOURCE_DIR}/tapes/householder/householder.alg"
-             "${PROJECT_SOURCE_DIR}/tapes/householder/householder.errata")
+rc4000_embed(rc4000_algol rc4000::algol runtime_files ${runtime})
+rc4000_embed(rc4000_algol rc4000::algol catalog_files ${RC4000_CATALOG})

@@ -43,7 +43,8 @@ struct LayoutConstant {
 struct Name {
   std::string identifier;
   Expressions arguments;
-  const Symbol* symbol = nullptr;  ///< Checked.
+  const Symbol* symbol = nullptr;     ///< Checked.
+  std::optional<Position> delimiter;  ///< Of a `) letters:(` between the arguments.
 };
 
 enum class UnaryOperator { plus, minus, logical_not, abs, entier, round, real, string };
@@ -87,7 +88,8 @@ struct Expression {
   Type type = Type::none;  ///< Checked.
   /// Written in round brackets: as an actual parameter, `(x)` is a value and not a variable.
   bool bracketed = false;
-  int height = 1;  ///< Of the tree from here down; see parse/limits.hpp.
+  /// The most operators and `else`s on any path from here down; see parse/limits.hpp.
+  int links = 0;
 };
 
 struct Statement;

@@ -11,7 +11,13 @@
 namespace rc4000::algol {
 namespace {
 
-constexpr const char* householder_name = "householder";
+/// The built-in file whose path ends with `/` and this name, or null.
+const EmbeddedFile* catalog_file(const std::string& name) {
+  for (const EmbeddedFile& file : catalog_files()) {
+    if (file.name.ends_with("/" + name)) return &file;
+  }
+  return nullptr;
+}
 
 /// A fault in a built-in text is ours, not the user's.
 void insist_on_none(const Diagnostics& diagnostics) {
@@ -32,7 +38,7 @@ class Library : public OuterNames {
         {"write", {}, Kind::procedure, Type::integer, Storage::runtime, 0, {}, Variadic::write});
 
     for (const EmbeddedFile& file : runtime_files()) {
-      if (file.name.starts_with("algol/") && file.name.ends_with(".alg")) read(file);
+      if (file.name.ends_with(".alg")) read(file);
     }
     // The checker must know which formals a procedure assigns to before it sees a call.
     for (const auto& entry : all) check_once(entry.second);
@@ -99,14 +105,17 @@ const Library& library() {
 }  // namespace
 
 const Symbol* Catalog::find(const std::string& name) {
-  if (name == householder_name && !by_name_.contains(name)) enter_householder();
+  if (!by_name_.contains(name)) enter_built_in(name);
   if (const auto own = by_name_.find(name); own != by_name_.end()) return own->second;
   return library().standard.contains(name) ? library().all.at(name) : nullptr;
 }
 
 std::vector<std::string> Catalog::names() const {
   std::vector<std::string> names = library().names();
-  names.emplace_back(householder_name);
+  for (const EmbeddedFile& file : catalog_files()) {
+    const std::string_view base = file.name.substr(file.name.rfind('/') + 1);
+    names.emplace_back(base.substr(0, base.find('.')));
+  }
   for (const auto& entry : by_name_) names.push_back(entry.first);
   return names;
 }
@@ -126,16 +135,18 @@ const Symbol& Catalog::internal(const std::string& name) {
   return *library().all.at(name);
 }
 
-// Like any external it takes its names from the catalog as it stands, so a job can give it
-// another sqrt.
-void Catalog::enter_householder() {
-  const auto built_in = [](const char* name) {
-    return Source{name, std::string(runtime_file(name))};
-  };
-  auto unit =
-      parse(apply_errata(built_in("householder.alg"), built_in("householder.errata")), complaints_);
+// A built-in external is compiled when a text first names it. Like any other, it takes its names
+// from the catalog as it stands then, so a job can give it another sqrt.
+void Catalog::enter_built_in(const std::string& name) {
+  const EmbeddedFile* text = catalog_file(name + ".alg");
+  if (text == nullptr) return;
+  Source source{name + ".alg", std::string(text->content)};
+  if (const EmbeddedFile* errata = catalog_file(name + ".errata")) {
+    source = apply_errata(source, {name + ".errata", std::string(errata->content)});
+  }
+  auto unit = parse(std::move(source), complaints_);
   check(*unit, *this, complaints_);
-  enter(householder_name, {std::move(unit), {}, Origin::catalog});
+  enter(name, {std::move(unit), {}, Origin::catalog});
 }
 
 }  // namespace rc4000::algol

@@ -11,6 +11,7 @@
 #include "algol/ast.hpp"
 #include "algol/check/check.hpp"
 #include "algol/compiler.hpp"
+#include "emu/embedded_file.hpp"
 
 namespace rc4000::algol {
 
@@ -22,7 +23,11 @@ struct CheckedUnit {
   bool primitive = false;  ///< Only a heading: the SLANG core has the routine.
 };
 
-/// A job's own externals come first, then `householder`, then the standard procedures.
+/// The externals that the build hands to the compiler, as RC4000_CATALOG in the top CMakeLists.txt
+/// lists them. NAME.alg is the text of the entry NAME, and NAME.errata may hold corrections to it.
+std::span<const EmbeddedFile> catalog_files();
+
+/// A job's own externals come first, then the built-in ones, then the standard procedures.
 class Catalog : public OuterNames {
  public:
   const Symbol* find(const std::string& name) override;
@@ -30,6 +35,8 @@ class Catalog : public OuterNames {
 
   /// Hides an older entry of that name from the texts that follow.
   void enter(const std::string& name, CheckedUnit external);
+  /// Texts that are already compiled keep the external, but those that follow do not find it.
+  void remove(const std::string& name) { by_name_.erase(name); }
 
   /// The text of an external procedure that `find` has given.
   [[nodiscard]] const CheckedUnit& text_of(const Symbol& procedure) const;
@@ -42,7 +49,7 @@ class Catalog : public OuterNames {
   [[nodiscard]] Diagnostics take_complaints() { return std::exchange(complaints_, {}); }
 
  private:
-  void enter_householder();
+  void enter_built_in(const std::string& name);
 
   std::map<const Symbol*, CheckedUnit> externals_;
   std::map<std::string, const Symbol*> by_name_;

@@ -10,6 +10,10 @@ namespace rc4000::algol {
 Compiler::Compiler() : catalog_(std::make_unique<Catalog>()) {}
 Compiler::~Compiler() = default;
 
+void Compiler::forget(const std::string& catalog_name) {
+  catalog_->remove(catalog_name);
+}
+
 Compiled Compiler::compile(const Source& source, const Options& options, Diagnostics& diagnostics) {
   Diagnostics found;
   CheckedUnit text{parse(source, found), options};

@@ -22,6 +22,9 @@ struct Options {
   bool messages = true;      ///< Off with `message.no`.
   /// The name under which an external enters the catalog; by default its own.
   std::string catalog_name;
+  /// Whether the map lists the instructions that the host should watch for integer overflow. Off
+  /// with a written `spill.no`. The code is the same either way.
+  bool watch_overflow = true;
 };
 
 struct Compiled {
@@ -41,6 +44,8 @@ class Compiler {
 
   /// Compiles one program, with the runtime and the externals that it needs, or one external.
   Compiled compile(const Source& source, const Options& options, Diagnostics& diagnostics);
+  /// Takes an external out of the catalog, for the texts that follow.
+  void forget(const std::string& catalog_name);
 
  private:
   std::unique_ptr<Catalog> catalog_;

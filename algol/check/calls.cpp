@@ -1,18 +1,12 @@
-// Actual parameters against formal ones.
-#include <fmt/core.h>
-
-#include "algol/check/advice.hpp"
+// Checks the actual parameters of a call against the formal ones.
+#include "algol/advice/meaning.hpp"
 #include "algol/check/checker.hpp"
 #include "emu/text/escape.hpp"
 
 namespace rc4000::algol {
 namespace {
 
-/// An array, switch, procedure or zone: what is passed whole, by its name alone.
-bool is_passed_whole(const Symbol& symbol) {
-  return symbol.kind != Kind::simple || symbol.type == Type::zone;
-}
-
+/// Whether an array, switch, procedure or zone suits the formal.
 bool whole_fits(const Symbol& actual, const Symbol& formal) {
   if (actual.kind != formal.kind) return false;
   if (formal.kind != Kind::procedure) return actual.type == formal.type;
@@ -40,7 +34,8 @@ void Checker::call(Expression& e) {
   } else if (procedure.is_formal()) {
     any_actuals(name);  // The run checks them, when it knows the procedure.
   } else if (name.arguments.size() != procedure.formals.size()) {
-    report_count(e, name);
+    if (reporter_.full()) return;
+    error(e.position, advice::on_parameter_count(name, open_procedures_.contains(&procedure)));
     any_actuals(name);
   } else {
     for (std::size_t i = 0; i < name.arguments.size(); ++i) {
@@ -49,26 +44,7 @@ void Checker::call(Expression& e) {
   }
 }
 
-void Checker::report_count(const Expression& e, const Name& call) {
-  const Symbol& procedure = *call.symbol;
-  if (reporter_.full()) return;
-  std::string heading;
-  for (const Symbol* formal : procedure.formals) {
-    heading += (heading.empty() ? "" : ", ") + formal->name;
-  }
-  std::string hint;
-  if (call.arguments.empty() && open_procedures_.contains(&procedure)) {
-    hint = "in an expression the name is a new call; keep the result so far in a variable";
-  } else if (!heading.empty()) {
-    hint = fmt::format("its heading is {}({})", procedure.name, heading);
-  }
-  reporter_.error(
-      e.position,
-      fmt::format("{} takes {}, not {}", in_quotes(procedure.name),
-                  counted_or_none(procedure.formals.size(), "parameter"), call.arguments.size()),
-      hint);
-}
-
+/// Checks actual parameters whose formals are not known.
 void Checker::any_actuals(Name& call) {
   for (ExpressionPtr& argument : call.arguments) {
     if (const Symbol* whole = actual(*argument)) refuse_variadic(*argument, *whole);
@@ -89,11 +65,12 @@ const Symbol* Checker::actual(Expression& e) {
 
 bool Checker::refuse_variadic(const Expression& e, const Symbol& symbol) {
   if (symbol.variadic == Variadic::no) return false;
-  reporter_.error(e.position, in_quotes(symbol.name) + " cannot be passed as a parameter",
-                  "it has no fixed parameters; pass a procedure of your own that calls it");
+  error(e.position, faults::variadic_passed(in_quotes(symbol.name)));
   return true;
 }
 
+/// An actual can suit its formal in three ways: both are passed whole, the actual is a value of a
+/// fitting type, or it is the bare name of a function, which is then called to give the value.
 void Checker::parameter(Expression& e, const Symbol& procedure, std::size_t index) {
   const Symbol& formal = *procedure.formals[index];
   const Symbol* whole = actual(e);
@@ -111,42 +88,17 @@ void Checker::parameter(Expression& e, const Symbol& procedure, std::size_t inde
     call(e);
     return;
   }
-  report_parameter(e, whole, procedure, index);
+  error(start_of(e), advice::on_parameter(e, whole, procedure, index));
 }
 
-void Checker::report_parameter(const Expression& e, const Symbol* whole, const Symbol& procedure,
-                               std::size_t index) {
-  const Symbol& formal = *procedure.formals[index];
-  const std::string role = fmt::format("parameter {} of {}", index + 1, in_quotes(procedure.name));
-  if (whole == nullptr && !is_passed_whole(formal)) {
-    report_type(e, formal.type, role);
-    return;
-  }
-  const char* hint = "";
-  if (formal.kind == Kind::array && whole != nullptr && whole->kind == Kind::array) {
-    hint = "an array has exactly its specified type, and 'array' alone means 'real array'";
-  } else if (formal.type == Type::zone) {
-    hint = "the standard zones are 'in' and 'out'";
-  } else if (whole == nullptr && std::holds_alternative<Name>(e.node) &&
-             std::get<Name>(e.node).symbol->kind == formal.kind) {
-    hint = "pass its name alone, without brackets";
-  }
-  reporter_.error(
-      start_of(e),
-      fmt::format("{} must be {}, not {}", role,
-                  is_passed_whole(formal) ? describe(formal) : describe_wanted(formal.type),
-                  whole != nullptr ? describe(*whole) : describe(e.type)),
-      hint);
-}
-
+/// `read` and `write` take a zone, and then any number of items.
 void Checker::variadic_call(const Expression& e, Name& call) {
   const bool reads = call.symbol->variadic == Variadic::read;
   Expressions& actuals = call.arguments;
   if (!actuals.empty()) actual(*actuals[0]);
   if (actuals.empty() || !fits(actuals[0]->type, Type::zone)) {
-    reporter_.error(actuals.empty() ? e.position : start_of(*actuals[0]),
-                    "the first parameter of " + in_quotes(call.symbol->name) + " must be a zone",
-                    reads ? "as in: read(in, x)" : "as in: write(out, x)");
+    error(actuals.empty() ? e.position : start_of(*actuals[0]),
+          faults::zone_first(call.symbol->name, reads ? "in" : "out"));
   }
   if (!reads) {
     write_parameters(actuals);
@@ -161,22 +113,19 @@ void Checker::read_parameter(Expression& e) {
   if (const Symbol* variable = variable_in(e); variable != nullptr && is_arithmetic(e.type)) {
     mark_assigned(*variable);
   } else {
-    reporter_.error(start_of(e), "'read' fills only integer and real variables and arrays",
-                    e.type == Type::boolean ? "read a character with: readchar(in, i)" : "");
+    error(start_of(e), advice::on_read_parameter(e.type));
   }
 }
 
 void Checker::write_parameters(Expressions& actuals) {
   for (std::size_t i = 1; i < actuals.size(); ++i) {
     Expression& e = *actuals[i];
-    if (expression(e) == Type::label) reporter_.error(start_of(e), "'write' cannot print a label");
+    if (expression(e) == Type::label) error(start_of(e), {"'write' cannot print a label"});
   }
   for (std::size_t i = 1; i < actuals.size(); ++i) {
     if (actuals[i]->type != Type::boolean) continue;
     if (i + 1 == actuals.size() || !fits(actuals[i + 1]->type, Type::integer)) {
-      reporter_.error(start_of(*actuals[i]),
-                      "in 'write' a boolean is a character, and a count must follow it",
-                      "to print a truth value, write: if b then <:true:> else <:false:>");
+      error(start_of(*actuals[i]), faults::boolean_written());
     }
   }
 }
@@ -185,8 +134,7 @@ void Checker::block_procedure(Expression& e) {
   const Symbol* whole = actual(e);
   if (e.type == Type::error || (whole != nullptr && refuse_variadic(e, *whole))) return;
   if (whole == nullptr || whole->kind != Kind::procedure) {
-    reporter_.error(start_of(e), "the third item of a zone must be the name of a procedure",
-                    "as in: zone z(128, 1, stderror)");
+    error(start_of(e), faults::block_procedure());
   }
 }
 
@@ -194,7 +142,8 @@ void Checker::mark_assigned(const Symbol& symbol) {
   if (symbol.is_formal()) formals_.at(&symbol)->assigned = true;
 }
 
-/// This waits until the end, as a call may come before the body that assigns to the formal.
+/// A variable that a procedure assigns to through a name parameter must have exactly the formal's
+/// type. This check waits until the end, because a call may come before the body that assigns.
 void Checker::check_passed_variables() {
   // To pass a formal on to one that is assigned to is to assign to it.
   std::unordered_map<const Symbol*, std::vector<const Symbol*>> passed_for;
@@ -216,11 +165,9 @@ void Checker::check_passed_variables() {
   for (const PassedVariable& passed : passed_variables_) {
     const Symbol& formal = *passed.formal;
     if (!formal.assigned || passed.actual->type == formal.type) continue;
-    reporter_.error(passed.actual->position,
-                    fmt::format("{} assigns to its parameter {}, so this must be {}, not {}",
-                                in_quotes(passed.procedure->name), in_quotes(formal.name),
-                                describe(formal), describe(passed.actual->type) + " one"),
-                    "a name parameter that is assigned to has exactly its specified type");
+    error(passed.actual->position,
+          faults::assigned_formal(in_quotes(passed.procedure->name), in_quotes(formal.name),
+                                  advice::describe(formal), advice::describe(passed.actual->type)));
   }
 }
 

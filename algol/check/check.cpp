@@ -1,9 +1,5 @@
 // Blocks, declarations and the binding of names.
-#include <fmt/core.h>
-
-#include <algorithm>
-
-#include "algol/check/advice.hpp"
+#include "algol/advice/meaning.hpp"
 #include "algol/check/checker.hpp"
 #include "emu/text/escape.hpp"
 
@@ -34,6 +30,13 @@ void check(Unit& unit, OuterNames& outer, Diagnostics& diagnostics) {
   Reporter reporter(unit.source, diagnostics);
   Checker(unit, outer, reporter).unit();
   reporter.sort();
+}
+
+void check(Expression& expression, const Source& source, OuterNames& outer,
+           Diagnostics& diagnostics) {
+  Reporter reporter(source, diagnostics);
+  Unit no_declarations;
+  Checker(no_declarations, outer, reporter).expression(expression);
 }
 
 void Checker::unit() {
@@ -79,12 +82,13 @@ void Checker::bounds(Block& block) {
 void Checker::declare(Symbol& symbol) {
   const Symbol* earlier = scopes_.declare(symbol);
   if (earlier == nullptr || earlier->type == Type::error || symbol.type == Type::error) return;
-  reporter_.error(symbol.position, in_quotes(symbol.name) + " is declared twice in this block",
-                  fmt::format("line {} has it as {}", earlier->position.line, describe(*earlier)));
+  error(symbol.position, faults::declared_twice(in_quotes(symbol.name), earlier->position.line,
+                                                advice::describe(*earlier)));
   // There is no telling which of the two a use means.
   scopes_.find(symbol.name)->symbol->type = Type::error;
 }
 
+/// Checks what stands inside a declaration, once all the names of the block are in sight.
 void Checker::definition(Declaration& declaration) {
   if (auto* list = std::get_if<SwitchDeclaration>(&declaration.node)) {
     scopes_.set_declaration(list->symbol);
@@ -116,7 +120,8 @@ void Checker::procedure(ProcedureDeclaration& procedure) {
   open_procedures_.erase(procedure.symbol);
 }
 
-/// Null if the name is undeclared or its declaration faulty; its arguments have then been checked.
+/// Looks up the name and gives its symbol. The result is null if the name is undeclared or its
+/// declaration faulty; its arguments have then been checked.
 const Symbol* Checker::bind(Expression& e) {
   Name& name = std::get<Name>(e.node);
   if (const Scopes::Binding* binding = scopes_.find(name.identifier)) {
@@ -139,22 +144,16 @@ void Checker::undeclared(const Expression& name) {
   const std::string& identifier = std::get<Name>(name.node).identifier;
   if (reporter_.full() || !undeclared_.insert(identifier).second) return;
   if (block_of_bounds_ != nullptr && block_declares(*block_of_bounds_, identifier)) {
-    reporter_.error(
-        name.position,
-        "a bound cannot use " + in_quotes(identifier) + ", which its own block declares",
-        "declare it and give it its value in an outer block");
+    error(name.position, faults::local_bound(in_quotes(identifier)));
     return;
   }
   std::vector<std::string> in_sight = scopes_.names();
   for (std::string& outer : outer_.names()) in_sight.push_back(std::move(outer));
-  Advice advice = advice_on_undeclared(identifier, in_sight);
-  const auto elsewhere = std::find_if(unit_.symbols.begin() + 1, unit_.symbols.end(),
-                                      [&](const Symbol& s) { return s.name == identifier; });
-  if (elsewhere != unit_.symbols.end()) {
-    advice.hint = fmt::format("the one in line {} is known only inside its own block or procedure",
-                              elsewhere->position.line);
-  }
-  reporter_.error(name.position, std::move(advice.message), std::move(advice.hint));
+  error(name.position, advice::on_undeclared(identifier, in_sight, unit_));
+}
+
+void Checker::error(Position position, Advice advice) {
+  reporter_.error(position, std::move(advice.message), std::move(advice.hint));
 }
 
 }  // namespace rc4000::algol

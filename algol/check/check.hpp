@@ -22,4 +22,8 @@ class OuterNames {
 /// generated.
 void check(Unit& unit, OuterNames& outer, Diagnostics& diagnostics);
 
+/// The same for an expression that stands alone in `source`, and takes all its names from `outer`.
+void check(Expression& expression, const Source& source, OuterNames& outer,
+           Diagnostics& diagnostics);
+
 }  // namespace rc4000::algol

@@ -1,5 +1,9 @@
 // The third stage: binds each name to its symbol, and gives each expression its type.
 //
+// The checker walks the tree once. On the way into a block it puts the block's names in sight, and
+// on the way out it removes them. Types go from the leaves upwards: in `i + x` the names give an
+// integer and a real, so the sum is real. A name that no block declares is asked of the catalog.
+//
 // Whatever has been reported gets the type `error`, which fits everywhere, so that one fault gives
 // one message.
 #pragma once
@@ -9,9 +13,11 @@
 #include <unordered_set>
 #include <vector>
 
+#include "algol/advice/faults.hpp"
 #include "algol/check/check.hpp"
 #include "algol/check/jumps.hpp"
 #include "algol/check/scopes.hpp"
+#include "algol/check/types.hpp"
 #include "emu/text/reporter.hpp"
 
 namespace rc4000::algol {
@@ -22,6 +28,7 @@ class Checker {
       : unit_(unit), outer_(outer), reporter_(reporter) {}
 
   void unit();
+  Type expression(Expression& e);
 
  private:
   /// A variable given for a formal that is called by name.
@@ -39,6 +46,7 @@ class Checker {
   void procedure(ProcedureDeclaration& procedure);
   const Symbol* bind(Expression& e);
   void undeclared(const Expression& name);
+  void error(Position position, Advice advice);
 
   // statements.cpp
   void statement(Statement& statement);
@@ -51,29 +59,22 @@ class Checker {
   void visit(ForStatement& loop);
   void visit(Block& inner) { block(inner); }
   Type left_part(Expression& variable);
-  void report_assignment(const Expression& value, Type wanted);
 
   // expressions.cpp
-  Type expression(Expression& e);
   void condition(Expression& e);
   Type case_expression(CaseExpression& selection);
   Type bound_name(Expression& e);
-  void report_misuse(const Expression& e);
   Type unary(const Expression& e, const Unary& operation);
   Type binary(const Expression& e, const Binary& operation);
   Type either(Type so_far, const Expression& choice);
   void require(Expression& e, Type wanted, std::string_view role);
-  void report_type(const Expression& e, Type wanted, std::string_view role);
 
   // calls.cpp
   void call(Expression& e);
   void any_actuals(Name& call);
-  void report_count(const Expression& e, const Name& call);
   const Symbol* actual(Expression& e);
   bool refuse_variadic(const Expression& e, const Symbol& symbol);
   void parameter(Expression& e, const Symbol& procedure, std::size_t index);
-  void report_parameter(const Expression& e, const Symbol* whole, const Symbol& procedure,
-                        std::size_t index);
   void variadic_call(const Expression& e, Name& call);
   void read_parameter(Expression& e);
   void write_parameters(Expressions& actuals);
@@ -92,16 +93,6 @@ class Checker {
   std::unordered_map<const Symbol*, Symbol*> formals_;  ///< This unit's, which may be marked.
   std::vector<PassedVariable> passed_variables_;
 };
-
-inline bool is_arithmetic(Type type) {
-  return type == Type::integer || type == Type::real;
-}
-
-/// A value of the one type can be used where the other is wanted.
-inline bool fits(Type type, Type wanted) {
-  return type == wanted || type == Type::error || wanted == Type::error ||
-         (is_arithmetic(type) && is_arithmetic(wanted));
-}
 
 /// Where the expression's text starts.
 Position start_of(const Expression& e);

@@ -1,57 +1,14 @@
-// The functions that recur keep their messages in functions of their own, to keep the stack small.
-#include <fmt/core.h>
-
-#include <array>
-
-#include "algol/check/advice.hpp"
+// Gives each expression its type.
+#include "algol/advice/meaning.hpp"
 #include "algol/check/checker.hpp"
-#include "emu/text/escape.hpp"
 
 namespace rc4000::algol {
 namespace {
-
-std::string operator_in_quotes(BinaryOperator op) {
-  static constexpr auto spellings = std::to_array<std::string_view>(
-      {"**", "shift", "add", "extract", "*", "/",  "//",  "mod", "+",  "-",
-       "<",  "<=",    "=",   ">=",      ">", "<>", "and", "or",  "=>", "=="});
-  static_assert(spellings.size() == static_cast<std::size_t>(BinaryOperator::equivalent) + 1);
-  return in_quotes(spellings[static_cast<std::size_t>(op)]);
-}
-
-/// 0 for a formal array, which takes any number.
-std::size_t subscripts_of(const Symbol& symbol) {
-  return symbol.kind == Kind::switch_list ? 1 : symbol.dimensions;
-}
 
 Type type_of_constant(const Expression& e) {
   if (std::holds_alternative<IntegerConstant>(e.node)) return Type::integer;
   if (std::holds_alternative<RealConstant>(e.node)) return Type::real;
   return std::holds_alternative<BooleanConstant>(e.node) ? Type::boolean : Type::string;
-}
-
-bool compares(BinaryOperator op) {
-  return op >= BinaryOperator::less && op <= BinaryOperator::not_equal;
-}
-
-const char* hint_on_operands(const Binary& operation) {
-  using Op = BinaryOperator;
-  const Type left = operation.left->type;
-  const Type right = operation.right->type;
-  const bool numbers = is_arithmetic(left) && is_arithmetic(right);
-  const auto* inner = std::get_if<Binary>(&operation.left->node);
-  if (numbers && (operation.op == Op::integer_divide || operation.op == Op::mod)) {
-    return "'round' or 'entier' makes an integer; note that '/' and '**' always give a real";
-  }
-  if (numbers && operation.op == Op::equivalent) return "compare numbers with '='";
-  if (numbers && operation.op == Op::implies) return "'=>' means implies; did you mean '>='?";
-  if (compares(operation.op) && inner != nullptr && compares(inner->op) && is_arithmetic(right)) {
-    return "write a < b and b < c";
-  }
-  if (compares(operation.op) && left == Type::boolean && right == Type::boolean) {
-    return "compare booleans with '=='";
-  }
-  if (left == Type::string || right == Type::string) return "'real' gives the bits of a string";
-  return "";
 }
 
 }  // namespace
@@ -97,7 +54,7 @@ Type Checker::case_expression(CaseExpression& selection) {
   return type;
 }
 
-/// The value of a name that has its symbol.
+/// Gives the type of the value of a name that has its symbol: a variable, an element or a call.
 Type Checker::bound_name(Expression& e) {
   Name& name = std::get<Name>(e.node);
   const Symbol& symbol = *name.symbol;
@@ -113,40 +70,14 @@ Type Checker::bound_name(Expression& e) {
     case Kind::array:
     case Kind::switch_list:
       if (count == 0 || (subscripts_of(symbol) != 0 && count != subscripts_of(symbol))) break;
+      if (name.delimiter) error(*name.delimiter, faults::stray_delimiter());
       for (ExpressionPtr& index : name.arguments) require(*index, Type::integer, "a subscript");
       return symbol.type;
   }
-  report_misuse(e);
+  const Symbol* standard = outer_.find(symbol.name);
+  error(e.position, advice::on_misuse(name, standard != nullptr && standard != &symbol));
   any_actuals(name);
   return Type::error;
-}
-
-void Checker::report_misuse(const Expression& e) {
-  const Name& name = std::get<Name>(e.node);
-  const Symbol& symbol = *name.symbol;
-  const std::string quoted = in_quotes(symbol.name);
-  const std::size_t count = name.arguments.size();
-  Advice advice;
-  if (symbol.kind == Kind::procedure) {
-    advice = {"the procedure " + quoted + " has no value",
-              "only an integer, real or boolean procedure can stand in an expression"};
-  } else if (symbol.type == Type::zone) {
-    advice = count > 0 ? advice_on_backing_store("the subscripting of a zone")
-                       : Advice{quoted + " is a zone, which can only stand alone as a parameter"};
-  } else if (symbol.kind == Kind::simple) {
-    advice = {fmt::format("{} is {}, so no brackets can follow it", quoted, describe(symbol))};
-    if (outer_.find(symbol.name) != nullptr && symbol.storage != Storage::runtime) {
-      advice.hint = fmt::format("line {} hides the standard {}", symbol.position.line, quoted);
-    } else if (is_arithmetic(symbol.type)) {
-      advice.hint = "is a '*' missing, or should it be declared as an array?";
-    }
-  } else if (count == 0) {
-    advice = {fmt::format("{} is {}, and needs a subscript here", quoted, describe(symbol))};
-  } else {
-    advice = {fmt::format("{} takes {}, not {}", quoted,
-                          counted_or_none(subscripts_of(symbol), "subscript"), count)};
-  }
-  reporter_.error(e.position, std::move(advice.message), std::move(advice.hint));
 }
 
 Type Checker::unary(const Expression& e, const Unary& operation) {
@@ -181,9 +112,7 @@ Type Checker::unary(const Expression& e, const Unary& operation) {
       rule = "'string' needs a real";
       break;
   }
-  const bool negated = operation.op == UnaryOperator::minus && type == Type::boolean;
-  reporter_.error(e.position, fmt::format("{}, not {}", rule, describe(type)),
-                  negated ? "the opposite of a boolean is written '-,'" : "");
+  error(e.position, advice::on_operand(operation, rule));
   return Type::error;
 }
 
@@ -225,13 +154,10 @@ Type Checker::binary(const Expression& e, const Binary& operation) {
       if (left == Type::boolean && right == Type::boolean) return Type::boolean;
       wanted = "two booleans";
       break;
-    default:
+    default:  // the six relations
       if (numbers) return Type::boolean;
   }
-  reporter_.error(e.position,
-                  fmt::format("{} needs {}, not {} and {}", operator_in_quotes(operation.op),
-                              wanted, describe(left), describe(right)),
-                  hint_on_operands(operation));
+  error(e.position, advice::on_operands(operation, wanted));
   return Type::error;
 }
 
@@ -240,28 +166,13 @@ Type Checker::either(Type so_far, const Expression& choice) {
   if (so_far == Type::error || choice.type == Type::error) return Type::error;
   if (so_far == choice.type) return so_far;
   if (fits(choice.type, so_far)) return Type::real;
-  reporter_.error(start_of(choice),
-                  fmt::format("the choices must be of one kind, but here {} follows {}",
-                              describe(choice.type), describe(so_far)));
+  error(start_of(choice), {fmt::format("the choices must be of one kind, but here {} follows {}",
+                                       advice::describe(choice.type), advice::describe(so_far))});
   return Type::error;
 }
 
 void Checker::require(Expression& e, Type wanted, std::string_view role) {
-  if (!fits(expression(e), wanted)) report_type(e, wanted, role);
-}
-
-void Checker::report_type(const Expression& e, Type wanted, std::string_view role) {
-  const char* hint = "";
-  if (wanted == Type::label && std::holds_alternative<IntegerConstant>(e.node)) {
-    hint = "Algol 5 has no integer labels";
-  } else if (wanted == Type::boolean && is_arithmetic(e.type)) {
-    hint = "compare it with something, as in: i <> 0";
-  } else if (wanted == Type::string && e.type == Type::real) {
-    hint = "'string r' gives the string that a real holds";
-  }
-  reporter_.error(
-      start_of(e),
-      fmt::format("{} must be {}, not {}", role, describe_wanted(wanted), describe(e.type)), hint);
+  if (!fits(expression(e), wanted)) error(start_of(e), advice::on_type(e, wanted, role));
 }
 
 }  // namespace rc4000::algol

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "algol/advice/faults.hpp"
 #include "emu/text/escape.hpp"
 
 namespace rc4000::algol {
@@ -46,10 +47,8 @@ void Jumps::report(Reporter& reporter) const {
     if (found == loop_of_label_.end()) continue;
     const Loop& loop = loops_[found->second];
     if ((i >= loop.first_use && i < loop.after_uses) || may_serve_in(use.through, loop)) continue;
-    reporter.error(use.position,
-                   "the label " + in_quotes(use.symbol->name) + " in line " +
-                       std::to_string(use.symbol->position.line) + " is inside a for statement",
-                   "no jump may lead into a for statement from outside");
+    Advice advice = faults::jump_into_for(in_quotes(use.symbol->name), use.symbol->position.line);
+    reporter.error(use.position, std::move(advice.message), std::move(advice.hint));
   }
 }
 

@@ -1,6 +1,5 @@
-#include <fmt/core.h>
-
-#include "algol/check/advice.hpp"
+// Checks each kind of statement.
+#include "algol/advice/meaning.hpp"
 #include "algol/check/checker.hpp"
 #include "emu/text/escape.hpp"
 
@@ -18,49 +17,28 @@ void Checker::visit(Assignment& assignment) {
     if (type == Type::error) {
       type = next;
     } else if (next != type && next != Type::error) {
-      reporter_.error(variable->position,
-                      fmt::format("the left parts must have one type, but here {} follows {}",
-                                  describe(next), describe(type)),
-                      "divide the assignment in two");
+      error(variable->position,
+            faults::mixed_left_parts(advice::describe(next), advice::describe(type)));
     }
   }
-  if (!fits(expression(*assignment.value), type)) report_assignment(*assignment.value, type);
+  Expression& value = *assignment.value;
+  if (fits(expression(value), type)) return;
+  error(start_of(value), advice::on_assigned_value(value.type, type));
 }
 
-void Checker::report_assignment(const Expression& value, Type wanted) {
-  const char* hint = "";
-  if (value.type == Type::string && wanted == Type::real) {
-    hint = "'real' gives the bits of a string, as in: r:= real <:abc:>";
-  } else if (value.type == Type::boolean) {
-    hint = "write (if b then 1 else 0), or 'b extract 12' for its bits";
-  } else if (wanted == Type::boolean && is_arithmetic(value.type)) {
-    hint = "compare, as in 'i <> 0', or write 'false add i' to hold a character";
-  }
-  reporter_.error(
-      start_of(value),
-      fmt::format("cannot assign {} to {} variable", describe(value.type), describe(wanted)), hint);
-}
-
+/// A left part is a variable, an element, or the name of a function inside that function's body.
 Type Checker::left_part(Expression& variable) {
   const Symbol* symbol = bind(variable);
   if (symbol == nullptr) return Type::error;
   Name& name = std::get<Name>(variable.node);
-  const bool has_value = is_arithmetic(symbol->type) || symbol->type == Type::boolean;
-  std::string hint;
+  const bool inside = open_procedures_.contains(symbol);
   if (symbol->kind == Kind::procedure) {
-    const bool inside = open_procedures_.contains(symbol);
-    if (has_value && inside && name.arguments.empty()) return variable.type;
-    hint = !inside     ? "a procedure's result is assigned only inside its own body"
-           : has_value ? "assign the result to the name alone, without parameters"
-                       : "to give it a result, declare it as 'real procedure' or the like";
-  } else if (has_value || (symbol->type == Type::zone && !name.arguments.empty())) {
+    if (is_storable(symbol->type) && inside && name.arguments.empty()) return variable.type;
+  } else if (is_storable(symbol->type) || (symbol->type == Type::zone && !name.arguments.empty())) {
     mark_assigned(*symbol);
     return variable.type = bound_name(variable);
   }
-  reporter_.error(
-      variable.position,
-      fmt::format("cannot assign to {}, which is {}", in_quotes(symbol->name), describe(*symbol)),
-      hint);
+  error(variable.position, advice::on_assigned_symbol(*symbol, inside));
   any_actuals(name);
   return variable.type = Type::error;
 }
@@ -73,10 +51,7 @@ void Checker::visit(ProcedureStatement& statement) {
     call(e);
     return;
   }
-  reporter_.error(
-      e.position,
-      fmt::format("{} is {}, not a procedure", in_quotes(symbol->name), describe(*symbol)),
-      symbol->type == Type::label ? "jump to it with 'goto'" : "");
+  error(e.position, advice::on_call_of(*symbol));
   any_actuals(std::get<Name>(e.node));
 }
 
@@ -107,10 +82,8 @@ void Checker::visit(ForStatement& loop) {
       mark_assigned(*symbol);
       bound_name(*loop.variable);
     } else {
-      reporter_.error(loop.variable->position,
-                      fmt::format("{} is {}, and cannot control a for statement",
-                                  in_quotes(symbol->name), describe(*symbol)),
-                      "Algol 5 wants a simple integer or real variable here");
+      error(loop.variable->position,
+            faults::cannot_control(in_quotes(symbol->name), advice::describe(*symbol)));
     }
   }
   for (ForElement& element : loop.elements) {

@@ -1,17 +1,12 @@
+// The declarations of variables, arrays, switches and zones.
+#include "algol/advice/syntax.hpp"
 #include "algol/parse/parser.hpp"
 
 namespace rc4000::algol {
 
+/// A declarator before `:=` or `:` is a reserved word that was mistaken for a name.
 bool Parser::at_declaration() const {
-  if (is_declarator(peek().kind)) return peek(1).kind != T::becomes && peek(1).kind != T::colon;
-  return at_later_declarator();
-}
-
-/// `long` and `field` are ordinary names, unless a declaration goes on after them.
-bool Parser::at_later_declarator() const {
-  const T next = peek(1).kind;
-  return (at_word("long") || at_word("field")) &&
-         (next == T::identifier || next == T::array || next == T::procedure);
+  return is_declarator(peek().kind) && peek(1).kind != T::becomes && peek(1).kind != T::colon;
 }
 
 // declaration = [ "own" ] type identifier_list | [ type ] "array" array_list
@@ -21,37 +16,29 @@ void Parser::declaration(std::vector<Declaration>& declarations) {
   const bool own = accept(T::own);
   const std::optional<Type> declared = type();
   if (own && at(T::array)) {
-    error(position, "Algol 5 has no own arrays", "declare the array in an outer block");
+    error(position, faults::own_array());
   } else if (own && (!declared || at(T::procedure))) {
     fail_expecting(declared ? "a name" : "'integer', 'real' or 'boolean'");
   }
 
   if (accept(T::array)) {
-    refuse_field();
     array_list(declared.value_or(Type::real), declarations);
   } else if (at(T::procedure)) {
     declarations.push_back({position, procedure_declaration(declared.value_or(Type::none))});
-  } else if (declared || at_later_declarator()) {
-    refuse_field();
-    VariableDeclaration variables{identifier_list(Kind::simple, declared.value_or(Type::error))};
+  } else if (declared) {
+    VariableDeclaration variables{identifier_list(Kind::simple, *declared)};
     for (Symbol* variable : variables.variables) {
       variable->storage = own ? Storage::own : Storage::local;
     }
-    if (at(T::becomes) || at(T::equal)) {
-      fail("a declaration cannot give a value", "assign it after the last declaration");
-    }
-    if (at(T::open)) fail("only an array has bounds", "as in: integer array a(1:10)");
+    if (at(T::becomes) || at(T::equal)) fail(faults::initial_value());
+    if (at(T::open)) fail(faults::simple_with_bounds());
     declarations.push_back({position, std::move(variables)});
   } else if (at(T::switch_)) {
     declarations.push_back({position, switch_declaration()});
   } else if (accept(T::zone)) {
     zone_list(declarations);
   } else {
-    fail(describe(peek()) + " stands only in the heading of a procedure",
-         at(T::string)
-             ? "there are no string variables; a real holds five characters: r:= real <:abc:>"
-         : at(T::label) ? "a label is declared by standing before a statement"
-                        : "the value part and the specifications come before the body's 'begin'");
+    fail(advice::on_stray_specifier(peek()));
   }
 }
 
@@ -60,26 +47,7 @@ std::optional<Type> Parser::type() {
   if (accept(T::integer)) return Type::integer;
   if (accept(T::real)) return Type::real;
   if (accept(T::boolean)) return Type::boolean;
-  if (at_word("long") && at_later_declarator()) {
-    error(take().position, "Algol 5 has no type 'long'; it came with Algol 6",
-          "use 'integer' (24 bits), or 'real', which holds whole numbers of 35 bits exactly");
-    return Type::error;
-  }
   return std::nullopt;
-}
-
-void Parser::refuse_field() {
-  if (at_word("field") && at_later_declarator()) {
-    fail("Algol 5 has no 'field' variables; they came with Algol 6",
-         "use subscripts, and 'shift' and 'extract' for the parts of an element");
-  }
-}
-
-void Parser::refuse_zone_array() {
-  if (at(T::array)) {
-    fail("backing-store zones are not there, and so neither is 'zone array'",
-         "declare single zones for the reader, punch and typewriter: zone z(128, 1, stderror)");
-  }
 }
 
 // array_list = array_segment { "," array_segment }
@@ -93,8 +61,9 @@ void Parser::array_list(Type type, std::vector<Declaration>& declarations) {
       segment.bounds.push_back(bound_pair());
     } while (accept(T::comma));
     expect(T::close);
-    for (Symbol* array : segment.arrays)
+    for (Symbol* array : segment.arrays) {
       array->dimensions = static_cast<int>(segment.bounds.size());
+    }
     declarations.push_back({position, std::move(segment)});
   } while (accept(T::comma));
 }
@@ -102,7 +71,7 @@ void Parser::array_list(Type type, std::vector<Declaration>& declarations) {
 // bound_pair = expression ":" expression
 BoundPair Parser::bound_pair() {
   BoundPair pair{expression()};
-  if (at(T::close) || at(T::comma)) fail("an array needs both bounds", "as in a(1:10)");
+  if (at(T::close) || at(T::comma)) fail(faults::one_bound());
   expect(T::colon);
   pair.upper = expression();
   return pair;
@@ -122,15 +91,15 @@ SwitchDeclaration Parser::switch_declaration() {
 // zone_list = zone_segment { "," zone_segment }
 // zone_segment = identifier_list "(" expression "," expression "," name ")"
 void Parser::zone_list(std::vector<Declaration>& declarations) {
-  refuse_zone_array();
+  if (at(T::array)) fail(faults::backing_store("'zone array'"));
   do {
     const Position position = peek().position;
     ZoneDeclaration segment{identifier_list(Kind::simple, Type::zone)};
     Expressions items;
-    if (at(T::open)) items = bracketed_list();
+    std::optional<Position> delimiter;  // The three items count as parameters.
+    if (at(T::open)) items = bracketed_list(&delimiter);
     if (items.size() != 3) {
-      error(position, "a zone takes a buffer size, a number of shares and a block procedure",
-            "as in: zone z(128, 1, stderror)");
+      error(position, faults::zone_items());
       throw SyntaxError{};
     }
     segment.buffer_size = std::move(items[0]);

@@ -8,17 +8,17 @@
 namespace rc4000::algol {
 namespace {
 
-int greatest_height(const Expressions& expressions) {
-  int height = 0;
-  for (const ExpressionPtr& e : expressions) height = std::max(height, e->height);
-  return height;
+int most_links(const Expressions& expressions) {
+  int links = 0;
+  for (const ExpressionPtr& e : expressions) links = std::max(links, e->links);
+  return links;
 }
 
 }  // namespace
 
 // expression = if_expression | simple_expression
 ExpressionPtr Parser::expression() {
-  const Level level(*this);
+  const Level level(*this, expression_nesting_);
   return at(T::if_) ? if_expression() : simple_expression();
 }
 
@@ -34,12 +34,14 @@ ExpressionPtr Parser::if_expression() {
     expect(T::else_);
     links.emplace_back(position, std::move(link));
   }
+  // The tree is built from the last link backwards, each link becoming the else part of the one
+  // before it.
   ExpressionPtr rest = simple_expression();
   for (; !links.empty(); links.pop_back()) {
     auto& [position, link] = links.back();
-    const int height = std::max({link.condition->height, link.then_value->height, rest->height});
+    const int below = std::max({link.condition->links, link.then_value->links, rest->links});
     link.else_value = std::move(rest);
-    rest = node(position, std::move(link), height);
+    rest = node(position, std::move(link), below + 1);
   }
   return rest;
 }
@@ -66,7 +68,6 @@ ExpressionPtr Parser::conjunction() {
 
 // negation = "-," negation | relation
 ExpressionPtr Parser::negation() {
-  if (at(T::identifier)) mend_foreign_not();
   return at(T::not_) ? unary(UnaryOperator::logical_not, &Parser::negation) : relation();
 }
 
@@ -139,13 +140,13 @@ ExpressionPtr Parser::constant() {
     case T::layout_constant: {
       const std::variant<Layout, LayoutFault> layout = parse_layout(take().text);
       if (const auto* fault = std::get_if<LayoutFault>(&layout)) {
-        error({position.line, position.column + 2 + fault->offset}, fault->message,
-              "layouts look like <<ddd>, << -zd.ddd> and <<+d.dd00'-dd>");
+        error({position.line, position.column + 2 + fault->offset},
+              faults::bad_layout(fault->message));
         return node(position, LayoutConstant{});
       }
       return node(position, LayoutConstant{std::get<Layout>(layout)});
     }
-    case T::if_: fail("an if expression needs brackets here", "write (if ... then ... else ...)");
+    case T::if_: fail(faults::bare_if());
     default: fail_expecting("an expression");
   }
 }
@@ -156,36 +157,41 @@ ExpressionPtr Parser::case_expression() {
   CaseExpression selection{expression()};
   expect(T::of);
   selection.choices = bracketed_list();
-  const int height = std::max(selection.selector->height, greatest_height(selection.choices));
-  return node(position, std::move(selection), height);
+  const int links = std::max(selection.selector->links, most_links(selection.choices));
+  return node(position, std::move(selection), links);
 }
 
 // name = identifier [ bracketed_list ]
 ExpressionPtr Parser::name() {
   const Token& identifier = expect(T::identifier);
   Name name{identifier.text};
-  if (at(T::open)) name.arguments = bracketed_list();
-  const int height = greatest_height(name.arguments);
-  return node(identifier.position, std::move(name), height);
+  if (at(T::open)) name.arguments = bracketed_list(&name.delimiter);
+  const int links = most_links(name.arguments);
+  return node(identifier.position, std::move(name), links);
 }
 
-// bracketed_list = "(" expression { "," expression } ")"
-Expressions Parser::bracketed_list() {
+// bracketed_list = "(" expression { ( "," | parameter_delimiter ) expression } ")"
+// A parameter delimiter is allowed only if the caller gives a place for its position.
+Expressions Parser::bracketed_list(std::optional<Position>* delimiter) {
   expect(T::open);
-  if (at(T::close)) fail("brackets cannot be empty", "a call without parameters has none");
+  if (at(T::close)) fail(faults::empty_brackets());
   Expressions list;
   do {
     list.push_back(expression());
-  } while (accept(T::comma));
+    if (at(T::parameter_delimiter)) {
+      if (delimiter == nullptr) fail(faults::stray_delimiter());
+      *delimiter = peek().position;
+    }
+  } while (accept(T::comma) || accept(T::parameter_delimiter));
   if (!accept(T::close)) fail_expecting("',' or ')'");
   return list;
 }
 
-/// Operands with these operators between them, taken from the left.
+/// Takes operands with these operators between them. They group from the left, so `a - b - c` gives
+/// the tree of `(a - b) - c`.
 ExpressionPtr Parser::chain(Rule operand, std::initializer_list<Operator> operators) {
   ExpressionPtr left = (this->*operand)();
   while (true) {
-    if (at(T::identifier)) mend_foreign_operator();
     const T kind = peek().kind;
     const Operator* found = operators.begin();
     while (found != operators.end() && found->token != kind) ++found;
@@ -198,8 +204,8 @@ ExpressionPtr Parser::chain(Rule operand, std::initializer_list<Operator> operat
 
 ExpressionPtr Parser::binary(Position position, BinaryOperator op, ExpressionPtr left,
                              ExpressionPtr right) {
-  const int height = std::max(left->height, right->height);
-  return node(position, Binary{op, std::move(left), std::move(right)}, height);
+  const int below = std::max(left->links, right->links);
+  return node(position, Binary{op, std::move(left), std::move(right)}, below + 1);
 }
 
 // sign = "+" | "-"
@@ -208,20 +214,19 @@ ExpressionPtr Parser::with_sign(Rule operand) {
 }
 
 ExpressionPtr Parser::unary(UnaryOperator op, Rule operand) {
-  const Level level(*this);
+  const Level level(*this, expression_nesting_);
   const Position position = take().position;
   ExpressionPtr inside = (this->*operand)();
-  const int height = inside->height;
-  return node(position, Unary{op, std::move(inside)}, height);
+  const int links = inside->links;
+  return node(position, Unary{op, std::move(inside)}, links);
 }
 
-ExpressionPtr Parser::node(Position position, decltype(Expression::node)&& content,
-                           int height_below) {
-  check_depth(height_below + 1);
+ExpressionPtr Parser::node(Position position, decltype(Expression::node)&& content, int links) {
+  check_links(links);
   auto result = std::make_unique<Expression>();
   result->position = position;
   result->node = std::move(content);
-  result->height = height_below + 1;
+  result->links = links;
   return result;
 }
 

@@ -3,11 +3,11 @@
 
 namespace rc4000::algol {
 
-/// Statements, procedures and brackets inside one another.
+/// Blocks and if, for and case statements inside one another. Within one statement, brackets and
+/// monadic operators may be nested as deep again.
 inline constexpr int max_nesting = 500;
 
-/// The depth of the tree, to which each operator of `a + b + c ...` and each `else if` of a chain
-/// adds one.
-inline constexpr int max_tree_depth = 4000;
+/// Each operator of `a + b + c ...` and each `else if` of a chain makes the tree one level deeper.
+inline constexpr int max_links = 4000;
 
 }  // namespace rc4000::algol

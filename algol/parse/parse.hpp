@@ -12,8 +12,7 @@ namespace rc4000::algol {
 /// A `message` comment becomes a diagnostic of severity `note`.
 std::unique_ptr<Unit> parse(Source source, Diagnostics& diagnostics);
 
-/// Where the texts of a job or a file end: the number of whole lines from the start of `source` to
-/// the `end` that closes its first program or external, or all of them if none does.
-int lines_in_first_unit(const Source& source);
+/// Scans and parses a text that is one expression, for the debugger. Null after an error.
+ExpressionPtr parse_expression(const Source& source, Diagnostics& diagnostics);
 
 }  // namespace rc4000::algol

@@ -23,6 +23,18 @@ bool Parser::unit() {
   }
 }
 
+ExpressionPtr Parser::lone_expression() {
+  try {
+    ExpressionPtr tree = expression();
+    if (!at(T::end_of_text)) fail_expecting("an operator");
+    return tree;
+  } catch (const SyntaxError&) {
+    return nullptr;
+  } catch (const Abandoned&) {
+    return nullptr;
+  }
+}
+
 // program = { label ":" } block
 void Parser::program() {
   ProcedureDeclaration& program = unit_.procedure;
@@ -38,17 +50,12 @@ void Parser::external() {
   take();
   unit_.external = true;
   const Type result = type().value_or(Type::none);
-  if (!at(T::procedure)) {
-    fail("a procedure declaration must follow 'external'",
-         "as in: external real procedure f(x); value x; real x; f:= x*x; end");
-  }
+  if (!at(T::procedure)) fail(faults::empty_external());
   unit_.procedure = procedure_declaration(result);
-  while (accept(T::semicolon)) {
-  }
+  while (accept(T::semicolon)) continue;
   if (at(T::end)) return;
   if (at_declaration()) {
-    error(peek().position, "an external holds one procedure and nothing else",
-          "close it with 'end', and start another 'external'");
+    error(peek().position, faults::crowded_external());
   } else {
     report_expecting("the 'end' of the external");
   }
@@ -75,30 +82,20 @@ Symbol* Parser::new_symbol(const Token& identifier, Kind kind, Type type) {
   return &unit_.symbols.emplace_back(Symbol{identifier.text, identifier.position, kind, type});
 }
 
-void Parser::check_depth(int below) {
-  if (depth_ + below <= max_tree_depth) return;
-  error(previous().position,
-        fmt::format("too long: an expression or a chain of 'else if' has at most {} links",
-                    max_tree_depth),
-        "divide it into several statements");
+void Parser::check_links(int links) {
+  if (links <= max_links) return;
+  error(previous().position, faults::too_long(max_links));
   throw Abandoned{};
 }
 
-Parser::Level::Level(Parser& parser) : parser_(parser), depth_(parser.depth_) {
-  if (parser.nesting_ == max_nesting) {
-    parser.error(
-        parser.peek().position,
-        fmt::format("too deep: statements and brackets are nested at most {} levels", max_nesting));
+Parser::Level::Level(Parser& parser, int& nesting) : nesting_(nesting) {
+  if (nesting == max_nesting) {
+    parser.error(parser.peek().position,
+                 {fmt::format("too deep: statements and brackets are nested at most {} levels",
+                              max_nesting)});
     throw Abandoned{};
   }
-  parser.check_depth(1);
-  ++parser.nesting_;
-  ++parser.depth_;
-}
-
-Parser::Level::~Level() {
-  --parser_.nesting_;
-  parser_.depth_ = depth_;
+  ++nesting;
 }
 
 }  // namespace rc4000::algol

@@ -1,5 +1,8 @@
 // The second stage: from tokens to a tree, by recursive descent. Each function is named after the
-// rule of the grammar that stands above it: [ ] is optional, { } is repeated, | parts alternatives.
+// rule of the grammar that stands above it, in which [ ] is optional, { } is repeated and | parts
+// alternatives. A function looks at the next token to choose an alternative, takes the tokens of
+// its own rule, and calls the functions of the rules inside it. The parser knows nothing of what
+// names mean, so `f(i)` is the same tree whether f is an array or a procedure.
 //
 // A syntax error is reported and thrown. The block around it catches it, and goes on from the next
 // semicolon.
@@ -11,8 +14,10 @@
 #include <optional>
 #include <string>
 #include <unordered_map>
+#include <utility>
 #include <vector>
 
+#include "algol/advice/faults.hpp"
 #include "algol/ast.hpp"
 #include "algol/scan/token.hpp"
 #include "emu/text/reporter.hpp"
@@ -28,23 +33,24 @@ class Parser {
 
   /// False if no tree worth checking could be made.
   bool unit();
+  /// For tokens that are one expression and nothing else. Null after a syntax error.
+  ExpressionPtr lone_expression();
 
  private:
   using T = TokenKind;
-  struct SyntaxError {};
-  struct Abandoned {};
+  struct SyntaxError {};  ///< Thrown to give up on one statement or declaration.
+  struct Abandoned {};    ///< Thrown to give up on the whole text.
 
   /// Counts one level of nesting for as long as it lives.
   class Level {
    public:
-    explicit Level(Parser& parser);
-    ~Level();
+    Level(Parser& parser, int& nesting);
+    ~Level() { --nesting_; }
     Level(const Level&) = delete;
     Level& operator=(const Level&) = delete;
 
    private:
-    Parser& parser_;
-    int depth_;
+    int& nesting_;
   };
 
   /// Sends the labels that are met to a block's or procedure's list, for as long as it lives.
@@ -71,26 +77,22 @@ class Parser {
   }
   [[nodiscard]] const Token& previous() const { return tokens_[at_ > 0 ? at_ - 1 : 0]; }
   [[nodiscard]] bool at(T kind) const { return peek().kind == kind; }
-  [[nodiscard]] bool at_word(std::string_view identifier) const {
-    return at(T::identifier) && peek().text == identifier;
+  [[nodiscard]] bool on_same_line() const {
+    return peek().position.line == previous().position.line;
   }
   const Token& take();
   bool accept(T kind);
   const Token& expect(T kind);
   Symbol* new_symbol(const Token& identifier, Kind kind, Type type);
-  void check_depth(int below);
+  void check_links(int links);
 
   // errors.cpp
-  void error(Position position, std::string message, std::string hint = {});
-  [[noreturn]] void fail(std::string message, std::string hint = {});
+  void error(Position position, Advice advice);
+  [[noreturn]] void fail(Advice advice);
   [[noreturn]] void fail_expecting(std::string_view what);
   void report_expecting(std::string_view what);
   void missing_semicolon(std::size_t start);
-  void report_late_declaration(const Block& block);
-  void mend_foreign_not();
-  void mend_foreign_operator();
   void skip_to_semicolon(Statements* blocks);
-  void note_indentation(std::size_t begin);
   void report_missing_end(Position begin);
 
   // statements.cpp
@@ -105,14 +107,10 @@ class Parser {
   CaseStatement case_statement();
   ForStatement for_statement();
   ForElement for_element();
-  bool later_loop(Statement& statement);
   [[nodiscard]] bool at_end_of_statement() const;
 
   // declarations.cpp
   [[nodiscard]] bool at_declaration() const;
-  [[nodiscard]] bool at_later_declarator() const;
-  void refuse_field();
-  void refuse_zone_array();
   void declaration(std::vector<Declaration>& declarations);
   std::optional<Type> type();
   void array_list(Type type, std::vector<Declaration>& declarations);
@@ -153,14 +151,14 @@ class Parser {
   ExpressionPtr constant();
   ExpressionPtr case_expression();
   ExpressionPtr name();
-  Expressions bracketed_list();
+  Expressions bracketed_list(std::optional<Position>* delimiter = nullptr);
   ExpressionPtr chain(Rule operand, std::initializer_list<Operator> operators);
   ExpressionPtr binary(Position position, BinaryOperator op, ExpressionPtr left,
                        ExpressionPtr right);
   [[nodiscard]] bool at_sign() const { return at(T::plus) || at(T::minus); }
   ExpressionPtr with_sign(Rule operand);
   ExpressionPtr unary(UnaryOperator op, Rule operand);
-  ExpressionPtr node(Position position, decltype(Expression::node)&& content, int height_below = 0);
+  ExpressionPtr node(Position position, decltype(Expression::node)&& content, int links = 0);
 
   std::vector<Token> tokens_;
   std::size_t at_ = 0;
@@ -169,10 +167,9 @@ class Parser {
   Reporter& reporter_;
   std::vector<Symbol*>* labels_ = nullptr;
   std::vector<Symbol*> strays_;  ///< Specified in the heading being parsed, but not its formals.
-  int nesting_ = 0;
-  int depth_ = 0;  ///< Of the tree above the node being built.
-  /// The first `begin` whose `end` stands further left than the line of the `begin` starts.
-  std::optional<Position> outdented_;
+  int statement_nesting_ = 0;
+  int expression_nesting_ = -1;  ///< The outermost expression is not inside anything.
+  int else_if_links_ = 0;        ///< In the chains of if statements around the present place.
 };
 
 }  // namespace rc4000::algol

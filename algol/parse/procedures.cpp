@@ -1,5 +1,5 @@
-#include <fmt/core.h>
-
+// Procedure declarations. The heading names the formals, and the value part and the specifications
+// then fill in their symbols.
 #include "algol/parse/parser.hpp"
 #include "emu/text/escape.hpp"
 
@@ -23,8 +23,7 @@ ProcedureDeclaration Parser::procedure_declaration(Type type) {
   for (Symbol* formal : symbol.formals) formals.emplace(formal->name, formal);
   for (bool first = true; at_declaration(); first = false) {
     if (at(T::value) && !first) {
-      error(peek().position, "the value part comes once, before the specifications",
-            "as in: procedure p(a, b); value a, b; integer a; real b;");
+      error(peek().position, faults::late_value_part());
     }
     sound &= part_of_heading(symbol, [&] {
       if (at(T::value)) {
@@ -56,7 +55,7 @@ bool Parser::part_of_heading(Symbol& procedure, const std::function<void()>& rul
   try {
     rule();
     if (!accept(T::semicolon)) {
-      if (peek().position.line == previous().position.line) fail_expecting("';'");
+      if (on_same_line()) fail_expecting("';'");
       missing_semicolon(start);
     }
     return true;
@@ -70,17 +69,21 @@ bool Parser::part_of_heading(Symbol& procedure, const std::function<void()>& rul
   }
 }
 
-// procedure_heading = identifier [ "(" identifier_list ")" ] ";"
+// procedure_heading = identifier [ "(" identifier { delimiter identifier } ")" ] ";"
+// delimiter = "," | parameter_delimiter
 void Parser::procedure_heading(Symbol& procedure) {
   expect(T::identifier);
   if (!accept(T::open)) return;
-  if (at(T::close)) fail("a procedure without parameters has no brackets");
+  if (at(T::close)) fail({"a procedure without parameters has no brackets"});
   if (is_declarator(peek().kind) && peek(1).kind != T::comma && peek(1).kind != T::close) {
-    fail("the brackets hold only the names of the parameters",
-         "specify them afterwards: procedure p(a, b); value a; integer a; real b;");
+    fail(faults::typed_formals());
   }
-  procedure.formals = identifier_list(Kind::simple, Type::none);
-  for (Symbol* formal : procedure.formals) formal->storage = Storage::by_name;
+  std::vector<Symbol*> formals;
+  do {
+    formals.push_back(new_symbol(expect(T::identifier), Kind::simple, Type::none));
+    formals.back()->storage = Storage::by_name;
+  } while (accept(T::comma) || accept(T::parameter_delimiter));
+  procedure.formals = std::move(formals);
   expect(T::close);
 }
 
@@ -90,7 +93,7 @@ void Parser::value_part(const Formals& formals) {
   do {
     if (Symbol* symbol = formal(formals)) {
       if (symbol->storage == Storage::by_value) {
-        error(previous().position, in_quotes(symbol->name) + " is already in the value part");
+        error(previous().position, {in_quotes(symbol->name) + " is already in the value part"});
       }
       symbol->storage = Storage::by_value;
     }
@@ -116,37 +119,35 @@ void Parser::specification(const Formals& formals) {
     kind = take().kind == T::switch_ ? Kind::switch_list : Kind::simple;
     specified = Type::label;
   } else if (accept(T::zone)) {
-    refuse_zone_array();
+    if (at(T::array)) fail(faults::backing_store("'zone array'"));
     specified = Type::zone;
   } else {
-    refuse_field();
-    fail("a parameter cannot be 'own'");
+    fail({"a parameter cannot be 'own'"});
   }
-  refuse_field();
   do {
     Symbol* symbol = formal(formals);
     if (symbol != nullptr && symbol->type != Type::error && is_specified(*symbol)) {
-      error(previous().position, in_quotes(symbol->name) + " is already specified");
+      error(previous().position, {in_quotes(symbol->name) + " is already specified"});
     } else if (symbol != nullptr) {
       symbol->kind = kind;
       symbol->type = specified.value_or(Type::none);
     }
   } while (accept(T::comma));
-  if (at(T::open) && kind == Kind::array) {
-    fail("the specification of an array has no bounds", "they come with the actual array");
-  }
+  if (at(T::open) && kind == Kind::array) fail(faults::formal_with_bounds());
 }
 
 /// Takes a name of the value part or a specification. Null if it is no formal.
 Symbol* Parser::formal(const Formals& formals) {
   const Token& name = expect(T::identifier);
   if (const auto found = formals.find(name.text); found != formals.end()) return found->second;
-  error(name.position, in_quotes(name.text) + " is not a parameter of this procedure",
-        "a local variable is declared after the 'begin' of the body");
+  error(name.position, faults::not_a_parameter(in_quotes(name.text)));
   strays_.push_back(new_symbol(name, Kind::simple, Type::error));
   return nullptr;
 }
 
+/// After the heading, sees that each formal is named once, is specified, and can be passed as the
+/// value part says. If the heading is not `sound`, a missing specification has already been
+/// reported.
 void Parser::check_formals(Symbol& procedure, const Formals& formals, bool sound) {
   // A name that is specified but no formal is probably a misspelt formal, or else a local.
   if (!strays_.empty()) {
@@ -159,22 +160,16 @@ void Parser::check_formals(Symbol& procedure, const Formals& formals, bool sound
     if (formal->type == Type::error) continue;
     const std::string name = in_quotes(formal->name);
     if (formals.at(formal->name) != formal) {
-      error(formal->position, name + " is already a parameter");
+      error(formal->position, {name + " is already a parameter"});
       formal->type = Type::error;
     } else if (!is_specified(*formal)) {
-      if (sound) {
-        error(formal->position, "the parameter " + name + " is not specified",
-              fmt::format("Algol 5 needs the kind of every parameter, as in: real {};",
-                          formal->name));
-      }
+      if (sound) error(formal->position, faults::unspecified(name, formal->name));
       formal->type = Type::error;
     } else if (formal->storage == Storage::by_value && formal->kind == Kind::array) {
-      error(formal->position, "Algol 5 cannot pass the array " + name + " by value",
-            "take it out of the value part, and copy it to a local array if need be");
+      error(formal->position, faults::value_array(name));
     } else if (formal->storage == Storage::by_value &&
                (formal->kind != Kind::simple || formal->type == Type::zone)) {
-      error(formal->position, name + " has no value to pass",
-            "take procedures, switches and zones out of the value part");
+      error(formal->position, faults::no_value_to_pass(name));
     }
   }
 }

@@ -1,35 +1,40 @@
+// Blocks and statements.
+#include "algol/advice/syntax.hpp"
 #include "algol/parse/parser.hpp"
 
 namespace rc4000::algol {
 
 // block = "begin" { declaration ";" } statement { ";" statement } "end"
 Block Parser::block() {
-  const std::size_t begin = at_;
-  expect(T::begin);
+  const Position begin = expect(T::begin).position;
   Block block;
   {
+    // Without declarations this is a compound statement, whose labels belong to the outer block.
     const LabelScope scope(*this, at_declaration() ? block.labels : *labels_);
     block_items(block);
   }
   block.end = peek().position;
-  if (at(T::end)) {
-    note_indentation(begin);
-    take();
-  } else {
-    report_missing_end(tokens_[begin].position);
-  }
+  if (!accept(T::end)) report_missing_end(begin);
   return block;
 }
 
+/// Takes the declarations and statements of a block. This is where syntax errors are caught: the
+/// rest of the faulty item is skipped, and parsing goes on with the next.
 void Parser::block_items(Block& block) {
   bool in_head = true;
   do {
     const std::size_t start = at_;
     // As in `int i, j;`, where the first word is no declarator of Algol 5.
-    const bool two_names = in_head && at(T::identifier) && peek(1).kind == T::identifier;
+    const bool two_names = in_head && at(T::identifier) &&
+                           (peek(1).kind == T::identifier || is_declarator(peek(1).kind));
     try {
       if (at_declaration()) {
-        if (!in_head) report_late_declaration(block);
+        if (!in_head) {
+          const Statement& last = *block.statements.back();
+          const bool empty =
+              std::holds_alternative<DummyStatement>(last.node) && last.labels.empty();
+          error(peek().position, advice::on_late_declaration(empty));
+        }
         in_head = true;
         declaration(block.declarations);
       } else {
@@ -53,7 +58,6 @@ void Parser::block_items(Block& block) {
 
 // statement = { label ":" } unlabelled_statement
 StatementPtr Parser::statement() {
-  const Level level(*this);
   auto statement = std::make_unique<Statement>();
   labels(*statement);
   unlabelled_statement(*statement);
@@ -66,7 +70,7 @@ void Parser::labels(Statement& statement) {
       statement.labels.push_back(new_symbol(peek(), Kind::simple, Type::label));
       labels_->push_back(statement.labels.back());
     } else if (at(T::integer_constant)) {
-      error(peek().position, "Algol 5 has no integer labels", "start the label with a letter");
+      error(peek().position, faults::integer_label());
     } else {
       return;
     }
@@ -79,6 +83,10 @@ void Parser::labels(Statement& statement) {
 void Parser::unlabelled_statement(Statement& statement) {
   statement.position = peek().position;
   if (is_keyword(peek().kind) && peek(1).kind == T::becomes) fail_expecting("a statement");
+  std::optional<Level> level;
+  if (at(T::begin) || at(T::if_) || at(T::for_) || at(T::case_)) {
+    level.emplace(*this, statement_nesting_);
+  }
   switch (peek().kind) {
     case T::begin: statement.node = block(); break;
     case T::if_: if_statement(statement); break;
@@ -93,7 +101,6 @@ void Parser::unlabelled_statement(Statement& statement) {
     case T::else_:
     case T::end_of_text: break;
     default:
-      if (later_loop(statement)) break;
       if (!at(T::identifier)) fail_expecting("a statement");
       assignment_or_call(statement);
   }
@@ -106,8 +113,7 @@ void Parser::assignment_or_call(Statement& statement) {
   if (at(T::equal) || at(T::colon)) fail_expecting("':='");
   if (!at(T::becomes)) {
     // A name that more follows on its line is no call, and should not be checked as one.
-    if (!at_end_of_statement() && peek().position.line == previous().position.line &&
-        previous().kind != T::close) {
+    if (!at_end_of_statement() && on_same_line() && previous().kind != T::close) {
       fail_expecting("':=' or ';'");
     }
     statement.node = ProcedureStatement{std::move(last)};
@@ -116,8 +122,7 @@ void Parser::assignment_or_call(Statement& statement) {
   Assignment assignment;
   while (at(T::becomes)) {
     if (!std::holds_alternative<Name>(last->node) || last->bracketed) {
-      fail("only a variable can stand before ':='",
-           peek().position.line > statement.position.line ? "is a ';' missing?" : "");
+      fail(advice::on_left_part(peek().position.line > statement.position.line));
     }
     take();
     assignment.left_parts.push_back(std::move(last));
@@ -130,6 +135,7 @@ void Parser::assignment_or_call(Statement& statement) {
 // if_statement = "if" expression "then" then_part [ "else" statement ]
 // A chain of `else if` is followed in a loop, so that it does not count as nesting.
 void Parser::if_statement(Statement& statement) {
+  const int outer_links = else_if_links_;
   for (Statement* link = &statement;;) {
     link->position = expect(T::if_).position;
     auto& choice = link->node.emplace<IfStatement>();
@@ -137,28 +143,27 @@ void Parser::if_statement(Statement& statement) {
     expect(T::then);
     choice.then_part = then_part();
     if (at(T::semicolon) && peek(1).kind == T::else_) {
-      error(take().position, "no ';' can stand before 'else'", "it ends the whole if statement");
+      error(take().position, faults::semicolon_else());
     }
-    if (!accept(T::else_)) return;
+    if (!accept(T::else_)) break;
     if (!at(T::if_)) {
       choice.else_part = this->statement();
-      return;
+      break;
     }
     choice.else_part = std::make_unique<Statement>();
     link = choice.else_part.get();
-    ++depth_;
+    check_links(++else_if_links_);
   }
+  else_if_links_ = outer_links;
 }
 
 // then_part = any statement but an if statement; after a for statement there is no "else"
 StatementPtr Parser::then_part() {
   StatementPtr part = statement();
   if (std::holds_alternative<IfStatement>(part->node)) {
-    error(part->position, "'if' cannot follow 'then'",
-          "put the inner if statement between 'begin' and 'end', so that each 'else' has one 'if'");
+    error(part->position, faults::then_if());
   } else if (std::holds_alternative<ForStatement>(part->node) && at(T::else_)) {
-    error(peek().position, "'else' cannot follow a for statement",
-          "put the for statement between 'begin' and 'end'");
+    error(peek().position, faults::for_else());
   }
   return part;
 }
@@ -169,7 +174,7 @@ CaseStatement Parser::case_statement() {
   CaseStatement selection{expression()};
   expect(T::of);
   if (at(T::begin) && is_declarator(peek(1).kind)) {
-    error(peek(1).position, "the 'begin' of a case statement takes no declarations");
+    error(peek(1).position, {"the 'begin' of a case statement takes no declarations"});
     skip_to_semicolon(nullptr);
     throw SyntaxError{};
   }
@@ -200,42 +205,13 @@ ForElement Parser::for_element() {
   } else if (accept(T::while_)) {
     element.condition = expression();
   } else if (at(T::until)) {
-    fail("'step' and its size must come before 'until'", "write: step 1 until");
+    fail(faults::no_step());
   }
   return element;
 }
 
-/// Reports the `while` and `repeat` loops of later Algols, and reads on through them.
-bool Parser::later_loop(Statement& statement) {
-  if (at(T::while_)) {
-    error(take().position, "Algol 5 has no 'while ... do' statement; it came with a later Algol",
-          "write: for i:= i while condition do ...");
-    ExpressionPtr condition = expression();
-    expect(T::do_);
-    Block loop;
-    loop.statements.push_back(std::make_unique<Statement>());
-    loop.statements[0]->node = IfStatement{std::move(condition), this->statement()};
-    statement.node = std::move(loop);
-    return true;
-  }
-  const T next = peek(1).kind;
-  if (!at_word("repeat") || !(next == T::identifier || next == T::begin || next == T::if_ ||
-                              next == T::for_ || next == T::case_ || next == T::goto_)) {
-    return false;
-  }
-  error(take().position, "Algol 5 has no 'repeat ... until' statement; it came with a later Algol",
-        "write: again: ...; if -, condition then goto again");
-  Block loop;
-  do {
-    if (!at(T::until)) loop.statements.push_back(this->statement());
-  } while (accept(T::semicolon));
-  if (accept(T::until)) expression();
-  statement.node = std::move(loop);
-  return true;
-}
-
 bool Parser::at_end_of_statement() const {
-  return at(T::semicolon) || at(T::end) || at(T::else_) || at(T::until) || at(T::end_of_text);
+  return at(T::semicolon) || at(T::end) || at(T::else_) || at(T::end_of_text);
 }
 
 }  // namespace rc4000::algol

@@ -12,7 +12,7 @@
 
 namespace rc4000::algol {
 
-/// The runtime's texts, and the report's householder with its errata.
+/// The runtime's texts, in SLANG and in Algol.
 std::span<const EmbeddedFile> runtime_files();
 
 /// The built-in text whose path ends like this.

@@ -26,6 +26,9 @@ bool may_stand_in_number(int c) {
 
 // number = digits [ "." digits ] [ exponent ] | "." digits [ exponent ] | exponent
 // exponent = "'" [ "+" | "-" ] digits
+//
+// The digits are collected without the point, and the point moves the exponent instead: 1.25'3
+// becomes 125 times ten to the 1.
 void Scanner::number(Token& token) {
   const Index start = at_;
   std::string mantissa = digits();
@@ -35,66 +38,50 @@ void Scanner::number(Token& token) {
     const Index point = at_ - 1;
     const std::string fraction = digits();
     if (fraction.empty() && mantissa.empty()) {
-      error(point, "a point stands only inside a number");
+      error(point, {"a point stands only inside a number"});
       token.kind = TokenKind::invalid;
       return;
     }
-    if (fraction.empty()) error(point, "digits must follow the point", "write 1.0 or 1 for 1.");
+    if (fraction.empty()) error(point, faults::no_fraction());
     mantissa += fraction;
     exponent -= static_cast<std::int64_t>(fraction.size());
     token.kind = TokenKind::real_constant;
   }
-  const bool letter_e = (text_[at_] == 'e' || text_[at_] == 'E') && starts_exponent(at_ + 1) &&
-                        !Text::is_blank(text_[at_ + 1]);
-  if (letter_e || accept_in_number('\'')) {
-    const Index ten = letter_e ? at_++ : at_ - 1;
-    const std::int64_t power = exponent_part(ten);
-    if (letter_e) {
-      std::string written;
-      for (Index i = start; i < at_; ++i) written += i == ten ? '\'' : static_cast<char>(text_[i]);
-      error(ten, "Algol 5 writes the exponent of a number with ', not with e", "write " + written);
-    }
+  if (accept_in_number('\'')) {
+    exponent += exponent_part();
     if (mantissa.empty()) mantissa = "1";
-    exponent += power;
     token.kind = TokenKind::real_constant;
   }
 
   if (mantissa.size() > max_digits_in_number) {
-    error(start, fmt::format("a number has at most {} digits", max_digits_in_number));
+    error(start, {fmt::format("a number has at most {} digits", max_digits_in_number)});
   } else if (token.kind == TokenKind::integer_constant) {
     const std::int64_t value = value_of_digits(mantissa, Word::max + 2);
     if (value <= Word::max) {
       token.integer = Word(value);
     } else {
       const bool least = value == Word::max + 1 && previous_ == TokenKind::minus;
-      error(start, "an integer constant is at most 8388607",
-            least ? "the sign is no part of the constant: write -8388607-1 for the least integer"
-                  : "add .0 to make it a real");
+      error(start, least ? faults::least_integer() : faults::large_integer());
     }
   } else if (const std::optional<Real> real = real_from_decimal(mantissa, exponent)) {
     token.real = *real;
   } else {
-    error(start, "this number is outside the range of reals",
-          "a real other than 0 lies between about 1.6'-617 and 1.6'616 in size");
+    error(start, faults::real_range());
   }
 }
 
-bool Scanner::starts_exponent(Index i) {
-  while (may_stand_in_number(text_[i])) ++i;
-  if (text_[i] == '+' || text_[i] == '-') ++i;
-  while (may_stand_in_number(text_[i])) ++i;
-  return Text::is_digit(text_[i]);
-}
-
-std::int64_t Scanner::exponent_part(Index ten) {
+/// Takes what follows the apostrophe. Any exponent beyond a million is as good as a million.
+std::int64_t Scanner::exponent_part() {
+  const Index apostrophe = at_ - 1;
   const bool negative = accept_in_number('-');
   if (!negative) accept_in_number('+');
   const std::string power = digits();
-  if (power.empty()) error(ten, "digits must follow the ' of an exponent", "as in 1.5'-8");
+  if (power.empty()) error(apostrophe, faults::no_exponent());
   const std::int64_t value = value_of_digits(power, 1'000'000);
   return negative ? -value : value;
 }
 
+/// Takes digits, and the spaces between them but not those after the last.
 std::string Scanner::digits() {
   std::string result;
   for (Index i = at_; Text::is_digit(text_[i]) || may_stand_in_number(text_[i]); ++i) {
@@ -109,8 +96,6 @@ bool Scanner::accept_in_number(char code) {
   Index i = at_;
   while (may_stand_in_number(text_[i])) ++i;
   if (text_[i] != code) return false;
-  // In `1 'then'` the apostrophe belongs to the word.
-  if (code == '\'' && i > at_ && Text::is_letter(text_[i + 1])) return false;
   at_ = i + 1;
   return true;
 }
@@ -121,33 +106,26 @@ void Scanner::string(Token& token) {
   const Index stop = text_.find(start + 2, ":>");
   token.kind = TokenKind::string_constant;
   if (text_[stop] == Text::end) {
-    error(start, "this string is never closed", "a string is written <:like this:>");
+    error(start, faults::open_string());
     cut_short_ = true;
     at_ = stop;
     return;
   }
-  bool warned = false;
+  passages_.push_back({Passage::Kind::string, start, stop, token_count_});
   for (at_ = start + 2; at_ < stop; ++at_) {
     int code = text_[at_];
     if (code == '_') {
       code = ' ';
     } else if (code == iso::unknown) {
-      error(at_, "the machine has no character " + describe_character(text_.written(at_)));
+      error(at_, {"the machine has no character " + describe_character(text_.written(at_))});
     } else if (code == '<') {
       std::string number;
       Index i = at_ + 1;
       for (; Text::is_digit(text_[i]); ++i) number += static_cast<char>(text_[i]);
       if (!number.empty() && text_[i] == '>') {
         code = static_cast<int>(value_of_digits(number, 256));
-        if (code == 256) error(at_, "a character's number is at most 255");
+        if (code == 256) error(at_, {"a character's number is at most 255"});
         at_ = i;
-      } else if (text_[at_ + 1] == ':' && at_ + 1 < stop && !warned &&
-                 text_.position(at_).line > token.position.line) {
-        reporter_.warning(
-            token.position,
-            fmt::format("this string runs on past the '<:' in line {}", text_.position(at_).line),
-            "is its ':>' missing?");
-        warned = true;
       }
     }
     token.text += static_cast<char>(code);
@@ -161,7 +139,7 @@ void Scanner::layout(Token& token) {
   for (at_ += 2; text_[at_] != '>'; ++at_) {
     const int c = text_[at_];
     if (c == Text::end || c == '\n' || c == ';' || c == ',' || c == ')') {
-      error(start, "this layout is not closed", "a layout is written like <<ddd.dd>");
+      error(start, faults::open_layout());
       token.kind = TokenKind::invalid;
       return;
     }

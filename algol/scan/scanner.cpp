@@ -1,38 +1,32 @@
 // Words and signs.
 #include "algol/scan/scanner.hpp"
 
-namespace rc4000::algol {
+#include "algol/advice/syntax.hpp"
 
-Scanner::Scanner(const Source& source, Reporter& reporter) : text_(source), reporter_(reporter) {
-  skip_heading();
-}
+namespace rc4000::algol {
 
 Token Scanner::next() {
   Token token;
   if (previous_ == TokenKind::end && !closed_) end_comment();
-  while (!scan(token)) {
-  }
+  while (!scan(token)) continue;
   if (token.kind != TokenKind::end_of_text) {
     token.after = text_.position(at_ - 1);
     ++token.after.column;
   }
-  follow(token);
+  keep_count(token.kind);
   return token;
 }
 
-/// False if it met a comment instead of a token.
+/// Takes one token. The result is false if it met a comment instead.
 bool Scanner::scan(Token& token) {
-  if (!closed_) skip_blanks_and_notes();
+  if (!closed_) skip_blanks_and_bracketed_comments();
   token.position = text_.position(at_);
+  token.index = at_;
   const int c = text_[at_];
   if (closed_ || cut_short_ || c == Text::end) {
     token.kind = TokenKind::end_of_text;
-  } else if (skip_foreign_comment()) {
-    return false;
   } else if (Text::is_letter(c)) {
     return word(token);
-  } else if (c == '"' || c == '`' || (c == '\'' && !starts_exponent(at_ + 1))) {
-    quotation(token);
   } else if (Text::is_digit(c) || c == '.' || c == '\'') {
     number(token);
   } else if (text_.holds(at_, "<:")) {
@@ -45,40 +39,21 @@ bool Scanner::scan(Token& token) {
   return true;
 }
 
+/// Takes a name or a reserved word. The result is false if the word started a comment.
 bool Scanner::word(Token& token) {
-  const Index start = at_;
-  std::string codes = name();
-  std::optional<TokenKind> kind = keyword(codes);
-  if (!kind) kind = capital_keyword(start, codes);
-  if (codes == "go") {
-    if (const Text::Word to = text_.word(text_.skip_blanks(at_)); to.codes == "to") {
-      kind = TokenKind::goto_;
-      at_ = to.after;
-    }
+  Text::Word word = text_.word(at_);
+  if (word.codes == "go") {
+    const Text::Word second = text_.word(text_.skip_blanks(word.after));
+    if (second.codes == "to") word = {"goto", second.after};
   }
-  if (kind == TokenKind::comment || kind == TokenKind::message) {
-    comment(start, kind == TokenKind::message);
+  at_ = word.after;
+  token.kind = keyword(word.codes).value_or(TokenKind::identifier);
+  if (token.kind == TokenKind::comment || token.kind == TokenKind::message) {
+    comment(token.index, token.kind == TokenKind::message);
     return false;
   }
-  token.kind = kind.value_or(TokenKind::identifier);
-  if (!kind) {
-    const bool danish = codes.find_first_of("[\\]{|}") != std::string::npos;
-    token.text = danish ? iso_to_utf8(codes) : std::move(codes);
-  }
+  if (token.kind == TokenKind::identifier) token.text = iso_to_utf8(word.codes);
   return true;
-}
-
-/// Letters and digits, up to an Æ that is meant as a square bracket.
-std::string Scanner::name() {
-  std::string codes;
-  for (int c = text_[at_]; Text::is_letter(c) || Text::is_digit(c) || c == '_'; c = text_[++at_]) {
-    if (c == '[' && !codes.empty() && mend_square_brackets(codes, at_)) return codes;
-    if (c != '_') codes += static_cast<char>(c);
-  }
-  if (const Index next = text_.skip_blanks(at_); text_[next] == '[' && !keyword(codes)) {
-    mend_square_brackets(codes, next);
-  }
-  return codes;
 }
 
 TokenKind Scanner::sign() {
@@ -88,29 +63,37 @@ TokenKind Scanner::sign() {
     case '+': return T::plus;
     case '-': return accept(',') ? T::not_ : T::minus;
     case '*': return accept('*') ? T::power : T::times;
-    case '/':
-      if (accept('=')) return misspelt(start, "/=", T::not_equal);
-      return accept('/') ? T::integer_divide : T::divide;
-    case '<': return accept('=') ? T::less_equal : accept('>') ? T::not_equal : T::less;
+    case '/': return accept('/') ? T::integer_divide : T::divide;
+    case '<':
+      if (accept('=')) return T::less_equal;
+      return accept('>') ? T::not_equal : T::less;
     case '>': return accept('=') ? T::greater_equal : T::greater;
     case '=':
-      if (text_[at_] == '<' && text_[at_ + 1] != ':' && text_[at_ + 1] != '<' && accept('<')) {
-        return misspelt(start, "=<", T::less_equal);
-      }
-      return accept('>') ? T::implies : accept('=') ? T::equivalent : T::equal;
-    case '&': return accept('&') ? misspelt(start, "&&", T::and_) : T::and_;
-    case '!': return accept('=') ? misspelt(start, "!=", T::not_equal) : T::or_;
+      if (accept('>')) return T::implies;
+      return accept('=') ? T::equivalent : T::equal;
+    case '&': return T::and_;
+    case '!': return T::or_;
     case '(': return T::open;
-    case ')': return parameter_delimiter() ? T::comma : T::close;
+    case ')': return accept_parameter_delimiter() ? T::parameter_delimiter : T::close;
     case ',': return T::comma;
     case ':': return accept('=') ? T::becomes : T::colon;
     case ';': return T::semicolon;
-    default: return foreign_sign(start);
+    default: return unknown_sign(start);
   }
 }
 
-/// The second character of a sign. Spaces may part it from the first, as they do in old listings:
-/// no correct text has those two characters as signs of their own.
+/// Gives one message for a run of the same sign, or for a text in double quotes.
+TokenKind Scanner::unknown_sign(Index start) {
+  error(start, advice::on_unknown_sign(text_.written(start)));
+  if (text_[start] == '"') {
+    while (text_[at_] != '"' && text_[at_] != '\n' && text_[at_] != Text::end) ++at_;
+  }
+  while (text_[at_] == text_[start]) ++at_;
+  return TokenKind::invalid;
+}
+
+/// Takes the second character of a sign. Spaces may part it from the first, as they do in old
+/// listings. That is safe, since no correct text has those two characters as signs of their own.
 bool Scanner::accept(char code) {
   Index i = at_;
   while (text_[i] == '_' || text_[i] == ' ') ++i;
@@ -119,59 +102,41 @@ bool Scanner::accept(char code) {
   return true;
 }
 
-/// Takes the rest of `) letters:(`, if that is what the bracket starts.
-bool Scanner::parameter_delimiter() {
+/// After a closing bracket, takes the rest of `) letters:(`. That is Algol's long form of the comma
+/// between parameters, as in `move(n) from:(a) to:(b)`. The parser could not find it by itself,
+/// because the letters may spell `comment` or `end`.
+bool Scanner::accept_parameter_delimiter() {
   const Index letters = text_.skip_blanks(at_);
   Index i = letters;
   while (Text::is_letter(text_[i]) || Text::is_blank(text_[i])) ++i;
   if (i == letters || text_[i] != ':') return false;
   i = text_.skip_blanks(i + 1);
   if (text_[i] != '(') return false;
-  // These are bounds: array a((n + 1) mod k:(m)).
-  if (declarator_ == TokenKind::array && brackets_ == 2 && keyword(text_.word(letters).codes)) {
-    return false;
-  }
+  // A pair of bounds can look the same: array a((n + 1) mod k:(m)).
+  const bool in_bounds = in_array_list_ && open_brackets_ == 2;
+  if (in_bounds && keyword(text_.word(letters).codes)) return false;
   at_ = i + 1;
   return true;
 }
 
-/// Keeps track of where in the program the scanner is.
-void Scanner::follow(const Token& token) {
+/// Keeps track of the blocks and brackets that are open.
+void Scanner::keep_count(TokenKind kind) {
   using T = TokenKind;
-  switch (token.kind) {
-    case T::begin:
-    case T::external: stretch_before_begin_.push_back(stretch_++); [[fallthrough]];
-    case T::semicolon:
-      declarator_.reset();
-      brackets_ = 0;
-      break;
-    case T::end:
-      ++stretch_;
-      if (!stretch_before_begin_.empty()) {
-        stretch_before_closed_begin_ = stretch_before_begin_.back();
-        stretch_before_begin_.pop_back();
-      }
-      closed_ = stretch_before_begin_.empty();
-      break;
-    case T::open: ++brackets_; break;
-    case T::close: --brackets_; break;
-    case T::identifier:
-      if (!declarator_ || (brackets_ > 0 && declarator_ != T::procedure)) break;
-      declared_.insert(token.text);
-      if (declarator_ == T::array || previous_ == T::switch_) subscripted_.insert(token.text);
-      if (previous_ == T::procedure) stretch_of_procedure_[token.text] = stretch_;
-      break;
-    default:
-      if (is_declarator(token.kind) && (previous_ == T::semicolon || previous_ == T::begin ||
-                                        previous_ == T::external || is_declarator(previous_))) {
-        declarator_ = token.kind;
-      }
+  if (kind == T::begin || kind == T::external) ++open_blocks_;
+  if (kind == T::end) closed_ = --open_blocks_ <= 0;
+  if (kind == T::open) ++open_brackets_;
+  if (kind == T::close) --open_brackets_;
+  if (kind == T::array) in_array_list_ = true;
+  if (kind == T::semicolon) {
+    in_array_list_ = false;
+    open_brackets_ = 0;
   }
-  previous_ = token.kind;
+  previous_ = kind;
+  ++token_count_;
 }
 
-void Scanner::error(Index at, std::string message, std::string hint) {
-  reporter_.error(text_.position(at), std::move(message), std::move(hint));
+void Scanner::error(Index at, Advice advice) {
+  reporter_.error(text_.position(at), std::move(advice.message), std::move(advice.hint));
 }
 
 }  // namespace rc4000::algol

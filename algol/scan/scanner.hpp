@@ -1,37 +1,49 @@
 // The first stage: from characters to tokens.
 //
-//     Scanner scanner(source, reporter);
+//     Text text(source.text, source.first_line);
+//     Scanner scanner(text, *skip_heading(text), reporter);
 //     for (Token token = scanner.next(); token.kind != TokenKind::end_of_text; ...)
 //
-// The tokens are those of one program or external, from its labels to its last `end`, without
-// comments. Another Algol's spelling is reported and then taken as it was meant, so that the later
-// stages find only faults of their own.
+// The scanner looks at one character to decide which kind of token starts there, and takes the
+// longest token of that kind. `x:= 1'-3 <* small *>` gives a name, `:=` and a number. It counts
+// `begin` and `end`, and stops at the `end` that closes the program, because data may follow.
+//
+// A fault is reported, and then the scanner goes on. It keeps a list of the comments and strings
+// that it has passed, where the advice later looks for program text that went in by mistake.
 #pragma once
 
-#include <optional>
+#include <cstdint>
 #include <string>
-#include <unordered_map>
-#include <unordered_set>
 #include <vector>
 
+#include "algol/advice/faults.hpp"
 #include "algol/scan/text.hpp"
 #include "algol/scan/token.hpp"
 #include "emu/text/reporter.hpp"
 
 namespace rc4000::algol {
 
+/// A stretch of text whose words are not tokens.
+struct Passage {
+  enum class Kind { comment, end_comment, string };
+  Kind kind = Kind::comment;
+  Text::Index from = 0;  ///< Its keyword or opening bracket; for an end comment, after the `end`.
+  Text::Index to = 0;    ///< The sign or word that closes it.
+  std::size_t tokens_before = 0;
+};
+
 class Scanner {
  public:
-  Scanner(const Source& source, Reporter& reporter);
+  Scanner(Text& text, Text::Index start, Reporter& reporter)
+      : text_(text), reporter_(reporter), at_(start) {}
 
   Token next();
 
-  /// The `end` that closes the unit has been given.
+  /// Whether the `end` that closes the program or external has been given.
   [[nodiscard]] bool closed() const { return closed_; }
-  /// A fault, already reported, has hidden the rest of the text.
+  /// Whether a fault, already reported, has hidden the rest of the text.
   [[nodiscard]] bool cut_short() const { return cut_short_; }
-  /// Once the unit is closed: warns if what follows looks like more of it.
-  void warn_of_trailing_text();
+  [[nodiscard]] const std::vector<Passage>& passages() const { return passages_; }
 
  private:
   using Index = Text::Index;
@@ -39,67 +51,37 @@ class Scanner {
   // scanner.cpp
   bool scan(Token& token);
   bool word(Token& token);
-  std::string name();
   TokenKind sign();
+  TokenKind unknown_sign(Index start);
   bool accept(char code);
-  bool parameter_delimiter();
-  void follow(const Token& token);
-  void error(Index at, std::string message, std::string hint = {});
+  bool accept_parameter_delimiter();
+  void keep_count(TokenKind kind);
+  void error(Index at, Advice advice);
 
   // constants.cpp
   void number(Token& token);
-  bool starts_exponent(Index i);
   std::string digits();
   bool accept_in_number(char code);
-  std::int64_t exponent_part(Index ten);
+  std::int64_t exponent_part();
   void string(Token& token);
   void layout(Token& token);
 
   // comments.cpp
-  void skip_heading();
-  bool is_comment_in_heading(Index from, Index semicolon);
-  bool starts_declaration(Index start, const Text::Word& word);
-  void skip_blanks_and_notes();
+  void skip_blanks_and_bracketed_comments();
   void comment(Index start, bool printed);
-  void warn_of_swallowed_line(Index start, Index semicolon);
   void end_comment();
-  bool starts_statement(const Text::Word& word, bool first, bool starts_later_line);
 
-  // habits.cpp
-  bool is_foreign_begin(Index start, const Text::Word& word);
-  void report_foreign_keyword(Index start, std::string_view word);
-  std::optional<TokenKind> capital_keyword(Index start, const std::string& word);
-  bool is_foreign_terminator(const Text::Word& word);
-  bool mend_square_brackets(const std::string& name, Index bracket);
-  bool skip_foreign_comment();
-  void quotation(Token& token);
-  TokenKind foreign_sign(Index start);
-  TokenKind misspelt(Index start, std::string_view written, TokenKind meant);
-
-  Text text_;
+  Text& text_;
   Reporter& reporter_;
-  Index at_ = 0;
+  Index at_;
   TokenKind previous_ = TokenKind::semicolon;
+  std::size_t token_count_ = 0;
+  int open_blocks_ = 0;
+  int open_brackets_ = 0;
+  bool in_array_list_ = false;
   bool closed_ = false;
   bool cut_short_ = false;
-
-  // A rough idea of the declarations. It tells `) letters:(` from bounds, and a habit from a name.
-  std::optional<TokenKind> declarator_;  ///< The last one of the declaration being scanned.
-  int brackets_ = 0;
-  std::unordered_set<std::string> declared_;
-  std::unordered_set<std::string> subscripted_;  ///< Arrays and switches.
-  /// A stretch is the text between one `begin` or `end` and the next. A procedure's heading lies in
-  /// the stretch before the `begin` of its body.
-  int stretch_ = 0;
-  std::unordered_map<std::string, int> stretch_of_procedure_;
-  std::vector<int> stretch_before_begin_;  ///< For each open `begin`.
-  int stretch_before_closed_begin_ = 0;
-
-  // Habits that pervade a text are reported once.
-  bool seen_square_brackets_ = false;
-  bool seen_capitals_ = false;
-  bool seen_stropping_ = false;
-  bool seen_foreign_comment_ = false;
+  std::vector<Passage> passages_;
 };
 
 }  // namespace rc4000::algol

@@ -6,26 +6,17 @@
 
 namespace rc4000::algol {
 
-Text::Text(const Source& source) : source_(source), next_line_(source.first_line) {
-  characters_.reserve(std::min<std::size_t>(source.text.size(), 1 << 21));
-}
+Text::Text(std::string_view text, int first_line)
+    : reader_(text, first_line, reference_signs), first_line_(first_line) {}
 
+/// Converts up to character number `i`, and tells whether the text is that long. As on a tape, EM
+/// ends the text, and NUL, carriage return and rubout are passed over.
 bool Text::load(Index i) {
-  constexpr std::size_t portion = 2048;
-  const std::string& bytes = source_.text;
-  while (i >= characters_.size() && bytes_read_ < bytes.size()) {
-    const std::size_t stop =
-        std::min(bytes.find('\n', bytes_read_ + portion), bytes.size() - 1) + 1;
-    const Source lines{{}, bytes.substr(bytes_read_, stop - bytes_read_), next_line_};
-    bytes_read_ = stop;
-    next_line_ += static_cast<int>(std::count(lines.text.begin(), lines.text.end(), '\n'));
-    for (const IsoCharacter& c : to_iso(lines, reference_signs)) {
-      if (c.code == iso::end_of_medium) {
-        bytes_read_ = bytes.size();
-        break;
-      }
-      if (c.code != 0 && c.code != '\r' && c.code != iso::rubout) characters_.push_back(c);
-    }
+  while (i >= characters_.size() && !ended_) {
+    const std::optional<IsoCharacter> c = reader_.next();
+    ended_ = !c || c->code == iso::end_of_medium;
+    if (ended_ || c->code == 0 || c->code == '\r' || c->code == iso::rubout) continue;
+    characters_.push_back(*c);
   }
   return i < characters_.size();
 }
@@ -34,7 +25,7 @@ Position Text::position(Index i) {
   if ((*this)[i] != end) return characters_[i].position;
   const auto last = std::find_if(characters_.rbegin(), characters_.rend(),
                                  [](const IsoCharacter& c) { return !is_blank(c.code); });
-  if (last == characters_.rend()) return {source_.first_line, 1};
+  if (last == characters_.rend()) return {first_line_, 1};
   return {last->position.line, last->position.column + 1};
 }
 
@@ -58,6 +49,10 @@ Text::Word Text::word(Index i) {
     if (c != '_') codes += static_cast<char>(c);
   }
   return {std::move(codes), i};
+}
+
+Text::Index Text::step(Index i) {
+  return std::max(word(i).after, i + 1);
 }
 
 bool Text::starts_line(Index i) {

@@ -1,14 +1,16 @@
+// The characters of an Algol text, in the machine's code and by index, with the small searches that
+// the scanner and the advice are built from.
 #pragma once
 
 #include <string>
 #include <vector>
 
-#include "emu/text/iso.hpp"
+#include "emu/text/iso_reader.hpp"
 
 namespace rc4000::algol {
 
-/// A source's characters in the machine's code, by index. They are converted as they are asked for,
-/// so that scanning the first program of a long job costs only that program's length.
+/// Characters are converted only as they are asked for, so scanning the first program of a long job
+/// costs no more than that program's length.
 class Text {
  public:
   using Index = std::size_t;
@@ -17,28 +19,33 @@ class Text {
 
   /// A run of letters, digits and underlines.
   struct Word {
-    std::string codes;  ///< Without the underlines.
+    std::string codes;  ///< Without the underlines, which mean nothing in a name.
     Index after = 0;
   };
 
-  explicit Text(const Source& source);
+  /// The text must outlive this object.
+  explicit Text(std::string_view text, int first_line = 1);
 
   int operator[](Index i) { return i < characters_.size() || load(i) ? characters_[i].code : end; }
-  /// Past the end, the place just after the last visible character.
+  /// Past the end, this is the place just after the last visible character.
   Position position(Index i);
+  /// The character as its author wrote it, for messages.
   char32_t written(Index i) { return (*this)[i] == end ? 0 : characters_[i].written; }
-  void replace(Index i, char code) { characters_[i].code = code; }
 
+  /// Whether these codes stand at `i`.
   bool holds(Index i, std::string_view codes);
   /// The first place from `i` on that holds the codes, or else the end of the text.
   Index find(Index i, std::string_view codes);
-  /// Past spaces, line ends and underlines.
+  /// The first place from `i` on that is not a space, a line end or an underline.
   Index skip_blanks(Index i);
+  /// The word that starts at `i`. It is empty if something else does.
   Word word(Index i);
-  /// Nothing but blanks stands before it on its line.
+  /// The place after the word at `i`, or after the one character there if that starts no word.
+  Index step(Index i);
+  /// Whether nothing but blanks stands before `i` on its line.
   bool starts_line(Index i);
 
-  /// The 29 letters: ÆØÅ and æøå follow Z and z in the code.
+  /// There are 29 letters: ÆØÅ and æøå follow Z and z in the code.
   static bool is_letter(int c) { return (c >= 'A' && c <= ']') || (c >= 'a' && c <= '}'); }
   static bool is_digit(int c) { return c >= '0' && c <= '9'; }
   static bool is_blank(int c) { return c == ' ' || c == '_' || (c >= '\t' && c <= '\f'); }
@@ -46,10 +53,10 @@ class Text {
  private:
   bool load(Index i);
 
-  const Source& source_;
+  IsoReader reader_;
+  int first_line_;
+  bool ended_ = false;
   std::vector<IsoCharacter> characters_;
-  std::size_t bytes_read_ = 0;
-  int next_line_;
 };
 
 }  // namespace rc4000::algol

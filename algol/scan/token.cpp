@@ -17,7 +17,7 @@ constexpr auto token_spellings = std::to_array<std::string_view>({
     "then", "true", "until", "value", "while", "zone",
     "+", "-", "*", "/", "//", "**",
     "<", "<=", "=", ">=", ">", "<>", "-,", "=>", "==",
-    "(", ")", ",", ":", ";", ":=",
+    "(", ")", ",", ":", ";", ":=", ") letters:(",
     "a name", "a number", "a number", "a string", "a layout",
     "an unknown sign",
     "the end of the text",

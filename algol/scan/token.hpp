@@ -1,3 +1,4 @@
+// A token is one word, sign or constant of an Algol text.
 #pragma once
 
 #include <optional>
@@ -19,6 +20,7 @@ enum class TokenKind {
   plus, minus, times, divide, integer_divide, power,
   less, less_equal, equal, greater_equal, greater, not_equal, not_, implies, equivalent,
   open, close, comma, colon, semicolon, becomes,
+  parameter_delimiter,  ///< `) letters:(`
 
   identifier, integer_constant, real_constant, string_constant, layout_constant,
   invalid,  ///< The scanner has already said what is wrong with it.
@@ -33,17 +35,19 @@ struct Token {
   std::string text;
   Word integer;
   Real real;
-  Position after;  ///< Just past its last character.
+  Position after;         ///< Just past its last character.
+  std::size_t index = 0;  ///< Of its first character in the scanner's Text.
 };
 
+/// The kind of a reserved word. Empty for any other word.
 std::optional<TokenKind> keyword(std::string_view word);
 inline bool is_keyword(TokenKind kind) {
   return kind <= TokenKind::zone;
 }
 
-/// It may start a declaration or a specification.
+/// Whether it may start a declaration or a specification.
 bool is_declarator(TokenKind kind);
-/// A name, a constant or a closing bracket: no name can follow it.
+/// Whether it is a name, a constant or a closing bracket, which no name can follow.
 bool ends_operand(TokenKind kind);
 
 /// For messages: `'begin'`, `':='`, `a number`.

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "emu/text/iso_reader.hpp"
 #include "emu/text/utf8.hpp"
 
 namespace rc4000 {
@@ -44,31 +45,35 @@ const Spelling* iso_spelling_at(std::string_view text, Spellings more) {
 
 }  // namespace
 
+std::optional<IsoCharacter> IsoReader::next() {
+  while (codes_of_sign_.empty()) {
+    if (rest_.empty()) return std::nullopt;
+    const utf8::Decoded decoded = utf8::first(rest_);
+    IsoCharacter character{iso::unknown, decoded.character, position_};
+    if (const Spelling* spelling = iso_spelling_at(rest_, spellings_)) {
+      sign_ = character;
+      codes_of_sign_ = spelling->codes;
+      position_.column += static_cast<int>(utf8::decode(spelling->written).size());
+      rest_.remove_prefix(spelling->written.size());
+      break;
+    }
+    ++position_.column;
+    if (character.written == '\n') position_ = {position_.line + 1, 1};
+    rest_.remove_prefix(decoded.size);
+    if (character.written < 0x80) character.code = static_cast<std::uint8_t>(character.written);
+    if (is_typeset_space(character.written)) character.code = ' ';
+    if (!is_invisible_mark(character.written)) return character;
+  }
+  sign_.code = static_cast<std::uint8_t>(codes_of_sign_.front());
+  codes_of_sign_.remove_prefix(1);
+  return sign_;
+}
+
 std::vector<IsoCharacter> to_iso(const Source& source, Spellings spellings) {
   std::vector<IsoCharacter> characters;
   characters.reserve(source.text.size());
-  Position position{source.first_line, 1};
-  for (std::string_view rest = source.text; !rest.empty();) {
-    const utf8::Decoded next = utf8::first(rest);
-    const char32_t written = next.character;
-    if (const Spelling* spelling = iso_spelling_at(rest, spellings)) {
-      for (const char code : spelling->codes) {
-        characters.push_back({static_cast<std::uint8_t>(code), written, position});
-      }
-      position.column += static_cast<int>(utf8::decode(spelling->written).size());
-      rest.remove_prefix(spelling->written.size());
-      continue;
-    }
-    if (!is_invisible_mark(written)) {
-      const char32_t code = written < 0x80              ? written
-                            : is_typeset_space(written) ? U' '
-                                                        : char32_t{iso::unknown};
-      characters.push_back({static_cast<std::uint8_t>(code), written, position});
-    }
-    ++position.column;
-    if (written == '\n') position = {position.line + 1, 1};
-    rest.remove_prefix(next.size);
-  }
+  IsoReader reader(source.text, source.first_line, spellings);
+  while (const std::optional<IsoCharacter> next = reader.next()) characters.push_back(*next);
   return characters;
 }
 

@@ -5,12 +5,13 @@
 #include <string>
 
 #include "algol/compiler.hpp"
-#include "algol/parse/parse.hpp"
+#include "algol/scan/outline.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace rc4000;
   const Source source{"fuzz", std::string(data, data + size)};
-  if (algol::lines_in_first_unit(source) > static_cast<int>(source.lines().size())) std::abort();
+  const int last_line = algol::last_line_of_first_unit(source.text).value_or(-1);
+  if (last_line >= static_cast<int>(source.lines().size())) std::abort();
 
   algol::Compiler compiler;
   Diagnostics diagnostics;

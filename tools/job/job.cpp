@@ -6,7 +6,7 @@
 #include <array>
 #include <utility>
 
-#include "emu/text/iso.hpp"
+#include "algol/scan/outline.hpp"
 #include "emu/text/typos.hpp"
 #include "emu/text/utf8.hpp"
 
@@ -29,6 +29,11 @@ bool is_option_shaped(const LineWord& word) {
   return word.text.ends_with(".yes") || word.text.ends_with(".no");
 }
 
+/// Whether the line opens a program or an external. `begin = set 1` does not.
+bool starts_text(std::string_view line) {
+  return algol::starts_with_unit(line) && !Line::split(line).result;
+}
+
 /// The text from a column of its first line on.
 Source from_column(Source text, int column) {
   std::size_t octets = 0;
@@ -41,10 +46,12 @@ Source from_column(Source text, int column) {
 
 }  // namespace
 
-Job::Job(std::vector<Source> files, std::optional<Source> data) {
+Job::Job(std::vector<Source> files, std::optional<Source> data, algol::Options defaults)
+    : defaults_(std::move(defaults)) {
   files_.reserve(files.size());
   for (Source& source : files) files_.emplace_back(std::move(source));
   if (data) data_.emplace(std::move(*data));
+  // A file that some `algol` command names as its source is not run on its own, wherever it stands.
   if (files_.size() < 2) return;
   for (const File& job : files_) {
     for (std::size_t i = 0; job.has(i); ++i) {
@@ -94,6 +101,7 @@ std::optional<Call> Job::first() {
   return std::nullopt;
 }
 
+// Obeys commands and compiles texts until a program is to be run.
 std::optional<Call> Job::advance() {
   if (std::exchange(after_call_, false)) skip_unread_data();
   while (outcome_ == Outcome::done && current_ < files_.size()) {
@@ -103,7 +111,7 @@ std::optional<Call> Job::advance() {
       ++current_;
       text_ended_at_.reset();
     } else if (starts_bare_text()) {
-      auto program = compile(file().take_text(), {});
+      auto program = compile(file().take_text(), defaults_);
       if (program) return call(std::move(program));
     } else {
       file().has_commands = true;
@@ -119,18 +127,22 @@ bool Job::is_command(const Line& line) const {
   return line.words.front().text == "finis" || entries_.count(line.words.front().text) > 0;
 }
 
-// Anything may stand before `begin`, so a line is taken for a heading unless a command follows it.
+// Whether an Algol text comes next, and not a command. Anything may stand before `begin`, so in a
+// file that has had no commands yet, a line is taken for a heading unless a command comes before
+// the program starts.
 bool Job::starts_bare_text() const {
   const File& here = files_[current_];
-  if (here.has_commands) return here.split(here.next).opens_text();
-  for (std::size_t i = here.next; here.has(i); ++i) {
+  if (here.has_commands) return starts_text(here.text_of(here.next));
+  if (is_command(here.split(here.next))) return false;
+  const std::optional<int> heading = algol::line_of_first_unit(here.unread());
+  const std::size_t last = heading ? here.next + *heading : here.starts.size();
+  for (std::size_t i = here.next; i <= last && here.has(i); ++i) {
     const Line line = here.split(i);
     if (is_command(line)) return false;
     if (!line.result && line.words.size() > 1 && line.words[0].text == "algol" &&
         is_option_shaped(line.words[1])) {
       return false;
     }
-    if (line.opens_text() || here.text_of(i).find("begin") != std::string_view::npos) return true;
   }
   return true;
 }
@@ -163,16 +175,19 @@ std::optional<Call> Job::obey(const Line& line) {
 // There is no backing store, so there is nothing to reserve and the size does not matter.
 void Job::set(const Line& line) {
   entries_[line.result->text] = {};
+  compiler_.forget(line.result->text);
   text_ended_at_.reset();
   ++file().next;
 }
 
+// Obeys `name = algol source options`. Without a source, the text follows in the job.
 void Job::algol(const Line& line) {
-  Translation translation;
+  Translation translation{defaults_};
   translation.options.catalog_name = line.result->text;
   for (std::size_t i = 1; i < line.words.size(); ++i) {
-    if (!take_source(line.words[i], translation) && !take_option(line.words[i], translation))
+    if (!take_source(line.words[i], translation) && !take_option(line.words[i], translation)) {
       return;
+    }
   }
   if (outcome_ != Outcome::done) return;
   if (!translation.text && !file().has(file().next + 1)) {
@@ -187,10 +202,14 @@ void Job::algol(const Line& line) {
   }
   if (translation.list) listing_ += numbered(*translation.text);
   auto program = compile(*translation.text, translation.options);
-  if (program) last_name_ = line.result->written;
+  if (program) {
+    last_name_ = line.result->written;
+    compiler_.forget(line.result->text);  // The program replaces an external of that name.
+  }
   entries_[line.result->text] = {std::move(translation.text), std::move(program)};
 }
 
+// Takes the word if it names the text to compile. `in` is the job itself, which is the default.
 bool Job::take_source(const LineWord& word, Translation& translation) {
   const auto named = std::find_if(files_.begin(), files_.end(), [&](const File& other) {
     return other.is_named_source && other.is_named(word.written);
@@ -203,6 +222,7 @@ bool Job::take_source(const LineWord& word, Translation& translation) {
   return true;
 }
 
+// Takes a word such as `list.yes`, or reports that it is neither an option nor a source.
 bool Job::take_option(const LineWord& word, Translation& translation) {
   const std::array<std::pair<std::string_view, bool*>, 4> options = {{
       {"list", &translation.list},
@@ -218,6 +238,7 @@ bool Job::take_option(const LineWord& word, Translation& translation) {
     if (word.text == fmt::format("{}.yes", option.first) ||
         word.text == fmt::format("{}.no", option.first)) {
       *option.second = word.text.ends_with(".yes");
+      if (word.text == "spill.no") translation.options.watch_overflow = false;
       return true;
     }
     hint = fmt::format("write {0}.yes or {0}.no", option.first);
@@ -232,6 +253,7 @@ bool Job::take_option(const LineWord& word, Translation& translation) {
   return false;
 }
 
+// Reports a line that is no command, with the likeliest cause as a hint.
 void Job::refuse(const Line& line) {
   if (line.words.empty()) {
     fail(line.column(), "a command must follow '='", std::string(command_summary));
@@ -260,7 +282,7 @@ void Job::refuse(const Line& line) {
   }
   for (const auto& known : entries_) {
     if (!line.result && known.first.size() > 2 && resembles(word.text, known.first)) {
-      hint = fmt::format("did you mean '{}'?", iso_to_utf8(known.first));
+      hint = fmt::format("did you mean '{}'?", known.first);
     }
   }
   for (const char* const program : {"algol", "set"}) {
@@ -282,6 +304,7 @@ std::shared_ptr<const algol::Program> Job::compile(const Source& text,
   return last_compiled_;
 }
 
+// Pairs the program with its data.
 Call Job::call(std::shared_ptr<const algol::Program> program) {
   has_called_ = after_call_ = true;
   text_ended_at_.reset();
@@ -316,6 +339,7 @@ void Job::resume(Position first_unread) {
   input.next = reached;
 }
 
+// After a program has run, passes over what it left unread, up to the next command or text.
 void Job::skip_unread_data() {
   File& here = file();
   std::optional<std::size_t> first_line;
@@ -324,7 +348,7 @@ void Job::skip_unread_data() {
   for (; here.has(here.next); ++here.next) {
     const int column = std::exchange(here.next_column, 1);
     const Line line = Line::split(from_column(here.part(here.next, here.next + 1), column).text);
-    if (column == 1 && (is_command(line) || line.opens_text())) break;
+    if (column == 1 && (is_command(line) || starts_text(here.text_of(here.next)))) break;
     if (line.is_blank() || (line.words.size() == 1 && line.words.front().text == ",")) continue;
     has_end = has_end || std::any_of(line.words.begin(), line.words.end(),
                                      [](const LineWord& word) { return word.text == "end"; });

@@ -32,8 +32,10 @@ struct Call {
 
 class Job {
  public:
-  /// With `data`, the programs read that instead of the rest of the job.
-  explicit Job(std::vector<Source> files, std::optional<Source> data = std::nullopt);
+  /// With `data`, the programs read that instead of the rest of the job. Every text is compiled
+  /// with `defaults`, except where its `algol` command says otherwise.
+  explicit Job(std::vector<Source> files, std::optional<Source> data = std::nullopt,
+               algol::Options defaults = {});
 
   /// Goes on to the next program to run. Empty at the end of the job, and after an error.
   std::optional<Call> next();
@@ -56,6 +58,9 @@ class Job {
     /// Lines are counted from 0 here. `end` is not included.
     [[nodiscard]] Source part(std::size_t begin, std::size_t end) const;
     [[nodiscard]] Source rest() const { return part(next, starts.size() - 1); }
+    [[nodiscard]] std::string_view unread() const {
+      return std::string_view(source.text).substr(starts[next]);
+    }
     [[nodiscard]] std::string_view text_of(std::size_t line) const;
     [[nodiscard]] Line split(std::size_t line) const { return Line::split(text_of(line)); }
     [[nodiscard]] bool has(std::size_t line) const { return line + 1 < starts.size(); }
@@ -69,8 +74,8 @@ class Job {
     std::size_t next = 0;
     int next_column = 1;
     bool has_commands = false;
-    bool is_named_source =
-        false;  ///< Some `algol` command compiles it, so it is no part of the job.
+    /// Some `algol` command compiles it, so it is no part of the job.
+    bool is_named_source = false;
   };
 
   /// What a name stands for.
@@ -104,14 +109,15 @@ class Job {
   std::vector<File> files_;
   std::size_t current_ = 0;
   std::optional<File> data_;
+  algol::Options defaults_;
   algol::Compiler compiler_;
   std::map<std::string, Entry> entries_;
   std::shared_ptr<const algol::Program> last_compiled_;
   std::string last_name_;
   bool has_called_ = false;
   bool after_call_ = false;
-  std::optional<std::size_t>
-      text_ended_at_;  ///< The line, if an Algol text was the last thing read.
+  /// The line, if an Algol text was the last thing read.
+  std::optional<std::size_t> text_ended_at_;
   Outcome outcome_ = Outcome::done;
   Diagnostics diagnostics_;
   std::string listing_;

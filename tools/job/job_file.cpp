@@ -1,7 +1,7 @@
 // One file of a job, line by line.
 #include <algorithm>
 
-#include "algol/parse/parse.hpp"
+#include "algol/scan/outline.hpp"
 #include "tools/job/job.hpp"
 
 namespace rc4000::job {
@@ -25,17 +25,19 @@ std::string_view Job::File::text_of(std::size_t line) const {
   return rest.substr(0, rest.find('\n'));
 }
 
+/// A job may name a file by its path, by its name, or by its name without the ending.
 bool Job::File::is_named(std::string_view word) const {
   const std::string_view path = source.name;
   const std::string_view base = path.substr(path.rfind('/') + 1);
   return word == path || word == base || word == base.substr(0, base.rfind('.'));
 }
 
+/// Whether the file holds neither Algol nor commands.
 bool Job::File::is_plain_data() const {
   if (is_named_source) return false;
   for (std::size_t i = 0; has(i); ++i) {
     const std::string_view text = text_of(i);
-    if (text.find("begin") != text.npos || text.find("external") != text.npos) return false;
+    if (algol::line_of_first_unit(text)) return false;
     if (text.find('=') != text.npos && split(i).is_assignment()) return false;
   }
   return true;
@@ -45,19 +47,12 @@ void Job::File::skip_blank_lines() {
   while (has(next) && split(next).is_blank()) ++next;
 }
 
-// The search looks at ever more lines, not at all the rest: a file of many texts would otherwise
-// be scanned once for each.
+/// Takes the lines up to the end of the next program or external, or all if it has no end.
 Source Job::File::take_text() {
-  const std::size_t left = starts.size() - 1 - next;
-  for (std::size_t window = 1024;; window *= 4) {
-    const std::size_t seen = std::min(window, left);
-    const auto found =
-        static_cast<std::size_t>(algol::lines_in_first_unit(part(next, next + seen)));
-    if (seen < left && found > seen / 2) continue;
-    const std::size_t begin = next;
-    next += std::min(std::max<std::size_t>(found, 1), left);
-    return part(begin, next);
-  }
+  const std::optional<int> last = algol::last_line_of_first_unit(unread());
+  const std::size_t begin = next;
+  next = last ? begin + static_cast<std::size_t>(*last) + 1 : starts.size() - 1;
+  return part(begin, next);
 }
 
 }  // namespace rc4000::job

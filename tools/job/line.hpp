@@ -9,7 +9,9 @@
 namespace rc4000::job {
 
 struct LineWord {
-  std::string text;     ///< In the machine's code, so that `æ` and `{` are one letter.
+  /// A name is here as the compiler keeps it, so `my_bl}` and `myblå` are one name. Any other word
+  /// is in the machine's code.
+  std::string text;
   std::string written;  ///< As the file has it.
   int column = 0;
 };
@@ -19,6 +21,7 @@ struct Line {
   std::optional<LineWord> result;
   std::vector<LineWord> words;
 
+  /// A line that assigns nothing may be data and very long, so only its first words are kept.
   static Line split(std::string_view text);
 
   [[nodiscard]] bool is_blank() const { return !result && words.empty(); }
@@ -28,11 +31,7 @@ struct Line {
   }
   /// Whether it is `name = set ...` or `name = algol ...`, or was plainly meant for such a line.
   [[nodiscard]] bool is_assignment() const;
-  /// Whether its first word opens an Algol text.
-  [[nodiscard]] bool opens_text() const;
   [[nodiscard]] int column() const { return (result ? *result : words.front()).column; }
 };
-
-bool is_name(std::string_view text);
 
 }  // namespace rc4000::job

@@ -7,6 +7,7 @@
 #include <map>
 
 #include "algol/errata.hpp"
+#include "algol/scan/heading.hpp"
 #include "algol/scan/scanner.hpp"
 #include "emu/text/escape.hpp"
 #include "emu/text/utf8.hpp"
@@ -132,7 +133,8 @@ void try_readings(const Archive& archive, const std::function<void(std::string_v
 std::vector<Misreading> misreadings_of(const Source& text) {
   std::vector<Misreading> found;
   Reporter silent(text);
-  algol::Scanner scanner(text, silent);
+  algol::Text characters(text.text, text.first_line);
+  algol::Scanner scanner(characters, algol::skip_heading(characters).value_or(0), silent);
   const std::vector<std::string_view> lines = text.lines();
   bool in_statements = false;
   for (algol::Token token = scanner.next(); token.kind != algol::TokenKind::end_of_text;

@@ -1,6 +1,6 @@
 ; Alarms. w3 = the address after the fault, w2 = the frame; for index and case, w1 = the number.
 ;
-;        index 11 line 14 of householder
+;        index 11 line 14 of fill
 ;        called from line 9
 b. a6, b13
 w.

@@ -1,5 +1,5 @@
-// Just inside a limit the whole compiler works, also on the sanitizers' large stack frames; far
-// beyond it there is one message.
+// At a limit the whole compiler works, also on the sanitizers' large stack frames. One step beyond
+// it there is one message.
 #include "algol/parse/limits.hpp"
 
 #include <gmock/gmock.h>
@@ -25,6 +25,7 @@ struct DeepText {
   const char* middle;
   const char* after;
   int limit;
+  int given = 0;  ///< What the rest of the program adds to the count.
 
   [[nodiscard]] std::string program(int times) const {
     return "begin integer i; real x; boolean b; integer array a(0:1);\n"
@@ -42,36 +43,38 @@ constexpr DeepText deep_texts[] = {
     {"b:= ", "-, ", "b", "", max_nesting},
     {"b:= ", "if ", "b", " then b else b", max_nesting},
     {"i:= ", "case i of (", "i", ")", max_nesting},
-    {"", "begin real x; ", "x:= i", " end", max_nesting},
-    {"", "begin procedure p; ", "x:= i", "; p end", max_nesting},
-    {"", "for i:= 1, 2 do ", "x:= i", "", max_nesting},
-    {"", "case i of begin ", "x:= i", " end", max_nesting},
-    {"x:= ", "x + ", "i", "", max_tree_depth},
-    {"if ", "b and ", "b then", "", max_tree_depth},
-    {"i:= ", "if b then 1 else ", "i", "", max_tree_depth},
-    {"l: goto ", "if b then l else ", "l", "", max_tree_depth},
-    {"", "if b then i:= 1 else ", "i:= 2", "", max_tree_depth},
+    {"", "begin real x; ", "x:= i", " end", max_nesting, 1},
+    {"", "begin procedure p; ", "x:= i", "; p end", max_nesting, 1},
+    {"", "for i:= 1, 2 do ", "x:= i", "", max_nesting, 1},
+    {"", "case i of begin ", "x:= i", " end", max_nesting, 1},
+    {"x:= ", "x + ", "i", "", max_links},
+    {"i:= ", "a(i) + ", "-i", "", max_links},
+    {"if ", "b and ", "b then", "", max_links},
+    {"i:= ", "if b then 1 else ", "i", "", max_links},
+    {"l: goto ", "if b then l else ", "l", "", max_links},
+    {"", "if b then i:= 1 else ", "i:= 2", "", max_links, -1},
 };
 
-TEST(Limits, JustInsideCompiles) {
+TEST(Limits, TheLimitItselfCompiles) {
   Compiler compiler;
   for (const DeepText& text : deep_texts) {
     Diagnostics diagnostics;
-    EXPECT_TRUE(compiler.compile({"test", text.program(text.limit - 10)}, {}, diagnostics).ok)
+    EXPECT_TRUE(
+        compiler.compile({"test", text.program(text.limit - text.given)}, {}, diagnostics).ok)
         << text.before << (diagnostics.empty() ? "" : diagnostics[0].message);
   }
 }
 
 TEST(Limits, BeyondGivesOneMessage) {
   for (const DeepText& text : deep_texts) {
-    const Checked checked(text.program(text.limit + 10));
+    const Checked checked(text.program(text.limit - text.given + 1));
     ASSERT_EQ(checked.diagnostics.size(), 1U) << text.before;
     EXPECT_THAT(checked.messages(), HasSubstr("at most " + std::to_string(text.limit)));
   }
 }
 
 TEST(Limits, ChainsInsideChainsCountTogether) {
-  const std::string chain = repeated(" + i", max_tree_depth / 3);
+  const std::string chain = repeated(" + i", max_links / 3);
   EXPECT_THAT(Checked("begin integer i; i:= ((((i" + repeated(chain + ")", 4) + " end").messages(),
               HasSubstr("too long"));
 }

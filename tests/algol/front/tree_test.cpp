@@ -2,6 +2,7 @@
 #include <gtest/gtest.h>
 
 #include "algol/parse/layouts.hpp"
+#include "algol/scan/outline.hpp"
 #include "emu/decimal.hpp"
 #include "tests/algol/front/front.hpp"
 
@@ -129,12 +130,12 @@ TEST(FirstUnit, EndsWithTheLineOfItsLastEnd) {
       {"external\nprocedure p;\nbegin end;\nend\nbegin end\n", 4},
       {"begin comment end;\nwrite(out, <:end\n:>) <* end *>;\nbegin end begin\nend;\ndata", 5},
       {"begin p(1) end:(2)\nend\ndata", 2},
-      {"begin\nbegin\nend\n", 3},
-      {"no program\nhere", 2},
+      {"begin\nbegin\nend\n", 0},
+      {"no program\nhere", 0},
       {"", 0},
   };
   for (const auto& [text, lines] : cases) {
-    EXPECT_EQ(lines_in_first_unit({"test", text, 10}), lines) << text;
+    EXPECT_EQ(last_line_of_first_unit(text).value_or(-1) + 1, lines) << text;
   }
 }
 

@@ -46,6 +46,13 @@ TEST(Job, GoodJobsRunWithoutAWord) {
        {"; to begin with\n\f\n\tp=algol\u00a0index.no ; why not\n" + doubler + "\n p ; go\n21\n"},
        " 42\nend\n"},
       {"Danish names", {"tæl = algol\n" + doubler + "t{l\n21\n"}, " 42\nend\n"},
+      {"an external's name is read as Algol reads it",
+       {"tre_d} = algol\n" + thrice + "p = algol\nbegin write(out, tredå(5)) end\np\n"},
+       " 15\nend\n"},
+      {"data that only starts like begin", {doubler, "beginning externally 4\n"}, " 8\nend\n"},
+      {"a command far out on its line",
+       {"p = algol\n" + doubler + std::string(2000, ' ') + "p\n21\n"},
+       " 42\nend\n"},
       {"external by command",
        {"thrice = set 1\nthrice = algol\n" + thrice + "p = algol\n" + caller + "p\n"},
        " 15\nend\n"},
@@ -81,6 +88,7 @@ TEST(Job, WrongLinesAreRefusedWithTheirPlace) {
       {"P = ALGOL\nbegin end\n", "a.alg:1:5: error: unknown command 'ALGOL'", "mean 'algol'"},
       {"p = slang\n", "a.alg:1:5: error: unknown command 'slang'", "name = set size"},
       {"clear p\np = algol\nbegin end\n", "a.alg:1:1: error: unknown command 'clear'", "finis"},
+      {"Job beginning 1970\n" + compiled, "a.alg:1:1: error: unknown command 'Job'", "finis"},
       {"p = algol lst.yes\nbegin end\n", "1:11: error: algol has no option 'lst.yes'", "list.yes"},
       {"p = algol index.off\nbegin end\n", "1:11: error: algol has no option", "index.no"},
       {"p = algol xref.yes\nbegin end\n", "has no option 'xref.yes'", "spill and message"},
@@ -144,11 +152,20 @@ TEST(Job, OptionsReachTheCompiler) {
   EXPECT_EQ(with("", spill).outcome, Outcome::done);
   EXPECT_EQ(with("spill.yes", spill).outcome, Outcome::alarm);
 
+  EXPECT_EQ(with(std::string(2000, ' ') + "spill.yes", spill).outcome, Outcome::alarm);
+
   const std::string message = "begin message hello there; end";
   EXPECT_THAT(with("", message).messages, HasSubstr("hello there"));
   EXPECT_EQ(with("message.no", message).messages, "");
 
   EXPECT_EQ(with("list.yes", "begin\nend").messages, "    2 begin\n    3 end\n");
+}
+
+TEST(Job, AnEntryHoldsOnlyItsLatestContents) {
+  for (const char* again : {"thrice = set 1\n", "thrice = algol\nbegin end\n"}) {
+    const Result result = run_texts({"thrice = algol\n" + thrice + again + "p = algol\n" + caller});
+    EXPECT_THAT(result.messages, HasSubstr("'thrice' is not declared")) << again;
+  }
 }
 
 TEST(Job, LinesAreThoseOfTheFile) {
