@@ -1,38 +1,61 @@
-; The fixed cells of the runtime. The whole core lies below address 2048, so any instruction can
-; name a cell (c) or an entry (e) directly. The registers are also the words 0, 2, 4 and 6.
+; The core is the part of the runtime that Algol cannot express: starting, the stack, name
+; parameters, interrupts, waiting for devices, and alarms. Its files are joined and assembled as one
+; text, and every compiled program starts with a copy. docs/slang.md explains the notation, and
+; docs/machine.md the instructions.
 ;
-; w2 is the current frame:  x2-2  the caller's frame     x2+2  the frame around this one
-;                           x2+0  the return address     x2+4  where the next frame will be
-; w1 holds an integer, a boolean or an address; w0 and w1 hold a real, a string or a label.
+; A SLANG name is a letter and a number. Here the letter tells what kind of thing it is:
+;
+;        c  a cell that all the files share          a  a label inside one block
+;        e  an entry that all the files share        b  a cell inside one block
+;
+; core.cpp gives the cells and entries the longer names that the compiler and the debugger use. The
+; whole core lies below address 2048, so any instruction can name them directly.
+;
+; The registers w0 to w3 are also the words at 0, 2, 4 and 6, so `rl w1 0` copies w0 to w1.
+;
+;        w1  holds an integer, a boolean or an address
+;        w0  joins w1 to hold a real, a string or a label
+;        w2  points to the current frame
+;        w3  receives the return address of a call
+;
+; Every frame starts with the same four words:
+;
+;        x2-2  the caller's frame         x2+2  the frame of the routine around this one
+;        x2+0  the return address         x2+4  the top of the stack, where the next frame will be
+;
+; There is no conditional jump. A skip instruction passes over the next one if its test holds:
+; sh (higher), sl (lower), se (equal), sn (not equal), so (these bits are ones), sz (these bits are
+; zeros), and sx (none of these exceptions: 1 is carry or busy, 2 is overflow or disconnected).
 
-k=8
-c0:  0                  ; the machine stores twice the interrupt number here,
-c1:  0                  ; and the return address here,
-c2:  0                  ; and jumps to this address
-     e0                 ; the start key
+k=8                     ; The machine itself uses the four words from address 8.
+c0:  0                  ; interrupt number: the machine stores twice that number here
+c1:  0                  ; interrupt return: the address at which the program was interrupted
+c2:  0                  ; interrupt handler: the machine jumps to this address
+     e0                 ; the start key jumps to this address
 
-; Filled in by the linker.
-c3:  0                  ; the program's entry
-c4:  0                  ; the first free byte
-c5:  0                  ; room to leave above the stack for the parameters of one call
-c6:  0                  ; the table of line numbers
-c7:  0                  ; the table of external names
-c8:  0                  ; not 0 if the program reads the clock
+; The linker fills in these six.
+c3:  0                  ; program entry
+c4:  0                  ; stack start: the first byte after the program
+c5:  0                  ; stack margin: room to leave above the stack for one call's parameters
+c6:  0                  ; line table: the address of the table of line numbers
+c7:  0                  ; name table: the address of the table of the externals' names
+c8:  0                  ; clock wanted: not 0 if the program reads the clock
 
-c9:  0                  ; no frame may reach this address
-     0
-c10: 0                  ; the value of a name parameter that is an expression
-c11: 0                  ; the type that a call through a formal procedure gave,
-c12: 0                  ; and the type that its caller wants
-c13: -1                 ; overflows
-c14: 0                  ; underflows
-c15: 10, 0, r.7         ; the zone in: the reader
-c16: 8, 0, r.7          ; the zone out: the typewriter
-c17: 0                  ; the return address of a core routine that needs w3 for itself
-c18: 10                 ; the last character typed
+c9:  0                  ; stack limit: no frame may reach this address
+     0                  ; (a double word is named by its second word)
+c10: 0                  ; result: the value of a name parameter that is an expression
+c11: 0                  ; given type: the type of a value that came through a formal procedure
+c12: 0                  ; wanted type: the type that its user needs
+c13: -1                 ; the standard variable overflows
+c14: 0                  ; the standard variable underflows
+c15: 10, 0, r.7         ; the zone in, eight words: its kind, 10, is the reader
+c16: 8, 0, r.7          ; the zone out: its kind, 8, is the typewriter
+c17: 0                  ; caller: the return address of a routine that needs w3 for itself
+c18: 10                 ; the last character typed; at first, a new line
 
-; An alarm leaves these for whoever examines the store afterwards.
-c19: 0                  ; the address of the cause, a text
-c20: 0                  ; the number
-c21: 0                  ; the address after the faulting instruction
-c22: 0                  ; the frame
+; An alarm leaves these four for whoever examines the store afterwards.
+c19: 0                  ; alarm cause: the address of a text such as "index"
+c20: 0                  ; alarm number
+c21: 0                  ; alarm site: the address after the faulting instruction
+c22: 0                  ; alarm frame
+
