@@ -128,6 +128,10 @@ struct ForStatement {
   ExpressionPtr variable;  ///< A Name.
   std::vector<ForElement> elements;
   StatementPtr body;
+  /// Checked. For statements are numbered from 1 in the order of the text, so those inside this one
+  /// have the numbers after its own, up to `last_inner`.
+  int number = 0;
+  int last_inner = 0;
 };
 
 struct VariableDeclaration {
@@ -157,6 +161,8 @@ struct ProcedureDeclaration {
   StatementPtr body;
   std::vector<Symbol*> labels;  ///< Those of the body that no block inside it holds.
   Position end;                 ///< Of the body's last token.
+  /// Checked: a jump might lead into one of its for statements, so the run must watch for that.
+  bool guards_loops = false;
 };
 struct Declaration {
   Position position;

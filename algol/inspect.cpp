@@ -38,6 +38,8 @@ int size_of(Type type) {
   return 1 << element_shift(type);
 }
 
+/// Follows the dynamic links from a complete frame down to the program. A caller's frame always
+/// lies lower, so the walk ends even if the stack has been overwritten.
 std::vector<Frame> Inspector::walk(Address base, Address at, std::size_t most) const {
   std::vector<Frame> frames;
   while (frames.size() < most) {
@@ -82,6 +84,10 @@ bool Inspector::is_in_frame_of_tagged(Address ic) const {
   return false;
 }
 
+// The debugger can stop at any instruction, and w2 is not always the frame of the code that is
+// running: a routine that is being entered has no frame yet, one that is returning has given it up,
+// and the core's routines mostly have none. So this first finds out where the machine is, and from
+// that where the walk down the stack must start.
 std::vector<Frame> Inspector::frames(Address ic, std::size_t most) const {
   const Core& runtime = core();
   if (word(runtime.alarm_cause) != Word{}) {
@@ -143,6 +149,8 @@ std::optional<ArrayView> Inspector::array_at(Address description, Type type) con
   return view;
 }
 
+/// Finds what the two words of a name parameter lead to, without running any code: a variable, a
+/// constant, or a routine.
 void Inspector::follow_name(Address words, Located& located) const {
   const Core& runtime = core();
   // Each tagged parameter leads to one in an older frame, lower in the store.
@@ -180,6 +188,8 @@ Located Inspector::locate(const Variable& variable, int scope, Address frame) co
   return located;
 }
 
+// Scopes nest as the text does. Where the outer scope belongs to another routine, its frame is one
+// step along the static chain.
 void Inspector::visit_scopes(const Frame& frame,
                              const std::function<bool(int, Address)>& visit) const {
   Address base = frame.base;

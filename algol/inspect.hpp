@@ -77,8 +77,11 @@ class Inspector {
   /// The alarm that the program has raised, if any. The stack stays as it was at the fault.
   [[nodiscard]] std::optional<Alarm> alarm() const;
 
- private:
+  /// Zero beyond the store.
   [[nodiscard]] Word word(Address address) const { return peek_(address).value_or(Word{}); }
+  [[nodiscard]] bool exists(Address address) const { return peek_(address).has_value(); }
+
+ private:
   [[nodiscard]] std::vector<Frame> walk(Address base, Address at, std::size_t most) const;
   [[nodiscard]] std::vector<Frame> walk_from_edge(Frame frame, Address caller, Address link,
                                                   std::size_t most) const;
@@ -94,7 +97,7 @@ class Inspector {
   Peek peek_;
 };
 
-/// For a person: the source line of the fault, and for `index` the array and its bounds.
+/// For a person: the source line of the fault, and its cause as exactly as can be told.
 std::string explain(const Alarm& alarm, const ProgramMap& map, const Inspector& inspector);
 
 }  // namespace rc4000::algol

@@ -67,6 +67,20 @@ struct Span {
   bool data = false;              ///< Constants and tables, not instructions.
 };
 
+/// What one of the run-time checks that can give a `param` alarm is about.
+struct ParameterCheck {
+  enum class Kind {
+    count,       ///< The procedure `name` must get `wanted` parameters.
+    tag,         ///< Its parameter number `index`, from 0, must have the tag `wanted`.
+    subscripts,  ///< The formal array `name` must have `wanted` dimensions.
+    assignment,  ///< The formal `name`, which has the tag `wanted`, must stand for a variable.
+  };
+  Kind kind = Kind::count;
+  std::string name;
+  int wanted = 0;
+  int index = 0;
+};
+
 struct ProgramMap {
   std::vector<MappedFile> files;
   std::vector<Routine> routines;  ///< By address.
@@ -79,6 +93,10 @@ struct ProgramMap {
   std::map<Address, int> tested_reads;
   /// The entries and cells of the runtime's SLANG part, which lies below every routine.
   std::map<std::string, Address> runtime_names;
+  /// By the address of the check's jump to the alarm.
+  std::map<Address, ParameterCheck> parameter_checks;
+  /// The instructions that do the user's integer arithmetic unchecked, for Machine::watch_overflow.
+  std::vector<Address> integer_operations;
 
   /// Null in the runtime's SLANG part and outside the program.
   [[nodiscard]] const Span* span_at(Address address) const;

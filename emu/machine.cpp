@@ -70,6 +70,9 @@ Stop Machine::run(const Limits& limits) {
   return run(limits, nullptr);
 }
 
+// There are two ways to execute an instruction. The fast path takes long stretches of ordinary
+// ones, and the stepper takes the rest, one at a time. When the stepper sees a waiting loop go
+// round with nothing changed, the rounds up to the next event are counted without being executed.
 Stop Machine::run(const Limits& limits, const std::function<void(const Step&)>& observe) {
   const Cycles began = state_.time;
   Step record;
@@ -129,7 +132,8 @@ bool Machine::may_run_fast() const {
 /// Runs up to the next event or limit, or to an instruction that needs the stepper. Returns whether
 /// it got anywhere.
 bool Machine::run_fast(const Limits& limits) {
-  if (has_breakpoint(ic()) || !fast_path_.prepare(state_, timing_)) return false;
+  if (has_breakpoint(ic())) return false;
+  if (!fast_path_.prepare(state_, timing_, watches_overflow(ic().word_index()))) return false;
   const std::uint64_t before = state_.instructions;
   // No instruction is shorter than its fetch, so one countdown in cycles serves both limits.
   const auto instructions = static_cast<std::int64_t>(
@@ -302,6 +306,23 @@ void Machine::clear_breakpoints() {
 
 void Machine::clear_watchpoints() {
   watchpoints_.clear();
+}
+
+void Machine::watch_overflow(Address address) {
+  const std::uint32_t index = index_of(address);
+  if (index >= overflow_watches_.size()) overflow_watches_.resize(index + 1);
+  overflow_watches_[index] = true;
+  fast_path_.forget(index);
+}
+
+bool Machine::watches_overflow(std::uint32_t index) const {
+  return index < overflow_watches_.size() && overflow_watches_[index];
+}
+
+void Machine::note_overflow(Address address) {
+  if (!first_overflow_) first_overflow_ = address;
+  overflow_watches_.clear();
+  fast_path_ = {};  // The watched words will be decoded again, without their checks.
 }
 
 void Machine::set_profiling(bool on) {

@@ -130,6 +130,13 @@ class Machine {
   void clear_breakpoints();
   void clear_watchpoints();
 
+  /// Asks the machine to notice if the result of the al, ac, wa, ws or wm at the address does not
+  /// fit in a word. That stops nothing and changes nothing. The first overflow ends all such
+  /// watching.
+  void watch_overflow(Address address);
+  /// The watched instruction that overflowed, if one has. restore() does not forget it.
+  [[nodiscard]] std::optional<Address> first_overflow() const { return first_overflow_; }
+
   /// Turning it on starts from an empty profile.
   void set_profiling(bool on);
   [[nodiscard]] const Profile& profile() const { return profile_; }
@@ -152,6 +159,8 @@ class Machine {
   [[nodiscard]] bool is_watched(std::uint32_t index) const;
   [[nodiscard]] Cycles next_event() const;
   [[nodiscard]] bool may_run_fast() const;
+  [[nodiscard]] bool watches_overflow(std::uint32_t index) const;
+  void note_overflow(Address address);
   void put(std::uint32_t index, Word word);
   void settle_devices();
   bool run_fast(const Limits& limits);
@@ -165,6 +174,8 @@ class Machine {
   FastPath fast_path_;
   std::vector<std::uint32_t> breakpoints_;  ///< Word indices, sorted.
   std::vector<std::uint32_t> watchpoints_;
+  std::vector<bool> overflow_watches_;  ///< By word index.
+  std::optional<Address> first_overflow_;
   std::optional<Cycles> breakpoint_reported_at_;
   bool profiling_ = false;
   Profile profile_;

@@ -1,4 +1,6 @@
 // Blocks, declarations and the binding of names.
+#include <utility>
+
 #include "algol/advice/meaning.hpp"
 #include "algol/check/checker.hpp"
 #include "emu/text/escape.hpp"
@@ -114,7 +116,9 @@ void Checker::procedure(ProcedureDeclaration& procedure) {
   }
   scopes_.open();
   for (Symbol* label : procedure.labels) declare(*label);
+  ProcedureDeclaration* const outer = std::exchange(procedure_, &procedure);
   statement(*procedure.body);
+  procedure_ = outer;
   scopes_.close();
   scopes_.close();
   open_procedures_.erase(procedure.symbol);

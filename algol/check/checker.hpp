@@ -87,6 +87,7 @@ class Checker {
   Reporter& reporter_;
   Scopes scopes_;
   Jumps jumps_;
+  ProcedureDeclaration* procedure_ = nullptr;           ///< The innermost that is being checked.
   std::unordered_set<const Symbol*> open_procedures_;   ///< Those whose body is being checked.
   std::unordered_set<std::string> undeclared_;          ///< Each is reported once.
   const Block* block_of_bounds_ = nullptr;              ///< While its bounds are checked.

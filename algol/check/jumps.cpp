@@ -7,13 +7,16 @@
 
 namespace rc4000::algol {
 
-void Jumps::enter_loop() {
+void Jumps::enter_loop(ForStatement& loop, ProcedureDeclaration& procedure) {
   open_loops_.push_back(loops_.size());
-  loops_.push_back({uses_.size()});
+  loops_.push_back({&loop, &procedure, uses_.size()});
+  loop.number = static_cast<int>(loops_.size());
 }
 
 void Jumps::leave_loop() {
-  loops_[open_loops_.back()].after_uses = uses_.size();
+  Loop& loop = loops_[open_loops_.back()];
+  loop.after_uses = uses_.size();
+  loop.statement->last_inner = static_cast<int>(loops_.size());
   open_loops_.pop_back();
 }
 
@@ -32,6 +35,7 @@ void Jumps::use(const Symbol& symbol, Position position, const Symbol* through) 
   uses_.push_back({&symbol, position, through});
 }
 
+/// Whether the carrier is used in the loop's body, or by another declaration, which might be.
 bool Jumps::may_serve_in(const Symbol* carrier, const Loop& loop) const {
   const auto found = carriers_.find(carrier);
   if (found == carriers_.end()) return false;
@@ -46,7 +50,11 @@ void Jumps::report(Reporter& reporter) const {
     const auto found = loop_of_label_.find(use.symbol);
     if (found == loop_of_label_.end()) continue;
     const Loop& loop = loops_[found->second];
-    if ((i >= loop.first_use && i < loop.after_uses) || may_serve_in(use.through, loop)) continue;
+    if (i >= loop.first_use && i < loop.after_uses) continue;
+    if (may_serve_in(use.through, loop)) {
+      loop.procedure->guards_loops = true;
+      continue;
+    }
     Advice advice = faults::jump_into_for(in_quotes(use.symbol->name), use.symbol->position.line);
     reporter.error(use.position, std::move(advice.message), std::move(advice.hint));
   }

@@ -4,7 +4,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "algol/symbol.hpp"
+#include "algol/ast.hpp"
 #include "emu/text/reporter.hpp"
 
 namespace rc4000::algol {
@@ -14,20 +14,25 @@ namespace rc4000::algol {
 ///
 /// A switch or procedure is declared outside the loop even if it serves only inside. So it may name
 /// a label of the body, provided that the body uses it, or may do so through another declaration.
+/// It might still be used outside as well, so the procedure that holds the loop is then marked for
+/// a check in the run. Such a switch or procedure is here called a carrier of the label.
 class Jumps {
  public:
-  void enter_loop();
+  void enter_loop(ForStatement& loop, ProcedureDeclaration& procedure);
   void leave_loop();
   void place_label(const Symbol& label);
   /// `through` is the declaration, in the block of `symbol`, that holds the use; null in a
   /// statement.
   void use(const Symbol& symbol, Position position, const Symbol* through);
 
+  /// Reports the jumps that are sure to be wrong, and marks the procedures that need a check.
   void report(Reporter& reporter) const;
 
  private:
   /// Uses are numbered as they come, so those in a body are a range.
   struct Loop {
+    ForStatement* statement = nullptr;
+    ProcedureDeclaration* procedure = nullptr;
     std::size_t first_use = 0;
     std::size_t after_uses = 0;
   };

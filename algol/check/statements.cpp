@@ -92,7 +92,7 @@ void Checker::visit(ForStatement& loop) {
     if (element.limit) require(*element.limit, Type::real, "the limit");
     if (element.condition) condition(*element.condition);
   }
-  jumps_.enter_loop();
+  jumps_.enter_loop(loop, *procedure_);
   statement(*loop.body);
   jumps_.leave_loop();
 }

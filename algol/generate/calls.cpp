@@ -45,6 +45,8 @@ void Generator::call(const Name& name, Type wanted) {
   }
 }
 
+// Calls a declared procedure. Each parameter has a slot of one or two words in the new frame, and a
+// slot is named by its last word.
 void Generator::call(const Symbol& procedure, std::vector<Value> actuals) {
   const Scratch temporaries(code_);
   const int line = code_.line;
@@ -84,14 +86,14 @@ void Generator::call(const Symbol& procedure, std::vector<Value> actuals) {
 
   code_.line = line;
   const Module::Callee& callee = module_.callee(procedure);
-  if (callee.surroundings.level > 0) code_.load_frame(callee.surroundings.level - 1);
-  code_.emit(Opcode::jl, 3, entry_of(callee));
+  if (callee.context.level > 0) code_.load_frame(callee.context.level - 1);
+  code_.emit(Opcode::jl, w3, entry_of(callee));
 }
 
 // Stores the registers in the frame that the next call will make.
 void Generator::pass(int offset, bool two_words) {
   const Place slot = code_.in_frame(frame::top).pointed_to() + offset;
-  code_.emit(two_words ? Opcode::ds : Opcode::rs, 1, code_.reach(slot));
+  code_.emit(two_words ? Opcode::ds : Opcode::rs, w1, code_.reach(slot));
   module_.object.largest_call = std::max(module_.object.largest_call, offset);
 }
 
@@ -100,10 +102,10 @@ void Generator::load_parameter(const Value& actual, Kind kind, Type type) {
   if (kind == Kind::simple && type != Type::zone) {
     load_name_parameter(actual, type);
   } else if (const auto* passed_on = actual.as<ByName>()) {
-    code_.emit(Opcode::dl, 1, code_.reach(passed_on->words));
+    code_.emit(Opcode::dl, w1, code_.reach(passed_on->words));
   } else if (const Symbol& symbol = *std::get<Name>(actual.expression()->node).symbol;
              kind == Kind::array || type == Type::zone) {
-    code_.emit(Opcode::al, 1, code_.reach(record_of(symbol)));
+    code_.emit(Opcode::al, w1, code_.reach(record_of(symbol)));
   } else {
     load_routine(symbol);
   }
@@ -113,26 +115,28 @@ void Generator::load_parameter(const Value& actual, Kind kind, Type type) {
 void Generator::load_name_parameter(const Value& actual, Type wanted) {
   const Value value = folded(actual, wanted);
   if (const auto* passed_on = value.as<ByName>(); passed_on != nullptr && value.type == wanted) {
-    code_.emit(Opcode::dl, 1, code_.reach(passed_on->words));
+    code_.emit(Opcode::dl, w1, code_.reach(passed_on->words));
   } else if (value.is_operand(wanted)) {
     const bool variable = value.as<Place>() != nullptr;
     if (variable && wanted == Type::boolean) {
-      code_.emit(Opcode::al, 1, operand_of(value));
-      code_.emit(Opcode::al, 0, indexed(1, 1));
+      code_.emit(Opcode::al, w1, operand_of(value));
+      code_.emit(Opcode::al, w0, indexed(x1, 1));
     } else {
-      code_.emit(Opcode::al, 0, operand_of(value));
+      code_.emit(Opcode::al, w0, operand_of(value));
     }
-    code_.emit(Opcode::al, 1, absolute(variable ? core().pass_variable : core().pass_constant));
+    code_.emit(Opcode::al, w1, absolute(variable ? core().pass_variable : core().pass_constant));
   } else {
     const int line = value.expression() != nullptr ? value.expression()->position.line : code_.line;
     const Label thunk = module_.schedule(
         {routine_.routine.name, Routine::Role::thunk, 0, line}, inside(),
         [value, wanted](Generator& generator) { generator.thunk_body(value, wanted); });
     code_.load_frame(code_.level());
-    code_.emit(Opcode::al, 1, to(thunk));
+    code_.emit(Opcode::al, w1, to(thunk));
   }
 }
 
+// A thunk gives an address. An array element has one of its own, and so can be assigned to. Any
+// other value is left in the core's result cell.
 void Generator::thunk_body(const Value& actual, Type wanted) {
   code_.start_statement(code_.line);
   const Expression* expression = actual.expression();
@@ -141,7 +145,7 @@ void Generator::thunk_body(const Value& actual, Type wanted) {
   } else {
     load(actual, wanted);
     store(Place::in_core(core().result), wanted);
-    code_.emit(Opcode::al, 1, absolute(core().result + 1));
+    code_.emit(Opcode::al, w1, absolute(core().result + 1));
   }
   code_.epilogue();
 }
@@ -149,17 +153,17 @@ void Generator::thunk_body(const Value& actual, Type wanted) {
 // w0 := the static link and w1 := the entry of a switch, or of a procedure's adaptor.
 void Generator::load_routine(const Symbol& symbol) {
   if (symbol.is_formal()) {
-    code_.emit(Opcode::dl, 1, code_.reach(place_of(symbol)));
+    code_.emit(Opcode::dl, w1, code_.reach(place_of(symbol)));
     return;
   }
   Module::Callee& callee = module_.callee(symbol);
   if (symbol.kind == Kind::procedure && !callee.adaptor) {
     callee.adaptor = module_.schedule(
-        {symbol.name, Routine::Role::adaptor, 0, symbol.position.line}, callee.surroundings,
+        {symbol.name, Routine::Role::adaptor, 0, symbol.position.line}, callee.context,
         [&symbol](Generator& generator) { generator.adaptor_body(symbol); });
   }
-  if (callee.surroundings.level > 0) code_.load_frame(callee.surroundings.level - 1);
-  code_.emit(Opcode::al, 1, callee.adaptor ? to(*callee.adaptor) : entry_of(callee));
+  if (callee.context.level > 0) code_.load_frame(callee.context.level - 1);
+  code_.emit(Opcode::al, w1, callee.adaptor ? to(*callee.adaptor) : entry_of(callee));
 }
 
 void Generator::call_switch(const Name& name) {
@@ -168,11 +172,13 @@ void Generator::call_switch(const Name& name) {
   code_.line = line;
   pass(frame::parameters, false);
   load_routine(*name.symbol);
-  code_.emit(Opcode::jl, 3, indexed(1));
+  code_.emit(Opcode::jl, w3, indexed(x1));
 }
 
 // Algol 60 does not say what parameters a formal procedure takes. So each goes by name with a tag,
-// and the actual procedure's adaptor sorts them out.
+// and the actual procedure's adaptor sorts them out. The new frame gets:
+//
+//     +6  the count     +8  tag, +10 and +12 the first parameter     +14  the next tag ...
 void Generator::call_formal(const Name& name, Type wanted) {
   const std::vector<Value> actuals = values_of(name.arguments);
   load(integer_value(static_cast<int>(actuals.size())), Type::integer);
@@ -188,22 +194,28 @@ void Generator::call_formal(const Name& name, Type wanted) {
     offset += frame::tagged_size;
   }
   load_routine(*name.symbol);
-  code_.emit(Opcode::jl, 3, indexed(1));
+  code_.emit(Opcode::jl, w3, indexed(x1));
   if (wanted == Type::none) return;
-  code_.emit(Opcode::al, 3, number(static_cast<int>(wanted)));
-  code_.emit(Opcode::rs, 3, absolute(core().wanted_type));
+  code_.emit(Opcode::al, w3, number(static_cast<int>(wanted)));
+  code_.emit(Opcode::rs, w3, absolute(core().wanted_type));
   code_.call(core().convert);
+}
+
+// The map remembers what the check before this alarm is about, for the message.
+void Generator::param_alarm(ParameterCheck check) {
+  code_.call(core().param_alarm);
+  module_.object.parameter_checks.emplace_back(code_.label_last(), std::move(check));
 }
 
 // Takes tagged parameters, checks them against the procedure's heading, and makes an ordinary call.
 void Generator::adaptor_body(const Symbol& procedure) {
-  const auto insist_on = [&](const Place& word, int expected) {
+  const auto insist_on = [&](const Place& word, const ParameterCheck& check) {
     load({word, Type::integer}, Type::integer);
-    code_.emit(Opcode::se, 1, immediate(expected));
-    code_.call(core().param_alarm);
+    code_.emit(Opcode::se, w1, immediate(check.wanted));
+    param_alarm(check);
   };
   const int count = static_cast<int>(procedure.formals.size());
-  insist_on(code_.allocate(Type::integer), count);
+  insist_on(code_.allocate(Type::integer), {ParameterCheck::Kind::count, procedure.name, count});
   Place tag = code_.allocate(count * frame::tagged_size);
 
   std::vector<Value> actuals;
@@ -213,20 +225,21 @@ void Generator::adaptor_body(const Symbol& procedure) {
     if (formal->kind == Kind::simple && formal->type != Type::zone) {
       // The core checks, and converts if need be, each time the value is fetched.
       load(integer_value(wanted), Type::integer);
-      code_.emit(Opcode::hs, 1, code_.reach(tag));
-      code_.emit(Opcode::al, 0, code_.reach(tag));
-      code_.emit(Opcode::al, 1, absolute(core().pass_tagged));
+      code_.emit(Opcode::hs, w1, code_.reach(tag));
+      code_.emit(Opcode::al, w0, code_.reach(tag));
+      code_.emit(Opcode::al, w1, absolute(core().pass_tagged));
       words = code_.allocate(4) + 2;
-      code_.emit(Opcode::ds, 1, code_.reach(words));
+      code_.emit(Opcode::ds, w1, code_.reach(words));
     } else {
-      insist_on(tag, wanted);
+      const auto index = static_cast<int>(actuals.size());
+      insist_on(tag, {ParameterCheck::Kind::tag, procedure.name, wanted, index});
     }
     actuals.push_back({ByName{words}, formal->type});
     tag = tag + frame::tagged_size;
   }
   call(procedure, std::move(actuals));
-  code_.emit(Opcode::al, 3, number(static_cast<int>(procedure.type)));
-  code_.emit(Opcode::rs, 3, absolute(core().given_type));
+  code_.emit(Opcode::al, w3, number(static_cast<int>(procedure.type)));
+  code_.emit(Opcode::rs, w3, absolute(core().given_type));
   code_.epilogue();
 }
 

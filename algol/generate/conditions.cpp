@@ -38,12 +38,12 @@ bool is_relation(BinaryOperator op) {
 bool Generator::skip_on(BinaryOperator relation, const Value& left, const Value& right,
                         bool preferred) {
   const Scratch temporaries(code_);
-  int w = 1;
+  Register w = w1;
   Value against = integer_value(0);
   if (common_type(left.type, right.type) == Type::real) {
     // The first word of the difference has its sign, and is zero only if it is.
     real_arithmetic(BinaryOperator::minus, left, right);
-    w = 0;
+    w = w0;
   } else {
     against = load_left(left, Type::integer, right, Type::integer);
   }
@@ -63,11 +63,15 @@ bool Generator::skip_on(BinaryOperator relation, const Value& left, const Value&
   return !preferred;
 }
 
-// Unless it is skipped, the am turns one truth value into the other.
+// Gives true (-1) or false (0) without a jump. For i < j:
+//
+//     sl w1 (j)    skips the am if the relation holds
+//     am 1         turns the -1 below into 0
+//     al w1 -1
 void Generator::relation_value(BinaryOperator relation, const Value& left, const Value& right) {
   const bool skipping = skip_on(relation, left, right, true);
-  code_.emit(Opcode::am, 0, number(skipping ? 1 : -1));
-  code_.emit(Opcode::al, 1, number(skipping ? -1 : 0));
+  code_.emit(Opcode::am, no_register, number(skipping ? 1 : -1));
+  code_.emit(Opcode::al, w1, number(skipping ? -1 : 0));
 }
 
 void Generator::jump_on(BinaryOperator relation, const Value& left, const Value& right,
@@ -93,7 +97,7 @@ void Generator::jump_on(const Expression& condition, bool outcome, Label target)
     jump_on(relation->op, value_of(*relation->left), value_of(*relation->right), outcome, target);
   } else {
     load(value_of(condition), Type::boolean);
-    code_.emit(outcome ? Opcode::sz : Opcode::so, 1, number(1));
+    code_.emit(outcome ? Opcode::sz : Opcode::so, w1, number(1));
     code_.jump(target);
   }
 }

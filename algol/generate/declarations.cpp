@@ -32,6 +32,25 @@ bool contains_arrays(const StatementPtr& statement) {
   return loop != nullptr && contains_arrays(loop->body);
 }
 
+/// Whether the bounds are constants that put a final index outside the range of integers.
+bool final_index_wraps(const std::vector<Value>& bounds) {
+  std::int64_t least = 0;
+  std::int64_t greatest = 0;
+  for (std::size_t i = 0; i < bounds.size(); i += 2) {
+    const std::optional<int> lower = bounds[i].word_constant();
+    const std::optional<int> upper = bounds[i + 1].word_constant();
+    if (!lower || !upper) return false;
+    const std::int64_t length = std::int64_t{*upper} - *lower + 1;
+    least *= length;
+    greatest *= length;
+    if (std::min(least, least + *lower) < Word::min) return true;
+    if (std::max(greatest, greatest + *upper) > Word::max) return true;
+    least += *lower;
+    greatest += *upper;
+  }
+  return false;
+}
+
 }  // namespace
 
 bool takes_two_words(const Symbol& formal) {
@@ -39,8 +58,8 @@ bool takes_two_words(const Symbol& formal) {
   return formal.kind != Kind::array && formal.type != Type::zone;
 }
 
-Module::Surroundings Generator::inside() const {
-  return {surroundings_.text, surroundings_.file, surroundings_.level + 1, code_.scope};
+Module::Context Generator::inside() const {
+  return {context_.text, context_.file, context_.level + 1, code_.scope};
 }
 
 void Generator::declare(const Symbol& symbol, Place place) {
@@ -53,6 +72,8 @@ void Generator::declare_labels(const std::vector<Symbol*>& labels) {
   for (const Symbol* label : labels) module_.targets[label] = {code_.new_label(), code_.level()};
 }
 
+// The frame gets the parameters first, in the slots where the caller has put them, and then the
+// result of a function.
 void Generator::procedure_body(const ProcedureDeclaration& declaration) {
   const Symbol& procedure = *declaration.symbol;
   for (const Symbol* formal : procedure.formals) {
@@ -65,6 +86,8 @@ void Generator::procedure_body(const ProcedureDeclaration& declaration) {
         {procedure.name, Kind::simple, procedure.type, Storage::local, result.offset});
   }
   if (contains_arrays(declaration.body)) save_top();
+  if (declaration.guards_loops) current_loop_ = code_.allocate(Type::integer);
+  note_current_loop();
 
   declare_labels(declaration.labels);
   statement(*declaration.body);
@@ -84,6 +107,8 @@ void Generator::switch_body(const SwitchDeclaration& declaration) {
   code_.epilogue();
 }
 
+// Every name gets its place first, since the declarations may refer to each other in any order.
+// Only arrays and zones then need code.
 void Generator::block(const Block& block) {
   const Scratch variables(code_);
   const int outer_scope = code_.scope;
@@ -117,6 +142,8 @@ void Generator::block(const Block& block) {
   code_.scope = outer_scope;
 }
 
+// Gives each declared variable its place, and queues each switch and procedure. An own variable
+// lies among the constants, so that it outlives the frame.
 void Generator::allocate(const Declaration& declaration) {
   if (const auto* simple = std::get_if<VariableDeclaration>(&declaration.node)) {
     for (const Symbol* variable : simple->variables) {
@@ -146,6 +173,7 @@ void Generator::allocate(const Declaration& declaration) {
   }
 }
 
+// Evaluates the bounds into the description of each array. The core does the rest.
 void Generator::create_arrays(const ArrayDeclaration& declaration) {
   const int dimensions = static_cast<int>(declaration.bounds.size());
   const auto store_in_all = [&](const Value& value, int field) {
@@ -153,14 +181,16 @@ void Generator::create_arrays(const ArrayDeclaration& declaration) {
     for (const Symbol* array : declaration.arrays) store(record_of(*array) + field, Type::integer);
   };
   store_in_all(integer_value(dimensions), dope::dimensions);
+  std::vector<Value> bounds;
   for (int i = 0; i < dimensions; ++i) {
-    store_in_all(value_of(*declaration.bounds[i].lower), dope::lower(i));
-    store_in_all(value_of(*declaration.bounds[i].upper), dope::upper(i));
+    store_in_all(bounds.emplace_back(value_of(*declaration.bounds[i].lower)), dope::lower(i));
+    store_in_all(bounds.emplace_back(value_of(*declaration.bounds[i].upper)), dope::upper(i));
   }
   for (const Symbol* array : declaration.arrays) {
+    if (final_index_wraps(bounds)) module_.wrapping_arrays.insert(array);
     code_.line = array->position.line;
-    code_.emit(Opcode::al, 0, number(element_shift(array->type)));
-    code_.emit(Opcode::al, 1, code_.reach(record_of(*array)));
+    code_.emit(Opcode::al, w0, number(element_shift(array->type)));
+    code_.emit(Opcode::al, w1, code_.reach(record_of(*array)));
     call_for_array(core().declare_array, *array);
   }
 }
@@ -170,11 +200,11 @@ void Generator::create_arrays(const ArrayDeclaration& declaration) {
 void Generator::create_zones(const ZoneDeclaration& declaration) {
   load(value_of(*declaration.buffer_size), Type::integer);
   load(value_of(*declaration.shares), Type::integer);
-  code_.emit(Opcode::al, 0, number(0));
-  code_.emit(Opcode::al, 1, number(0));
+  code_.emit(Opcode::al, w0, number(0));
+  code_.emit(Opcode::al, w1, number(0));
   for (const Symbol* zone : declaration.zones) {
     for (int offset = 2; offset < zone_size; offset += 4) {
-      code_.emit(Opcode::ds, 1, code_.reach(record_of(*zone) + offset));
+      code_.emit(Opcode::ds, w1, code_.reach(record_of(*zone) + offset));
     }
   }
 }

@@ -13,6 +13,7 @@ constexpr int nearest_far_offset = Instruction::max_displacement - dope::size(0)
 
 }  // namespace
 
+// A number that is too large for a displacement is put in a pool, and addressed indirectly.
 Operand immediate(int value) {
   if (fits_displacement(value)) return number(value);
   Operand operand = literal(value);
@@ -20,7 +21,7 @@ Operand immediate(int value) {
   return operand;
 }
 
-void Emitter::emit(Opcode opcode, int w, Operand operand) {
+void Emitter::emit(Opcode opcode, Register w, Operand operand) {
   const bool first = statement_line_ != 0;
   routine_.code.emplace_back(
       Operation{opcode, w, operand, first ? statement_line_ : line, scope, first});
@@ -39,25 +40,27 @@ Label Emitter::data(std::vector<Datum> words) {
   return label;
 }
 
+// The operand for `offset` bytes from index register `x`. A large offset is first added into w3.
 Operand Emitter::displaced(int x, int offset) {
   if (offset < nearest_far_offset) return indexed(x, offset);
-  emit(Opcode::am, 0, immediate(offset));
-  emit(Opcode::al, 3, indexed(x));
-  return indexed(3);
+  emit(Opcode::am, no_register, immediate(offset));
+  emit(Opcode::al, w3, indexed(x));
+  return indexed(x3);
 }
 
-// The place without its field.
+// The place without its field. For the frame of an outer routine, w3 follows the static links, one
+// for each level: `rl w3 x2+2`, then `rl w3 x3+2`, and so on.
 Operand Emitter::reach_word(const Place& place) {
   switch (place.area) {
     case Place::Area::own: return to(Label{place.offset});
     case Place::Area::core: return number(place.offset);
-    case Place::Area::at_w3: return indexed(3);
+    case Place::Area::at_w3: return indexed(x3);
     case Place::Area::frame: break;
   }
-  int x = 2;
+  int x = x2;
   for (int level = level_; level > place.level; --level) {
-    emit(Opcode::rl, 3, indexed(x, frame::static_link));
-    x = 3;
+    emit(Opcode::rl, w3, indexed(x, frame::static_link));
+    x = x3;
   }
   return displaced(x, place.offset);
 }
@@ -69,8 +72,8 @@ Operand Emitter::reach(const Place& place) {
 Operand Emitter::reach_directly(const Place& place) {
   const Operand word = reach_word(place);
   if (!place.field) return word;
-  emit(Opcode::rl, 3, word);
-  return displaced(3, *place.field);
+  emit(Opcode::rl, w3, word);
+  return displaced(x3, *place.field);
 }
 
 bool Emitter::needs_w3(const Place& place) const {
@@ -81,8 +84,8 @@ bool Emitter::needs_w3(const Place& place) const {
 
 Operand Emitter::contents(Operand operand) {
   if (operand.indirect || std::holds_alternative<Label>(operand.target)) {
-    emit(Opcode::rl, 3, operand);
-    return indexed(3);
+    emit(Opcode::rl, w3, operand);
+    return indexed(x3);
   }
   operand.indirect = true;
   return operand;
@@ -90,9 +93,9 @@ Operand Emitter::contents(Operand operand) {
 
 void Emitter::load_frame(int level) {
   if (level == level_) {
-    emit(Opcode::al, 0, indexed(2));
+    emit(Opcode::al, w0, indexed(x2));
   } else {
-    emit(Opcode::rl, 0, reach({Place::Area::frame, level + 1, frame::static_link}));
+    emit(Opcode::rl, w0, reach({Place::Area::frame, level + 1, frame::static_link}));
   }
 }
 
@@ -107,19 +110,24 @@ Place Emitter::allocate(Type type) {
   return is_double(type) ? allocate(4) + 2 : allocate(2);
 }
 
+//     ds w3 (x2+4)    the caller's frame and the return address go to the top of the stack
+//     al w1 size      the size is known only when the whole routine has been generated
+//     jl w3 enter     the core makes the frame, and checks that there is room for it
 void Emitter::prologue() {
   allocate(frame::parameters);
   define(routine_.entry);
-  emit(Opcode::ds, 3, contents(indexed(2, frame::top)));
+  emit(Opcode::ds, w3, contents(indexed(x2, frame::top)));
   size_operation_ = routine_.code.size();
-  emit(Opcode::al, 1, number(0));
+  emit(Opcode::al, w1, number(0));
   call(core().enter);
   define(routine_.body);
 }
 
+//     dl w3 x2        w2 := the caller's frame, w3 := the return address
+//     jl x3
 void Emitter::epilogue() {
-  emit(Opcode::dl, 3, indexed(2, frame::return_address));
-  emit(Opcode::jl, 0, indexed(3));
+  emit(Opcode::dl, w3, indexed(x2, frame::return_address));
+  emit(Opcode::jl, no_register, indexed(x3));
   const int size = frame_size_ - frame::dynamic_link;
   std::get<Operation>(routine_.code[size_operation_]).operand = immediate(size);
   object_.largest_frame = std::max(object_.largest_frame, size);

@@ -34,6 +34,12 @@ struct Place {
   }
 };
 
+/// The working registers, as SLANG names them. An instruction on a double word names the second of
+/// its pair, so `dl w1` loads w0 and w1. A jump that names w0 stores no return address.
+enum Register { w0, w1, w2, w3, no_register = w0 };
+/// The same registers when they are added to an address.
+enum IndexRegister { x1 = 1, x2, x3 };
+
 // Operands, as SLANG writes them.
 inline Operand number(int value) {
   return {0, value};
@@ -54,7 +60,7 @@ inline Operand literal(int value) {
   return literal(Literal{Word(value)});
 }
 /// The registers are also the first words of the store.
-inline Operand register_word(int w) {
+inline Operand register_word(Register w) {
   return number(2 * w);
 }
 inline constexpr bool fits_displacement(int value) {
@@ -73,9 +79,9 @@ class Emitter {
   /// The next instruction is the first of a statement on this line.
   void start_statement(int statement_line) { line = statement_line_ = statement_line; }
 
-  void emit(Opcode opcode, int w, Operand operand);
-  void jump(Label label) { emit(Opcode::jl, 0, to(label)); }
-  void call(Address entry) { emit(Opcode::jl, 3, absolute(entry)); }
+  void emit(Opcode opcode, Register w, Operand operand);
+  void jump(Label label) { emit(Opcode::jl, no_register, to(label)); }
+  void call(Address entry) { emit(Opcode::jl, w3, absolute(entry)); }
   Label new_label() { return Label{object_.labels++}; }
   void define(Label label) { routine_.code.emplace_back(label); }
   /// A label for the instruction that was just emitted.

@@ -8,13 +8,13 @@ void Generator::load(const Value& value, Type wanted) {
   // An actual parameter in brackets may be no more than a constant or a variable.
   const Value source = folded(value.expression() ? value_of(*value.expression()) : value, wanted);
   if (const auto word = source.word_constant(); word && fits_displacement(*word)) {
-    code_.emit(Opcode::al, 1, number(*word));
+    code_.emit(Opcode::al, w1, number(*word));
   } else if (source.is_operand(source.type)) {
-    code_.emit(is_double(source.type) ? Opcode::dl : Opcode::rl, 1, operand_of(source));
+    code_.emit(is_double(source.type) ? Opcode::dl : Opcode::rl, w1, operand_of(source));
   } else if (has_address(source)) {
     load_address(source);
     const Opcode word_load = source.type == Type::boolean ? Opcode::bz : Opcode::rl;
-    code_.emit(is_double(source.type) ? Opcode::dl : word_load, 1, indexed(1));
+    code_.emit(is_double(source.type) ? Opcode::dl : word_load, w1, indexed(x1));
   } else if (const Expression* expression = source.expression()) {
     evaluate(*expression);
   }
@@ -23,9 +23,9 @@ void Generator::load(const Value& value, Type wanted) {
 
 void Generator::convert(Type from, Type to) {
   if (from == Type::integer && to == Type::real) {
-    code_.emit(Opcode::ci, 1, number(0));
+    code_.emit(Opcode::ci, w1, number(0));
   } else if (from == Type::real && to == Type::integer) {
-    code_.emit(Opcode::cf, 1, number(0));
+    code_.emit(Opcode::cf, w1, number(0));
     alarm_on_overflow();
   }
 }
@@ -50,7 +50,7 @@ Value Generator::load_left(Value left, Type left_type, Value right, Type right_t
     if (has_address(right) && right.type == right_type && right_type != Type::boolean &&
         !(left_place != nullptr && code_.needs_w3(*left_place))) {
       load_address(right);
-      code_.emit(Opcode::al, 3, indexed(1));
+      code_.emit(Opcode::al, w3, indexed(x1));
       right = {Place{Place::Area::at_w3}, right_type};
     } else {
       right = saved(right, right_type);
@@ -107,7 +107,7 @@ void Generator::evaluate_name(const Expression& expression) {
   } else {
     const Module::Target& target = module_.targets.at(name.symbol);
     code_.load_frame(target.level);
-    code_.emit(Opcode::al, 1, to(target.label));
+    code_.emit(Opcode::al, w1, to(target.label));
   }
 }
 

@@ -6,24 +6,23 @@
 
 namespace rc4000::algol {
 
-Label Module::schedule(Routine routine, const Surroundings& surroundings,
+Label Module::schedule(Routine routine, const Context& context,
                        std::function<void(Generator&)> body) {
   const Label entry{object.labels++};
-  routine.file = surroundings.file;
-  pending.push_back({std::move(routine), entry, surroundings, std::move(body)});
+  routine.file = context.file;
+  pending.push_back({std::move(routine), entry, context, std::move(body)});
   return entry;
 }
 
-void Module::schedule_procedure(const ProcedureDeclaration& declaration,
-                                const Surroundings& surroundings) {
+void Module::schedule_procedure(const ProcedureDeclaration& declaration, const Context& context) {
   const Symbol& symbol = *declaration.symbol;
-  const bool is_program = surroundings.level == 0 && !surroundings.text->unit->external;
+  const bool is_program = context.level == 0 && !context.text->unit->external;
   const Routine routine{symbol.name, is_program ? Routine::Role::program : Routine::Role::procedure,
                         0, is_program ? declaration.body->position.line : symbol.position.line};
-  const Label entry = schedule(routine, surroundings, [&declaration](Generator& generator) {
+  const Label entry = schedule(routine, context, [&declaration](Generator& generator) {
     generator.procedure_body(declaration);
   });
-  callees[&symbol] = {entry, surroundings};
+  callees[&symbol] = {entry, context};
 }
 
 void Module::schedule_text(const CheckedUnit& text) {
@@ -47,12 +46,12 @@ Module::Callee& Module::callee(const Symbol& symbol) {
   return callees.at(&symbol);
 }
 
-Generator::Generator(Module& module, RoutineCode& routine, const Module::Surroundings& surroundings)
+Generator::Generator(Module& module, RoutineCode& routine, const Module::Context& context)
     : module_(module),
       routine_(routine),
-      surroundings_(surroundings),
-      options_(surroundings.text->options),
-      code_(module.object, routine, surroundings.level) {
+      context_(context),
+      options_(context.text->options),
+      code_(module.object, routine, context.level) {
   code_.line = routine.routine.line;
   code_.prologue();
 }
@@ -67,8 +66,8 @@ ObjectCode generate(const CheckedUnit& program, const Catalog& catalog) {
 
     RoutineCode routine{std::move(next.routine), next.entry, Label{object.labels++},
                         static_cast<int>(object.scopes.size())};
-    object.scopes.push_back({next.surroundings.scope, static_cast<int>(object.routines.size())});
-    Generator generator(module, routine, next.surroundings);
+    object.scopes.push_back({next.context.scope, static_cast<int>(object.routines.size())});
+    Generator generator(module, routine, next.context);
     next.body(generator);
     object.routines.push_back(std::move(routine));
   }

@@ -1,5 +1,16 @@
-// The code generator. It walks the checked tree once, a routine at a time, and keeps the value in
-// hand in the registers and all else in the frame. docs/compiler.md shows what it makes.
+// The fourth stage: from the checked tree to operations, which are instructions whose addresses are
+// still labels and constants.
+//
+// The generator walks the tree once, a routine at a time. An expression leaves its value in w1, or
+// in w0 and w1 if it takes two words. An operator finds its left operand there, and takes its right
+// operand from the store. If the right operand must be worked out first, it waits in a temporary in
+// the frame. So `x := x - y/z` becomes
+//
+//     dl w1 y,  fd w1 z,  ds w1 temporary,  dl w1 x,  fs w1 temporary,  ds w1 x
+//
+// Procedures, thunks and switches are routines of their own. When the generator meets one, it puts
+// it in a queue and goes on; the library's procedures join the queue when they are first called.
+// docs/compiler.md shows more of the code that is made.
 #pragma once
 
 #include <deque>
@@ -7,6 +18,7 @@
 #include <map>
 #include <span>
 #include <unordered_map>
+#include <unordered_set>
 
 #include "algol/catalog.hpp"
 #include "algol/generate/value.hpp"
@@ -18,7 +30,7 @@ class Generator;
 /// What the routines of one program share.
 struct Module {
   /// Where a routine stands in the text.
-  struct Surroundings {
+  struct Context {
     const CheckedUnit* text = nullptr;
     int file = 0;
     int level = 0;
@@ -28,13 +40,13 @@ struct Module {
   struct Pending {
     Routine routine;
     Label entry{};
-    Surroundings surroundings;
+    Context context;
     std::function<void(Generator&)> body;
   };
   /// A procedure or a switch.
   struct Callee {
     std::variant<Label, Address> entry;
-    Surroundings surroundings;
+    Context context;
     std::optional<Label> adaptor;
     Place result;
   };
@@ -51,11 +63,11 @@ struct Module {
   std::unordered_map<const Symbol*, Callee> callees;
   std::unordered_map<const Symbol*, Target> targets;
   std::map<Layout, Label> layouts;
+  /// Arrays such as a(3000000:3000001, 1:9), whose final index wraps round even within the bounds.
+  std::unordered_set<const Symbol*> wrapping_arrays;
 
-  Label schedule(Routine routine, const Surroundings& surroundings,
-                 std::function<void(Generator&)> body);
-  void schedule_procedure(const ProcedureDeclaration& declaration,
-                          const Surroundings& surroundings);
+  Label schedule(Routine routine, const Context& context, std::function<void(Generator&)> body);
+  void schedule_procedure(const ProcedureDeclaration& declaration, const Context& context);
   void schedule_text(const CheckedUnit& text);
   /// Takes a procedure of the catalog into the program when it is first needed.
   Callee& callee(const Symbol& symbol);
@@ -64,7 +76,7 @@ struct Module {
 /// Generates one routine.
 class Generator {
  public:
-  Generator(Module& module, RoutineCode& routine, const Module::Surroundings& surroundings);
+  Generator(Module& module, RoutineCode& routine, const Module::Context& context);
 
   // The bodies of the kinds of routine.
   void procedure_body(const ProcedureDeclaration& declaration);
@@ -85,7 +97,7 @@ class Generator {
   void create_zones(const ZoneDeclaration& declaration);
   void save_top();
   void restore_top();
-  [[nodiscard]] Module::Surroundings inside() const;
+  [[nodiscard]] Module::Context inside() const;
 
   // statements.cpp
   void statement(const Statement& statement);
@@ -100,6 +112,8 @@ class Generator {
 
   // loops.cpp
   void generate(const ForStatement& statement);
+  void note_current_loop();
+  void guard_label();
   void for_element(const Expression& variable, const ForElement& element, const Body& body);
   void fixed_step_loop(const Expression& variable, const ForElement& element, const Body& body);
   void varying_step_loop(const Expression& variable, const ForElement& element, const Body& body);
@@ -138,6 +152,8 @@ class Generator {
   void bit_pattern(BinaryOperator op, const Value& left, const Value& right);
   void logic(BinaryOperator op, const Value& left, const Value& right);
   void alarm_on_overflow();
+  void integer_operation(Opcode opcode, Operand operand);
+  void param_alarm(ParameterCheck check);
 
   // conditions.cpp
   bool skip_on(BinaryOperator relation, const Value& left, const Value& right, bool preferred);
@@ -162,11 +178,14 @@ class Generator {
 
   Module& module_;
   RoutineCode& routine_;
-  Module::Surroundings surroundings_;
+  Module::Context context_;
   const Options& options_;
   Emitter code_;
   /// Holds the top of the stack as it should be in the current block, if arrays can move it.
   std::optional<Place> saved_top_;
+  const ForStatement* loop_ = nullptr;  ///< The innermost whose body is being generated.
+  /// In a procedure that guards its for statements, holds the number of the one that is running.
+  std::optional<Place> current_loop_;
 };
 
 /// Whether the formal's slot in the frame is two words long.

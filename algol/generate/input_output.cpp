@@ -5,6 +5,12 @@
 
 namespace rc4000::algol {
 
+// `write(out, <<dd>, i, <:cm:>)` becomes
+//
+//     layout := <<dd>; writeinteger(out, i, layout); writestring(out, <:cm:>, layout)
+//
+// where `layout` is a temporary. If the value of the call is used, another temporary adds up the
+// counts that the library's procedures give.
 void Generator::call_variadic(const Name& name, bool count_wanted) {
   const Scratch temporaries(code_);
   const auto zeroed = [&] { return std::get<Place>(saved(integer_value(0), Type::integer).from); };
@@ -16,11 +22,14 @@ void Generator::call_variadic(const Name& name, bool count_wanted) {
   const std::vector<Value> items = values_of(name.arguments);
   const Value& zone = items.front();
   int reads = 0;
+  // Whether the layout in force may round an integer, as <<dd00> does. Only then is the procedure
+  // for that linked. A string that is not a constant may turn out to be any layout.
+  bool may_round = false;
   const auto transfer = [&](const char* procedure, std::vector<Value> actuals) {
     call(Catalog::internal(procedure), std::move(actuals));
     if (!count_wanted) return;
     if (!writing) module_.object.tested_reads.emplace_back(code_.label_last(), reads++);
-    code_.emit(Opcode::wa, 1, code_.reach(count));
+    code_.emit(Opcode::wa, w1, code_.reach(count));
     store(count, Type::integer);
   };
 
@@ -32,19 +41,23 @@ void Generator::call_variadic(const Name& name, bool count_wanted) {
     code_.line = written.position.line;
 
     if (const auto* constant = std::get_if<LayoutConstant>(&written.node)) {
-      code_.emit(Opcode::al, 1, to(layout_table(constant->layout)));
+      code_.emit(Opcode::al, w1, to(layout_table(constant->layout)));
       store(layout_slot, Type::integer);
+      may_round = constant->layout.significant < constant->layout.before_point;
     } else if (item.type == Type::string) {
       transfer("writestring", {zone, item, layout});
+      may_round = may_round || !std::holds_alternative<StringConstant>(written.node);
     } else if (item.type == Type::boolean) {
       transfer("writechars", {zone, item, items[++i]});
+    } else if (writing && real) {
+      transfer("writereal", {zone, item, layout});
     } else if (writing) {
-      transfer(real ? "writereal" : "writeinteger", {zone, item, layout});
+      transfer(may_round ? "writerounded" : "writeinteger", {zone, item, layout});
     } else if (variable->symbol->kind == Kind::array && variable->arguments.empty()) {
       const Scratch bounds(code_);
       const Place description = record_of(*variable->symbol);
       load({description + dope::below, Type::integer}, Type::integer);
-      code_.emit(Opcode::al, 1, indexed(1, 1));
+      code_.emit(Opcode::al, w1, indexed(x1, 1));
       const Value first = saved(in_registers(Type::integer), Type::integer);
       transfer(real ? "readreals" : "readintegers",
                {zone, item, first, {description + dope::last, Type::integer}});

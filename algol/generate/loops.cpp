@@ -1,4 +1,6 @@
 // For statements. The test stands after the body, so that a round takes one jump.
+#include <utility>
+
 #include "algol/generate/generator.hpp"
 
 namespace rc4000::algol {
@@ -6,8 +8,12 @@ namespace rc4000::algol {
 void Generator::generate(const ForStatement& statement) {
   const int line = code_.line;
   const auto body = [&] {
+    const ForStatement* const outer = std::exchange(loop_, &statement);
+    note_current_loop();
     this->statement(*statement.body);
     code_.start_statement(line);
+    loop_ = outer;
+    note_current_loop();
   };
   if (statement.elements.size() == 1) {
     for_element(*statement.variable, statement.elements.front(), body);
@@ -19,16 +25,42 @@ void Generator::generate(const ForStatement& statement) {
   const Label subroutine = code_.new_label();
   const Label done = code_.new_label();
   for (const ForElement& element : statement.elements) {
-    for_element(*statement.variable, element, [&] { code_.emit(Opcode::jl, 1, to(subroutine)); });
+    for_element(*statement.variable, element, [&] { code_.emit(Opcode::jl, w1, to(subroutine)); });
   }
   code_.jump(done);
   code_.define(subroutine);
   store(link, Type::integer);
   body();
-  code_.emit(Opcode::jl, 0, code_.reach(link.pointed_to()));
+  code_.emit(Opcode::jl, no_register, code_.reach(link.pointed_to()));
   code_.define(done);
 }
 
+// A jump into a body from outside would find the loop's temporaries unset. The checker refuses
+// those that it is sure of. Where it cannot tell, the procedure keeps in its frame the number of
+// the innermost for statement whose body is running, or 0, and each label in a body tests that
+// number.
+void Generator::note_current_loop() {
+  if (!current_loop_) return;
+  load(integer_value(loop_ != nullptr ? loop_->number : 0), Type::integer);
+  store(*current_loop_, Type::integer);
+}
+
+// A jump to a label in a body is right if it comes from that body, or from a loop inside it.
+void Generator::guard_label() {
+  if (current_loop_ && loop_ != nullptr) {
+    const Value current{*current_loop_, Type::integer};
+    const Label wrong = code_.new_label();
+    const Label right = code_.new_label();
+    jump_on(BinaryOperator::less, current, integer_value(loop_->number), true, wrong);
+    jump_on(BinaryOperator::less_equal, current, integer_value(loop_->last_inner), true, right);
+    code_.define(wrong);
+    call(Catalog::internal("alarm"), {string_value("goto"), integer_value(0)});
+    code_.define(right);
+  }
+  note_current_loop();
+}
+
+// Generates one element of a for list. `body` emits the body, or a call of it.
 void Generator::for_element(const Expression& variable, const ForElement& element,
                             const Body& body) {
   const Scratch temporaries(code_);
@@ -54,6 +86,10 @@ void Generator::for_element(const Expression& variable, const ForElement& elemen
 }
 
 // The step is an integer constant, so the direction of the test is known.
+//
+//            V := A; goto test
+//     round: S; V := V + step
+//     test:  if V <= C then goto round
 void Generator::fixed_step_loop(const Expression& variable, const ForElement& element,
                                 const Body& body) {
   const Value counter = value_of(variable);
@@ -78,7 +114,11 @@ void Generator::fixed_step_loop(const Expression& variable, const ForElement& el
           in_hand ? in_registers(counter.type) : counter, limit, true, round);
 }
 
-// V := A; b := B; L: if (V-C)*sign(b) > 0 then exit; S; b := B; V := V+b; goto L
+// The sign of the step is known only in the run, so the test has a branch for each direction.
+//
+//            V := A; b := B; goto test
+//     round: S; b := B; V := V + b
+//     test:  if b = 0 or b < 0 and V >= C or b > 0 and V <= C then goto round
 void Generator::varying_step_loop(const Expression& variable, const ForElement& element,
                                   const Body& body) {
   const Value counter = value_of(variable);

@@ -16,8 +16,23 @@ constexpr int word_bits = 24;
 
 void Generator::alarm_on_overflow() {
   constexpr int overflow = 2;
-  code_.emit(Opcode::sx, 0, number(overflow));
+  code_.emit(Opcode::sx, no_register, number(overflow));
   code_.call(core().integer_alarm);
+}
+
+// Emits the instruction for one of the user's integer operators. With spill.yes a test follows it.
+// Otherwise the result may wrap round, and the map lists the instruction for the host to watch.
+void Generator::integer_operation(Opcode opcode, Operand operand) {
+  code_.emit(opcode, w1, operand);
+  if (!options_.spill) {
+    if (options_.watch_overflow && context_.text->origin == Origin::user) {
+      module_.object.integer_operations.push_back(code_.label_last());
+    }
+  } else if (opcode == Opcode::wm) {
+    code_.call(core().check_product);
+  } else if (opcode != Opcode::ac) {  // `unary` tests before its ac, which a skip may pass over.
+    alarm_on_overflow();
+  }
 }
 
 void Generator::unary(const Unary& unary) {
@@ -25,35 +40,36 @@ void Generator::unary(const Unary& unary) {
   const bool real = operand.type == Type::real;
   const auto negate = [&] {
     if (real) {
-      code_.emit(Opcode::fm, 1, operand_of(folded(integer_value(-1), Type::real)));
+      code_.emit(Opcode::fm, w1, operand_of(folded(integer_value(-1), Type::real)));
     } else {
-      code_.emit(Opcode::ac, 1, indexed(1));
+      integer_operation(Opcode::ac, indexed(x1));
     }
   };
   load(operand, operand.type);
-  if ((unary.op == UnaryOperator::minus || unary.op == UnaryOperator::abs) && !real &&
-      options_.spill) {
-    code_.emit(Opcode::sn, 1, immediate(Word::min));
+  const bool may_negate = unary.op == UnaryOperator::minus || unary.op == UnaryOperator::abs;
+  if (may_negate && !real && options_.spill) {
+    // The least integer is the only one whose negative does not fit.
+    code_.emit(Opcode::sn, w1, immediate(Word::min));
     code_.call(core().integer_alarm);
   }
   switch (unary.op) {
     case UnaryOperator::plus: break;
     case UnaryOperator::minus: negate(); break;
     case UnaryOperator::abs:
-      code_.emit(Opcode::sh, real ? 0 : 1, number(-1));
+      code_.emit(Opcode::sh, real ? w0 : w1, number(-1));
       negate();
       break;
-    case UnaryOperator::logical_not: code_.emit(Opcode::lx, 1, literal(-1)); break;
+    case UnaryOperator::logical_not: code_.emit(Opcode::lx, w1, literal(-1)); break;
     case UnaryOperator::round: convert(operand.type, Type::integer); break;
     case UnaryOperator::real:
     case UnaryOperator::string: convert(operand.type, Type::real); break;
     case UnaryOperator::entier:
       if (!real) break;
       // The first word is the number times 2^(23-e), and an arithmetic shift rounds downwards.
-      code_.emit(Opcode::bl, 1, number(right_half_of_w1));
-      code_.emit(Opcode::as, 0, indexed(1, 1 - word_bits));
+      code_.emit(Opcode::bl, w1, number(right_half_of_w1));
+      code_.emit(Opcode::as, w0, indexed(x1, 1 - word_bits));
       alarm_on_overflow();
-      code_.emit(Opcode::rl, 1, register_word(0));
+      code_.emit(Opcode::rl, w1, register_word(w0));
       break;
   }
 }
@@ -82,11 +98,11 @@ void Generator::real_arithmetic(BinaryOperator op, const Value& left, const Valu
   const int line = code_.line;
   const Value operand = load_left(left, Type::real, right, Type::real);
   code_.line = line;
-  const Opcode opcode = op == BinaryOperator::plus    ? Opcode::fa
-                        : op == BinaryOperator::minus ? Opcode::fs
-                        : op == BinaryOperator::times ? Opcode::fm
-                                                      : Opcode::fd;
-  code_.emit(opcode, 1, operand_of(operand));
+  Opcode opcode = Opcode::fd;
+  if (op == BinaryOperator::plus) opcode = Opcode::fa;
+  if (op == BinaryOperator::minus) opcode = Opcode::fs;
+  if (op == BinaryOperator::times) opcode = Opcode::fm;
+  code_.emit(opcode, w1, operand_of(operand));
 }
 
 void Generator::integer_arithmetic(BinaryOperator op, const Value& left, const Value& right) {
@@ -97,28 +113,28 @@ void Generator::integer_arithmetic(BinaryOperator op, const Value& left, const V
     const int sign = op == BinaryOperator::plus ? 1 : -1;
     const std::optional<int> constant = operand.word_constant();
     if (constant && fits_displacement(sign * *constant) && !options_.spill) {
-      code_.emit(Opcode::al, 1, indexed(1, sign * *constant));
-      return;
+      // Adding by way of the address is quicker, but sets no exception for spill.yes to test.
+      integer_operation(Opcode::al, indexed(x1, sign * *constant));
+    } else {
+      integer_operation(sign > 0 ? Opcode::wa : Opcode::ws, operand_of(operand));
     }
-    code_.emit(sign > 0 ? Opcode::wa : Opcode::ws, 1, operand_of(operand));
-    if (options_.spill) alarm_on_overflow();
   } else if (op == BinaryOperator::times) {
-    code_.emit(Opcode::wm, 1, operand_of(operand));
-    if (options_.spill) code_.call(core().check_product);
+    integer_operation(Opcode::wm, operand_of(operand));
   } else {
     // wd divides a double word, so spread the sign over w0.
-    code_.emit(Opcode::bl, 0, number(left_half_of_w1));
-    code_.emit(Opcode::bl, 0, number(left_half_of_w0));
-    code_.emit(Opcode::wd, 1, operand_of(operand));
+    code_.emit(Opcode::bl, w0, number(left_half_of_w1));
+    code_.emit(Opcode::bl, w0, number(left_half_of_w0));
+    code_.emit(Opcode::wd, w1, operand_of(operand));
     alarm_on_overflow();
-    if (op == BinaryOperator::mod) code_.emit(Opcode::rl, 1, register_word(0));
+    if (op == BinaryOperator::mod) code_.emit(Opcode::rl, w1, register_word(w0));
   }
 }
 
+// A square is one multiplication. Any other power is a call of the library.
 void Generator::power(const Value& base, const Value& exponent) {
   if (exponent.word_constant() == 2) {
     const Value factor = saved(base, Type::real);
-    code_.emit(Opcode::fm, 1, operand_of(factor));
+    code_.emit(Opcode::fm, w1, operand_of(factor));
     return;
   }
   call(Catalog::internal(exponent.type == Type::integer ? "integerpower" : "realpower"),
@@ -129,33 +145,34 @@ void Generator::power(const Value& base, const Value& exponent) {
 void Generator::bit_pattern(BinaryOperator op, const Value& left, const Value& right) {
   const Value count = load_left(left, left.type, right, Type::integer);
   if (op == BinaryOperator::add) {
-    code_.emit(Opcode::wa, 1, operand_of(count));
+    code_.emit(Opcode::wa, w1, operand_of(count));
     return;
   }
-  if (left.type == Type::boolean) code_.emit(Opcode::bz, 1, number(right_half_of_w1));
+  if (left.type == Type::boolean) code_.emit(Opcode::bz, w1, number(right_half_of_w1));
   if (op == BinaryOperator::shift) {
     const bool one_word = left.type == Type::integer || left.type == Type::boolean;
-    code_.emit(one_word ? Opcode::ls : Opcode::ld, 1, count_of(count));
+    code_.emit(one_word ? Opcode::ls : Opcode::ld, w1, count_of(count));
   } else if (const auto bits = count.word_constant(); bits && *bits >= 0 && *bits <= word_bits) {
-    code_.emit(Opcode::la, 1, literal((1 << *bits) - 1));
+    code_.emit(Opcode::la, w1, literal((1 << *bits) - 1));
   } else {
-    // Take away the bits that are not wanted.
-    code_.emit(Opcode::al, 0, number(-1));
-    code_.emit(Opcode::ls, 0, count_of(count));
-    code_.emit(Opcode::la, 0, register_word(1));
-    code_.emit(Opcode::lx, 1, register_word(0));
+    // Make a mask of the bits that are not wanted, pick those out of w1, and take them away.
+    code_.emit(Opcode::al, w0, number(-1));
+    code_.emit(Opcode::ls, w0, count_of(count));
+    code_.emit(Opcode::la, w0, register_word(w1));
+    code_.emit(Opcode::lx, w1, register_word(w0));
   }
 }
 
+// a => b is (not a) or b, and a == b is (not a) exclusive-or b. To negate is to invert every bit.
 void Generator::logic(BinaryOperator op, const Value& left, const Value& right) {
   const Value operand = load_left(left, Type::boolean, right, Type::boolean);
   if (op == BinaryOperator::implies || op == BinaryOperator::equivalent) {
-    code_.emit(Opcode::lx, 1, literal(-1));
+    code_.emit(Opcode::lx, w1, literal(-1));
   }
-  const Opcode opcode = op == BinaryOperator::logical_and  ? Opcode::la
-                        : op == BinaryOperator::equivalent ? Opcode::lx
-                                                           : Opcode::lo;
-  code_.emit(opcode, 1, operand_of(operand));
+  Opcode opcode = Opcode::lo;
+  if (op == BinaryOperator::logical_and) opcode = Opcode::la;
+  if (op == BinaryOperator::equivalent) opcode = Opcode::lx;
+  code_.emit(opcode, w1, operand_of(operand));
 }
 
 }  // namespace rc4000::algol

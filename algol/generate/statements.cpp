@@ -1,3 +1,4 @@
+// The statements, but for blocks and for statements.
 #include "algol/generate/generator.hpp"
 #include "algol/runtime/core.hpp"
 
@@ -7,6 +8,7 @@ void Generator::statement(const Statement& statement) {
   if (!statement.labels.empty()) {
     for (const Symbol* label : statement.labels) code_.define(module_.targets.at(label).label);
     code_.line = statement.position.line;
+    guard_label();
     restore_top();
   }
   if (!std::holds_alternative<Block>(statement.node) &&
@@ -44,8 +46,8 @@ void Generator::generate(const GotoStatement& statement) {
     }
   }
   load(value_of(*statement.target), Type::label);
-  code_.emit(Opcode::rl, 2, register_word(0));
-  code_.emit(Opcode::jl, 0, indexed(1));
+  code_.emit(Opcode::rl, w2, register_word(w0));
+  code_.emit(Opcode::jl, no_register, indexed(x1));
 }
 
 void Generator::generate(const IfStatement& statement) {
@@ -68,18 +70,19 @@ void Generator::generate(const CaseStatement& statement) {
   choose(statement.choices.size(), [&](std::size_t i) { this->statement(*statement.choices[i]); });
 }
 
-// Runs the choice whose number, counted from 1, is in w1.
+// Runs the choice whose number, counted from 1, is in w1. After a check of its range, the
+// number picks an address out of a table.
 void Generator::choose(std::size_t choices, const std::function<void(std::size_t)>& choice) {
   std::vector<Datum> entries;
   entries.reserve(choices);
   for (std::size_t i = 0; i < choices; ++i) entries.emplace_back(code_.new_label());
 
-  code_.emit(Opcode::sh, 1, immediate(static_cast<int>(choices)));
-  code_.emit(Opcode::sh, 1, number(0));
+  code_.emit(Opcode::sh, w1, immediate(static_cast<int>(choices)));
+  code_.emit(Opcode::sh, w1, number(0));
   code_.call(core().case_alarm);
-  code_.emit(Opcode::ls, 1, number(1));
-  code_.emit(Opcode::wa, 1, literal(Literal{code_.data(entries)}));
-  code_.emit(Opcode::jl, 0, code_.contents(indexed(1, -2)));
+  code_.emit(Opcode::ls, w1, number(1));
+  code_.emit(Opcode::wa, w1, literal(Literal{code_.data(entries)}));
+  code_.emit(Opcode::jl, no_register, code_.contents(indexed(x1, -2)));
 
   const Label done = code_.new_label();
   for (std::size_t i = 0; i < choices; ++i) {

@@ -8,6 +8,8 @@
 
 namespace rc4000::algol {
 
+// Tells constants and plain variables, which an instruction can take as its operand, from the
+// expressions that need code. It emits no instructions.
 Value Generator::value_of(const Expression& expression) {
   const auto& node = expression.node;
   if (const auto* integer = std::get_if<IntegerConstant>(&node)) {
@@ -83,13 +85,21 @@ bool Generator::has_address(const Value& value) {
 // w1 := the address of a name parameter's value or of an array element.
 void Generator::load_address(const Value& variable) {
   if (const auto* parameter = variable.as<ByName>()) {
-    code_.emit(Opcode::dl, 1, code_.reach(parameter->words));
-    code_.emit(Opcode::jl, 3, indexed(1));
+    code_.emit(Opcode::dl, w1, code_.reach(parameter->words));
+    code_.emit(Opcode::jl, w3, indexed(x1));
   } else {
     element_address(*variable.expression());
   }
 }
 
+// w1 := the address of an array element. For a real a(i):
+//
+//     rl w1 i               the final index
+//     sh w1 (last)          if it is too high, skip onto the alarm
+//     sh w1 (below)         if it is high enough, skip over the alarm
+//     jl w3 index alarm
+//     ls w1 2               times 4 bytes
+//     wa w1 base            plus the address of element 0
 void Generator::element_address(const Expression& element) {
   const Name& name = std::get<Name>(element.node);
   const Symbol& array = *name.symbol;
@@ -98,34 +108,41 @@ void Generator::element_address(const Expression& element) {
 
   if (array.is_formal() && subscripts > 1 && options_.index_checks) {
     code_.line = element.position.line;
-    code_.emit(Opcode::rl, 1, code_.reach(description + dope::dimensions));
-    code_.emit(Opcode::se, 1, immediate(subscripts));
-    code_.call(core().param_alarm);
+    code_.emit(Opcode::rl, w1, code_.reach(description + dope::dimensions));
+    code_.emit(Opcode::se, w1, immediate(subscripts));
+    param_alarm({ParameterCheck::Kind::subscripts, array.name, subscripts});
   }
+
+  const auto compute = [&](Opcode opcode, Operand operand) {
+    if (module_.wrapping_arrays.contains(&array)) {
+      code_.emit(opcode, w1, operand);
+    } else {
+      integer_operation(opcode, operand);
+    }
+  };
 
   // By rows: the final index of a(i, j) is i * (the length of a row) + j.
   load(value_of(*name.arguments.front()), Type::integer);
   for (int i = 1; i < subscripts; ++i) {
     const Scratch temporaries(code_);
-    code_.emit(Opcode::wm, 1, code_.reach(description + dope::length(i)));
+    compute(Opcode::wm, code_.reach(description + dope::length(i)));
     const Value subscript = load_left(in_registers(Type::integer), Type::integer,
                                       value_of(*name.arguments[i]), Type::integer);
-    code_.emit(Opcode::wa, 1, operand_of(subscript));
+    compute(Opcode::wa, operand_of(subscript));
   }
 
   code_.line = element.position.line;
   const Operand start = code_.reach_directly(description);
   const auto field = [&](int offset) { return indexed(start.x, start.displacement + offset); };
   if (options_.index_checks) {
-    // Too high skips onto the alarm; high enough skips over it.
-    code_.emit(Opcode::sh, 1, code_.contents(field(dope::last)));
-    code_.emit(Opcode::sh, 1, code_.contents(field(dope::below)));
+    code_.emit(Opcode::sh, w1, code_.contents(field(dope::last)));
+    code_.emit(Opcode::sh, w1, code_.contents(field(dope::below)));
     call_for_array(core().index_alarm, array);
   }
   if (const int shift = element_shift(array.type); shift != 0) {
-    code_.emit(Opcode::ls, 1, number(shift));
+    code_.emit(Opcode::ls, w1, number(shift));
   }
-  code_.emit(Opcode::wa, 1, field(dope::base));
+  code_.emit(Opcode::wa, w1, field(dope::base));
 }
 
 // The map remembers which array such a call is about, for the message after an alarm.
@@ -144,8 +161,9 @@ Place Generator::left_part(const Expression& variable) {
   load_address(value);
   if (value.as<ByName>() != nullptr) {
     // An actual parameter that is not a variable gives its value in the result cell.
-    code_.emit(Opcode::sn, 1, absolute(core().result + 1));
-    code_.call(core().param_alarm);
+    code_.emit(Opcode::sn, w1, absolute(core().result + 1));
+    param_alarm(
+        {ParameterCheck::Kind::assignment, symbol.name, parameter_tag(symbol.kind, symbol.type)});
   }
   const Place address = code_.allocate(Type::integer);
   store(address, Type::integer);
@@ -155,7 +173,8 @@ Place Generator::left_part(const Expression& variable) {
 // A boolean is the right half of a word of its own, but may share a word when reached by address.
 void Generator::store(const Place& place, Type type) {
   const bool byte = type == Type::boolean && place.field;
-  code_.emit(is_double(type) ? Opcode::ds : byte ? Opcode::hs : Opcode::rs, 1, code_.reach(place));
+  const Opcode single = byte ? Opcode::hs : Opcode::rs;
+  code_.emit(is_double(type) ? Opcode::ds : single, w1, code_.reach(place));
 }
 
 void Generator::assign(const Expression& variable, const Value& value) {

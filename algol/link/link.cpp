@@ -1,3 +1,9 @@
+// The last stage: from operations to the words of a whole program. The linker lays out the parts in
+// this order, and then fills in the cells of the core that tell where they are:
+//
+//     the core | the routines, each with its constants | names | line table | name table | stack
+//
+// Labels become addresses on the way, in the code and in the map.
 #include "algol/link/link.hpp"
 
 #include <algorithm>
@@ -95,7 +101,14 @@ std::optional<Program> link(ObjectCode object) {
   for (const auto& [label, item] : object.tested_reads) {
     map.tested_reads[placer.address_of(label)] = item;
   }
+  for (auto& [label, check] : object.parameter_checks) {
+    map.parameter_checks[placer.address_of(label)] = std::move(check);
+  }
+  for (const Label label : object.integer_operations) {
+    map.integer_operations.push_back(placer.address_of(label));
+  }
 
+  // An alarm types line numbers and the names of externals, so those go into the program itself.
   std::vector<Word> names;
   for (std::size_t file = 0; file < map.files.size(); ++file) {
     const std::string& name = object.external_names[file];

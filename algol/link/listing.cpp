@@ -2,14 +2,13 @@
 #include <fmt/format.h>
 
 #include "algol/compiler.hpp"
+#include "algol/segment.hpp"
 #include "emu/instruction.hpp"
 #include "emu/slang/disassembler.hpp"
 #include "emu/text/counted.hpp"
 
 namespace rc4000::algol {
 namespace {
-
-constexpr int words_in_a_segment = 256;
 
 class Lister {
  public:

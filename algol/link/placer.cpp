@@ -14,6 +14,7 @@ bool binds_next(Opcode opcode) {
 
 }  // namespace
 
+/// Appends a word, and extends the map's last span if the word belongs to it.
 void Placer::put(Word word, const Span& span) {
   std::vector<Span>& spans = program_.map.spans;
   const bool continues = !spans.empty() && !span.starts_statement &&
@@ -44,6 +45,7 @@ void Placer::put(const Operation& operation, const Span& span) {
       span);
 }
 
+/// Fills in the displacement of a relative instruction that has already been placed.
 void Placer::aim(Address instruction, Address target, bool indirect) {
   Instruction fields = Instruction::decode(word_at(instruction));
   fields.displacement = target - instruction;
@@ -59,6 +61,8 @@ bool Placer::pool_is_due() const {
                                                  4 * static_cast<int>(waiting_.size()) + slack);
 }
 
+/// Settles all the instructions that wait for a displacement. Those whose label is within reach get
+/// it directly. For the rest, a pool of constants and addresses is put here, each value once.
 void Placer::put_pool(Span span, bool jump_over) {
   std::erase_if(waiting_, [&](const Waiting& each) {
     const auto* label = std::get_if<Label>(&each.operand->target);

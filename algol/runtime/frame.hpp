@@ -18,7 +18,7 @@ inline constexpr int tagged_parameters = 8;
 inline constexpr int tagged_size = 6;
 }  // namespace frame
 
-/// From the start of an array's description.
+/// From the start of an array's description, which textbooks call its dope vector.
 namespace dope {
 inline constexpr int base = 0;   ///< The address of the element with final index 0.
 inline constexpr int last = 2;   ///< The greatest final index.
@@ -51,7 +51,8 @@ constexpr bool is_double(Type type) {
 
 /// An array element is 2 to this power bytes long.
 constexpr int element_shift(Type type) {
-  return type == Type::boolean ? 0 : type == Type::integer ? 1 : 2;
+  if (type == Type::boolean) return 0;
+  return type == Type::integer ? 1 : 2;
 }
 
 /// What a parameter is, in a call through a formal procedure. A procedure's type is left out:

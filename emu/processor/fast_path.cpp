@@ -62,7 +62,19 @@ constexpr bool tail_calls = true;
 constexpr bool tail_calls = false;
 #endif
 
-// One countdown, the budget, counts cycles in its high half and instructions in its low half.
+// After each instruction the handlers must add up its cycles, count it, and see whether it is time
+// to stop. One subtraction does all three, on a number called the budget:
+//
+//       31            16 15             0
+//      +----------------+----------------+
+//      |  cycles left   | 65535 - count  |   the budget
+//      +----------------+----------------+
+//      |  its cycles    |       1        |   the cost of one instruction, kept in its slot
+//      +----------------+----------------+
+//
+// The budget turns negative when the cycles are used up. The first budget less the last then holds
+// the cycles that were spent in its upper half, and the number of instructions in its lower half.
+// A slice is kept short enough that neither half can spill into the other.
 constexpr int cycle_shift = 16;
 constexpr std::uint32_t count_mask = (1U << cycle_shift) - 1;
 constexpr Cycles longest_slice{16384};
@@ -71,8 +83,15 @@ constexpr std::int32_t cost_of(Cycles time) {
   return static_cast<std::int32_t>(time.count()) << cycle_shift;
 }
 
-// A displacement has 24 bits that count. Above them, am marks the one that it hands on, so that a
-// modifier of zero shows too; and the top two bits of a slot's hold the X field.
+// An address has 24 bits, so a displacement in 32 bits has room for two more things:
+//
+//       31 30      25  23                0
+//      +-----+---+---+-+------------------+
+//      |  X  |   | M | |   displacement   |
+//      +-----+---+---+-+------------------+
+//
+// X is the number of the index register. M is set in the modifier that am hands on, so that the
+// machine can tell a modifier of zero from none if the fast path stops just after the am.
 constexpr std::uint32_t modified_mark = 1U << 25;
 constexpr int x_shift = 30;
 
@@ -118,7 +137,8 @@ struct Cpu {
   void modify(Word word) { modifier = modified_mark | word.bits(); }
 };
 
-/// The handler of every word that the fast path does not execute, and the way out of the others.
+/// Stops before the instruction in `slot`. It is the handler of every word that the fast path does
+/// not execute, and the other handlers call it when they meet something unusual.
 [[gnu::cold, gnu::noinline]] bool leave(const Slot* slot, Word* store, std::int32_t budget,
                                         std::uint32_t displacement, Context& context) {
   context.resume = {slot, store, budget, displacement};
@@ -148,6 +168,7 @@ inline bool is_ordinary(const Context& context, const Slot* slot, std::uint32_t 
   return false;
 }
 
+/// Passes control to the next instruction, unless the budget is spent or an interrupt is due.
 inline bool go_on(const Slot* next, Word* store, std::int32_t budget, const Cpu& cpu) {
   Context& context = cpu.context;
   const std::uint32_t displacement = next->displacement + cpu.modifier;
@@ -161,15 +182,17 @@ inline bool go_on(const Slot* next, Word* store, std::int32_t budget, const Cpu&
 }
 
 /// Executes the instruction in `slot`. `displacement` is the slot's, plus any modifier.
-template <Opcode op>
+template <Opcode op, bool watched>
 RC4000_IN_EACH_HANDLER bool perform(int w, Mode mode, const Slot* slot, Word* store,
                                     std::int32_t budget, std::uint32_t displacement,
                                     Context& context) {
   Address a(displacement);
+  Word index;
   if (mode != Mode::direct) {
     const std::uint32_t x = slot->displacement >> x_shift;
     if (mode == Mode::indexed || x != 0) [[likely]] {
       a = Address(displacement + store[x].bits());
+      if (mode == Mode::indexed) index = store[x];
     }
   }
   if (mode == Mode::indirect) {
@@ -182,61 +205,80 @@ RC4000_IN_EACH_HANDLER bool perform(int w, Mode mode, const Slot* slot, Word* st
     return leave(slot, store, budget, displacement, context);
   }
 
+  if constexpr (watched) {
+    const Word operand = operand_of(op) == Operand::read ? store[a.word_index()] : Word(a.byte());
+    if (semantics::overflows(op, store[w], index, operand)) [[unlikely]] {
+      return leave(slot, store, budget, displacement, context);
+    }
+  }
+
   Cpu cpu{store, context, slot + 1};
   semantics::execute<op>(cpu, w, a);
 
-  // A skip has a way on of its own. The host can then guess it, and need not wait for the operands.
+  // A skip that is taken gets a call of its own, so that the compiler makes a branch here and does
+  // not compute the next slot from the condition. The host's branch predictor can then run ahead.
   if (cpu.skipped) [[likely]] {
     return go_on(slot + 2, store, budget - slot->cost, cpu);
   }
   return go_on(cpu.next, store, budget - slot->cost, cpu);
 }
 
-template <Opcode op, int w, Mode mode>
+template <Opcode op, int w, Mode mode, bool watched>
 [[gnu::flatten]] bool handle(const Slot* slot, Word* store, std::int32_t budget,
                              std::uint32_t displacement, Context& context) {
-  return perform<op>(w, mode, slot, store, budget, displacement, context);
+  return perform<op, watched>(w, mode, slot, store, budget, displacement, context);
 }
 
+// The compiler makes a handler for each opcode, register and mode, and the templates below list
+// them all in a table. A second table has the handlers that also look for overflow.
 constexpr std::size_t handler_number(Opcode opcode, int w, Mode mode) {
   return (static_cast<std::size_t>(opcode) * 4 + w) * mode_count + static_cast<std::size_t>(mode);
 }
 
-template <std::size_t number>
+template <std::size_t number, bool watched>
 constexpr Handler numbered_handler() {
   constexpr auto op = static_cast<Opcode>(number / mode_count / 4);
   if constexpr (is_system(op)) {
     return &leave;
   } else {
-    return &handle<op, number / mode_count % 4, static_cast<Mode>(number % mode_count)>;
+    constexpr int w = number / mode_count % 4;
+    constexpr auto mode = static_cast<Mode>(number % mode_count);
+    constexpr bool checks = watched && semantics::is_integer_arithmetic(op);
+    return &handle<op, w, mode, checks>;
   }
 }
 
-template <std::size_t... numbers>
+template <bool watched, std::size_t... numbers>
 constexpr std::array<Handler, sizeof...(numbers)> list_handlers(std::index_sequence<numbers...>) {
-  return {numbered_handler<numbers>()...};
+  return {numbered_handler<numbers, watched>()...};
 }
 
-constexpr auto handlers = list_handlers(std::make_index_sequence<opcode_count * 4 * mode_count>());
+constexpr auto all_numbers = std::make_index_sequence<opcode_count * 4 * mode_count>();
+constexpr auto handlers = list_handlers<false>(all_numbers);
+constexpr auto watching_handlers = list_handlers<true>(all_numbers);
 
-Slot decode(Word word, Address address, const Timing& timing) {
+Slot decode(Word word, Address address, const Timing& timing, bool watched) {
   const Instruction instruction = Instruction::decode(word);
-  const Mode mode = instruction.indirect ? Mode::indirect
-                    : instruction.x != 0 ? Mode::indexed
-                                         : Mode::direct;
-  const Address displacement =
-      (instruction.relative ? address : Address()) + instruction.displacement;
-  return {is_assigned(instruction.opcode)
-              ? handlers[handler_number(instruction.opcode, instruction.w, mode)]
-              : &leave,
-          static_cast<std::uint32_t>(instruction.x) << x_shift | displacement.byte(),
-          cost_of(timing.of(instruction)) + 1};
+  Mode mode = Mode::direct;
+  if (instruction.x != 0) mode = Mode::indexed;
+  if (instruction.indirect) mode = Mode::indirect;
+
+  Slot slot = undecoded;
+  if (is_assigned(instruction.opcode)) {
+    const auto& table = watched ? watching_handlers : handlers;
+    slot.handler = table[handler_number(instruction.opcode, instruction.w, mode)];
+  }
+  const Address base = instruction.relative ? address : Address();
+  slot.displacement = (base + instruction.displacement).byte();
+  slot.displacement |= static_cast<std::uint32_t>(instruction.x) << x_shift;
+  slot.cost = cost_of(timing.of(instruction)) + 1;
+  return slot;
 }
 
 }  // namespace
 }  // namespace fast
 
-bool FastPath::prepare(const State& state, const Timing& timing) {
+bool FastPath::prepare(const State& state, const Timing& timing, bool watch_overflow) {
   const Registers& registers = state.registers;
   const std::uint32_t index = registers.ic.word_index();
   // The working registers change too often to be worth decoding.
@@ -248,13 +290,15 @@ bool FastPath::prepare(const State& state, const Timing& timing) {
     const int key = state.store.key(index);
     if (registers.protects(key) != registers.monitor_mode) return false;
     if (slots.size() < index + 3) slots.resize(index + 3, fast::undecoded);  // Room for a skip.
-    slots[index] = fast::decode(state.store[index], registers.ic, timing);
+    slots[index] = fast::decode(state.store[index], registers.ic, timing, watch_overflow);
     if (index < stores_.size()) stores_[index] = 0;
     decoded_[key] = {std::min(decoded_[key].first, index), std::max(decoded_[key].end, index + 1)};
   }
   return slots[index].handler != &fast::leave;
 }
 
+// Copies what the handlers need out of the machine, runs them in slices of one budget each, and
+// copies back what they have changed.
 void FastPath::run(State& state, const Timing& timing, Cycles until, Profile* profile) {
   Registers& registers = state.registers;
   const std::vector<Slot>& slots = slots_[registers.monitor_mode ? 1 : 0];

@@ -1,8 +1,9 @@
 // Runs the ordinary instructions quickly, and leaves the rest to the stepper.
 //
 // A word is decoded once, into a slot with a handler made for its opcode, register and kind of
-// address. Each handler ends by calling the next. Breakpoints, watchpoints, protection and code
-// that changes itself cost nothing here, because they are all handled by leaving things out:
+// address. Each handler ends by calling the next, which is known as threaded code. Breakpoints,
+// watchpoints, protection and code that changes itself cost nothing here, because they are all
+// handled by leaving things out:
 //
 // - A word is decoded only while it may be executed without a stop, a fault or a change of mode.
 // - A word may be stored into only while it is known to be plain data: not decoded, not watched.
@@ -34,8 +35,9 @@ class FastPath {
     std::int32_t cost;           ///< Zero in a word that is not decoded.
   };
 
-  /// Decodes the instruction at IC if need be, and returns whether run() may be called.
-  bool prepare(const State& state, const Timing& timing);
+  /// Decodes the instruction at IC if need be, and returns whether run() may be called. With
+  /// `watch_overflow`, that instruction is left to the stepper whenever it would overflow.
+  bool prepare(const State& state, const Timing& timing, bool watch_overflow);
   /// Runs until the time is `until` or later, or to something that the stepper must do.
   void run(State& state, const Timing& timing, Cycles until, Profile* profile);
 

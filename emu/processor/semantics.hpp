@@ -162,6 +162,31 @@ inline void normalise(Cpu& cpu, int w, Address a) {
   write_byte(cpu, a, number == 0 ? Real::min_exponent : -places);
 }
 
+/// The instructions whose result `overflows` can judge.
+constexpr bool is_integer_arithmetic(Opcode op) {
+  using enum Opcode;
+  return op == al || op == ac || op == wa || op == ws || op == wm;
+}
+
+/// Whether the exact result of the instruction would not fit in one word. The machine itself does
+/// not always notice: al sets no exception, and wm gives its product in two words. `x` is the
+/// content of the index register, or 0. `operand` is the word at the effective address, or for al
+/// and ac that address itself.
+constexpr bool overflows(Opcode op, Word w, Word x, Word operand) {
+  // With the 24 bits at the top of 32, the host's own test for overflow serves.
+  const auto at_top = [](Word word) { return static_cast<std::int32_t>(word.bits() << 8); };
+  std::int32_t result = 0;
+  switch (op) {
+    // A sum has wrapped round if taking x away again wraps it back.
+    case Opcode::al: return __builtin_sub_overflow(at_top(operand), at_top(x), &result);
+    case Opcode::ac: return operand.value() == Word::min;
+    case Opcode::wa: return __builtin_add_overflow(at_top(w), at_top(operand), &result);
+    case Opcode::ws: return __builtin_sub_overflow(at_top(w), at_top(operand), &result);
+    case Opcode::wm: return __builtin_mul_overflow(at_top(w), operand.value(), &result);
+    default: return false;
+  }
+}
+
 // Reals
 
 template <class Cpu>

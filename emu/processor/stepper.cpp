@@ -59,6 +59,8 @@ void Stepper::autoload() {
   autoload_word(Address(0));
 }
 
+/// The interrupt with the lowest number goes first. Its bit is the leftmost of those that are both
+/// requested and let through.
 void Stepper::take_interrupt() {
   kind_ = Step::Kind::interrupt;
   length_ = machine_.timing_.interrupt;
@@ -73,6 +75,7 @@ void Stepper::take_interrupt() {
   state_.poll.reset();
 }
 
+/// Fetches, decodes and executes one instruction. A fault on the way requests interrupt 0.
 void Stepper::instruction() {
   kind_ = Step::Kind::instruction;
   ++state_.instructions;
@@ -99,6 +102,7 @@ void Stepper::instruction() {
     } else if (is_privileged(decoded.opcode) && !registers_.monitor_mode) {
       fault_ = Fault::privileged;
     } else if (!failed()) {
+      if (machine_.watches_overflow(address_.word_index())) look_for_overflow(decoded, a);
       const Word link = w(decoded.w);
       executions[static_cast<std::size_t>(decoded.opcode)](*this, decoded.w, a);
       idle_ = registers_.ic == address_ && operand_of(decoded.opcode) == Operand::jump &&
@@ -108,6 +112,20 @@ void Stepper::instruction() {
   if (failed()) registers_.request(Interrupt::instruction);
 }
 
+/// This is the host looking on, so it reads the store directly and takes no emulated time.
+void Stepper::look_for_overflow(const Instruction& instruction, Address a) {
+  const bool reads = operand_of(instruction.opcode) == Operand::read;
+  if (reads && !state_.store.has(a)) return;
+  const Word x = instruction.x != 0 && !instruction.indirect ? w(instruction.x) : Word();
+  const Word operand = reads ? state_.store[a.word_index()] : Word(a.byte());
+  if (semantics::overflows(instruction.opcode, w(instruction.w), x, operand)) {
+    machine_.note_overflow(address_);
+  }
+}
+
+/// The address is the displacement, plus the modifier of a preceding am, the instruction's own
+/// address if it is relative, and the index register. If it is indirect, the word there is the
+/// address.
 Address Stepper::effective_address(const Instruction& instruction, Word modifier) {
   const Timing& timing = machine_.timing_;
   Address a = Address(modifier) + instruction.displacement;

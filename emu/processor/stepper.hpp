@@ -63,6 +63,7 @@ class Stepper {
   void take_interrupt();
   void autoload();
   void instruction();
+  void look_for_overflow(const Instruction& instruction, Address a);
   Address effective_address(const Instruction& instruction, Word modifier);
   void command_reader(int w, IoAddress address);
   void command_punch(int w, IoAddress address);

@@ -15,7 +15,10 @@ end;
 end
 
 external
+<* With a real exponent, the Revised Report defines only these two cases. *>
 real procedure realpower(a, r);
 value a, r; real a, r;
-  realpower := if a = 0.0 and r > 0.0 then 0.0 else exp(r * ln(a));
+  if a > 0.0 then realpower := exp(r * ln(a))
+  else if a = 0.0 and r > 0.0 then realpower := 0.0
+  else alarm(<:power:>, 0);
 end

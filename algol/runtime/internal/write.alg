@@ -1,13 +1,27 @@
 <* write. The compiler turns each item of a call into a call of writestring, writechars,
    writeinteger or writereal. Each gives the number of characters that it wrote.
 
-   A layout is the address of ten words, or 0 until the call has met one:
+   The compiler takes a layout apart into a table of ten words, in the order of algol/layout.hpp. The
+   parameter "layout" is the address of that table, or 0 until the call has met a layout, and
+   coreword(layout + offset) reads one word of it. A word is two bytes, so the offsets are even.
 
-      0  leading spaces              10  places after the point
-      2  sign: 0 none, 1 -, 2 +      12  a bit for each place that a space follows
-      4  letter: 0 d, 1 z, 2 f, 3 b  14  places of the exponent, 0 if it has none
-      6  significant digits          16  the exponent's sign
-      8  places before the point     18  the exponent's letter *>
+                offset  meaning                                       for << -ddd.dd00'+d>
+                   0    leading spaces                                  1
+      number       2    sign: 0 none, 1 only minus, 2 plus or minus     1
+                   4    first letter: 0 d, 1 z, 2 f, 3 b                0
+                   6    significant digits, that is letters             5
+                   8    places before the point                         3
+                  10    places after the point                          4
+                  12    a bit for each place that a space follows       0
+      exponent    14    places, or 0 if there is no exponent            1
+                  16    sign                                            2
+                  18    first letter                                    0
+
+   Algol has no named constants, and a variable for each offset would cost time in every call. So
+   the offsets are written as numbers, each with its meaning beside it.
+
+   Characters are written by their codes: 32 space, 39 apostrophe, 43 plus, 45 minus, 46 point, and
+   48 to 57 the digits. *>
 
 external
 <* A string is 48 bits. If the first word is 1 or 2, the second is the address of a long text or of
@@ -19,6 +33,7 @@ begin
   integer first, second, count;
   real bits;
 
+  <* Writes the three characters of a word, and leaves writestring at a zero character. *>
   procedure unpack(word);
   value word; integer word;
   begin
@@ -74,6 +89,28 @@ value i, layout; zone z; integer i, layout;
 end
 
 external
+<* writeinteger for a layout that may end in zeros. In <<dd00>, 9950 rounds up to a number that is
+   too large for the layout. writenumber prints such integers with all their digits, so it must be
+   given the rounded one, 10000. *>
+integer procedure writerounded(z, i, layout);
+value i, layout; zone z; integer i, layout;
+begin
+  integer before, zeros;
+  real limit;
+  if layout <> 0 then
+  begin
+    before := coreword(layout + 8 <* places before the point *>);
+    zeros := before - coreword(layout + 6 <* significant digits *>);
+    limit := tenscaled(1.0, before);
+    if zeros > 0 and coreword(layout + 14 <* places of the exponent *>) = 0 and
+       abs real i < limit and abs real i >= limit - tenscaled(0.5, zeros) then
+      i := if i < 0 then -limit else limit
+  end;
+  writerounded := writeinteger(z, i, layout)
+end;
+end
+
+external
 <* Multiplying by 1 normalises x, which may have been made by shift and add. *>
 integer procedure writereal(z, x, layout);
 value x, layout; zone z; real x; integer layout;
@@ -111,7 +148,11 @@ end;
 end
 
 external
-<* Writes x in a layout. It is whole if it was an integer, whose digits need no scaling. *>
+<* Writes x in a layout. It is whole if it was an integer, whose digits need no scaling.
+
+   First the exponent and the number of decimals are chosen. Then x is scaled so that the digits to
+   be shown come before its point, and is rounded to a whole number. Last, those digits are laid
+   out. For 3.14159 in <<d.dd>: no exponent, two decimals, 314.159, the digits 3 1 4, and 3.14. *>
 integer procedure writenumber(z, x, whole, layout);
 value x, whole, layout; zone z; real x; boolean whole; integer layout;
 begin
@@ -126,7 +167,8 @@ begin
     count, k;
   integer array digit(0:16);
   real scaled;
-  boolean blank, widened;
+  boolean blank,  <* spaces are written in place of everything, as the letter b asks for zero *>
+    widened;      <* an integer has more digits than the layout has places, and gets them all *>
 
   procedure put(character);
   value character; integer character;
@@ -141,15 +183,18 @@ begin
   value negative, form, before, after, spaces;
   boolean negative; integer form, before, after, spaces;
   begin
-    integer mark, letter, top, k;
-    mark := if negative then 45 else case coreword(form) + 1 of (0, 32, 43);
-    letter := coreword(form + 2);
+    integer mark,  <* the character for the sign, or 0 if there is none or it has been written *>
+      letter,
+      top,         <* the first place that shows a digit and not a space *>
+      k;
+    mark := if negative then 45 else case coreword(form <* sign *>) + 1 of (0, 32, 43);
+    letter := coreword(form + 2 <* first letter *>);
     top := length - units - 1;
     if top < 0 then top := 0;
-    if letter = 1 and top < before then top := before - 1;
+    if letter = 1 <* z *> and top < before then top := before - 1;
     for k := (if top < before then before - 1 else top) step -1 until -after do
     begin
-      if mark <> 0 and (k = top or letter = 2) then
+      if mark <> 0 and (k = top or letter = 2 <* f *>) then
       begin
         put(mark);
         mark := 0
@@ -162,10 +207,10 @@ begin
     end
   end putdigits;
 
-  significant := coreword(layout + 6);
-  before := coreword(layout + 8);
-  after := coreword(layout + 10);
-  exponentplaces := coreword(layout + 14);
+  significant := coreword(layout + 6 <* significant digits *>);
+  before := coreword(layout + 8 <* places before the point *>);
+  after := coreword(layout + 10 <* places after the point *>);
+  exponentplaces := coreword(layout + 14 <* places of the exponent *>);
   interval := 1 + before + after - significant;
 
   <* The binary exponent gives the magnitude or one less. If the digits then turn out too many, for
@@ -192,16 +237,17 @@ again:
      (length - units > before or length - units + decimals > significant) then goto again;
 
   count := 0;
-  blank := length = 0 and coreword(layout + 4) = 3;
-  for k := coreword(layout) step -1 until 1 do put(32);
-  putdigits(x < 0.0 and length > 0, layout + 2, before, after, coreword(layout + 12));
+  blank := length = 0 and coreword(layout + 4 <* first letter *>) = 3 <* b *>;
+  for k := coreword(layout <* leading spaces *>) step -1 until 1 do put(32);
+  putdigits(x < 0.0 and length > 0, layout + 2 <* the number's sign and letter *>,
+            before, after, coreword(layout + 12 <* inner spaces *>));
   if exponent <> 0 or exponentplaces > 0 then
   begin
-    blank := blank or exponent = 0 and coreword(layout + 18) <> 1;
+    blank := blank or exponent = 0 and coreword(layout + 18 <* its first letter *>) <> 1 <* z *>;
     length := wholedigits(abs exponent, digit);
     units := 0;
     put(39);
-    putdigits(exponent < 0, layout + 16, exponentplaces, 0, 0)
+    putdigits(exponent < 0, layout + 16 <* its sign and letter *>, exponentplaces, 0, 0)
   end;
   writenumber := count
 end;

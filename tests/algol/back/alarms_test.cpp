@@ -51,6 +51,40 @@ TEST(Alarms, EachFaultHasItsCause) {
   }
 }
 
+TEST(Alarms, TheHostNamesTheActualCause) {
+  const std::string apply = "procedure p(f); procedure f; ";
+  const std::vector<std::pair<std::string, std::string>> cases = {
+      {apply + "f(1, 2); p(sqrt)",
+       "'sqrt' takes 1 parameter, but was called through a formal procedure with 2"},
+      {"procedure q(j, b); value j; integer j; boolean b; if b then; " + apply + "f(1, 2.5); p(q)",
+       "parameter 2 of 'q' must be a boolean"},
+      {apply + "f(true); p(sqrt)",
+       "parameter 1 of 'sqrt' must be a real, but a call through a formal procedure gave a "
+       "boolean"},
+      {"procedure q(j, a); integer j; array a; ; " + apply + "f(1, p); p(q)",
+       "parameter 2 of 'q' must be a real array, but a call through a formal procedure gave a "
+       "procedure"},
+      {"procedure r; ; procedure q(g); real procedure g; x:= g; " + apply + "q(f); p(r)",
+       "a procedure with no value was passed where a real is needed"},
+      {"procedure p(k); integer k; k:= 1; p(7)",
+       "'k' is assigned to, but its actual parameter is not an integer variable"},
+      {"array a(1:2); procedure p(b); array b; b(1, 1):= 0; p(a)",
+       "'b' has 2 subscripts here, but the actual array has 1 dimension"},
+      {"x:= (-1)**(2**2)", "power alarm: ** has a negative base and a real exponent"},
+      {"x:= 0**(-1)", "0 ** x is not defined"},
+      {"x:= 0**0.0", "0 ** x is not defined"},
+      {"x:= 10**700", "the result of ** is outside"},
+      {"x:= 10**700.0", "the result of ** is outside"},
+      {"x:= ln(0)**3", "ln alarm: the argument is not positive"},
+      {"array a(1:40000); ", "no room for the array 'a'; try --store 8388608"},
+      {"array a(1:5000, 1:5000); ", "even in the largest store"},
+      {"procedure p; p; p", "the calls go too deep; try --store 8388608"},
+  };
+  for (const auto& [text, cause] : cases) {
+    EXPECT_THAT(run_algol("begin real x;\n" + text + " end").explanation, HasSubstr(cause)) << text;
+  }
+}
+
 TEST(Alarms, NamesTheExternalAndTheCallers) {
   AlgolSetup setup;
   setup.externals = {"external\nprocedure fill(a); array a;\n  a(11):= 0;\nend"};

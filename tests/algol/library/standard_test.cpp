@@ -158,7 +158,7 @@ TEST(Standard, Alarms) {
   const std::vector<std::pair<std::string, std::string>> cases = {
       {"x := sqrt(-'-600)", "sqrt"},
       {"x := ln(0)", "ln"},
-      {"x := (-2)**0.5", "ln"},
+      {"x := (-2)**0.5", "power"},
       {"x := 0**(-1)", "real"},
       {"x := exp(1418.873)", "exp"},
       {"x := exp('600)", "exp"},
