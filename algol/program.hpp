@@ -18,6 +18,7 @@ enum class Origin { user, catalog, library };
 struct MappedFile {
   Source source;
   Origin origin = Origin::user;
+  bool spill = false;  ///< Whether it was compiled with spill.yes.
 };
 
 /// A stretch of code that runs in a stack frame of its own.

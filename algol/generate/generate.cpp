@@ -28,7 +28,7 @@ void Module::schedule_procedure(const ProcedureDeclaration& declaration, const C
 void Module::schedule_text(const CheckedUnit& text) {
   const Unit& unit = *text.unit;
   const int file = static_cast<int>(object.files.size());
-  object.files.push_back({unit.source, text.origin});
+  object.files.push_back({unit.source, text.origin, text.options.spill});
   object.external_names.push_back(unit.external ? unit.procedure.symbol->name : "");
   schedule_procedure(unit.procedure, {&text, file});
 }
