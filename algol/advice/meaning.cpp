@@ -1,9 +1,8 @@
 #include "algol/advice/meaning.hpp"
 
-#include <array>
-
 #include "algol/advice/habits.hpp"
 #include "algol/check/types.hpp"
+#include "algol/parse/operators.hpp"
 #include "emu/text/counted.hpp"
 #include "emu/text/escape.hpp"
 #include "emu/text/typos.hpp"
@@ -121,14 +120,9 @@ Advice on_operand(const Unary& operation, std::string_view rule) {
 }
 
 Advice on_operands(const Binary& operation, std::string_view wanted) {
-  static constexpr auto spellings = std::to_array<std::string_view>(
-      {"**", "shift", "add", "extract", "*", "/",  "//",  "mod", "+",  "-",
-       "<",  "<=",    "=",   ">=",      ">", "<>", "and", "or",  "=>", "=="});
-  static_assert(spellings.size() == static_cast<std::size_t>(BinaryOperator::equivalent) + 1);
-  return {
-      fmt::format("'{}' needs {}, not {} and {}", spellings[static_cast<std::size_t>(operation.op)],
-                  wanted, describe(operation.left->type), describe(operation.right->type)),
-      hint_on_operands(operation)};
+  return {fmt::format("'{}' needs {}, not {} and {}", spelling_of(operation.op), wanted,
+                      describe(operation.left->type), describe(operation.right->type)),
+          hint_on_operands(operation)};
 }
 
 Advice on_type(const Expression& e, Type wanted, std::string_view role) {

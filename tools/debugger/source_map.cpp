@@ -102,11 +102,12 @@ std::vector<Address> SourceMap::entries_of(std::string_view name) const {
   if (!own.empty()) return own;
   if (!library.empty()) return library;
 
-  std::string spaced(name);
-  std::replace(spaced.begin(), spaced.end(), '_', ' ');
-  const auto entry = map->runtime_names.find(spaced);
-  if (entry == map->runtime_names.end()) return {};
-  return {entry->second};
+  for (const auto& [spaced, address] : map->runtime_names) {
+    std::string joined = spaced;
+    std::erase(joined, ' ');
+    if (joined == plain) return {address};
+  }
+  return {};
 }
 
 }  // namespace rc4000::debugger

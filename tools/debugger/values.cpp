@@ -13,56 +13,15 @@
 namespace rc4000::debugger {
 namespace {
 
-using algol::Type;
-
-std::string_view word_for_type(Type type) {
-  switch (type) {
-    case Type::integer: return "integer";
-    case Type::real: return "real";
-    case Type::boolean: return "boolean";
-    case Type::string: return "string";
-    case Type::label: return "label";
-    case Type::zone: return "zone";
-    default: return "";
-  }
-}
-
 std::int64_t extent_of(const algol::Bounds& bounds) {
   return std::int64_t{bounds.upper} - bounds.lower + 1;
-}
-
-/// As a program would spell it, with a control character by its number.
-std::string string_constant(std::span<const Word> words) {
-  std::string text = "<:";
-  for (const char code : unpack_text(words)) {
-    const int number = static_cast<std::uint8_t>(code);
-    text += number < ' ' || number >= iso::rubout ? fmt::format("<{}>", number)
-                                                  : iso_to_utf8({&code, 1});
-  }
-  return text + ":>";
-}
-
-std::string text_in_program(const Value& value, const algol::ProgramMap& map,
-                            const algol::Peek& peek) {
-  const Address address(value.words.low);
-  if (value.type == Type::label) {
-    const algol::Span* span = map.span_at(address);
-    if (span != nullptr) return fmt::format("<the label at line {}>", span->line);
-  } else if (value.type == Type::string && value.words.high == Word(algol::long_string_mark)) {
-    constexpr int most_words = 100;
-    std::vector<Word> words;
-    words.reserve(most_words);
-    for (int i = 0; i < most_words; ++i) words.push_back(peek(address + 2 * i).value_or(Word()));
-    return string_constant(words);
-  }
-  return to_text(value);
 }
 
 std::string type_of(const algol::Located& located) {
   const algol::Variable& variable = *located.variable;
   if (variable.kind == algol::Kind::switch_list) return "switch";
   std::string text = variable.storage == algol::Storage::own ? "own " : "";
-  text += word_for_type(variable.type);
+  text += word_for(variable.type);
   if (variable.kind == algol::Kind::procedure)
     return text + (text.empty() ? "" : " ") + "procedure";
   if (variable.kind == algol::Kind::array) {
@@ -144,6 +103,43 @@ std::string to_text(const Value& value) {
   }
 }
 
+std::string_view word_for(Type type) {
+  switch (type) {
+    case Type::integer: return "integer";
+    case Type::real: return "real";
+    case Type::boolean: return "boolean";
+    case Type::string: return "string";
+    case Type::label: return "label";
+    case Type::zone: return "zone";
+    default: return "";
+  }
+}
+
+std::string string_constant(std::span<const Word> words) {
+  std::string text = "<:";
+  for (const char code : unpack_text(words)) {
+    const int number = static_cast<std::uint8_t>(code);
+    text += number < ' ' || number >= iso::rubout ? fmt::format("<{}>", number)
+                                                  : iso_to_utf8({&code, 1});
+  }
+  return text + ":>";
+}
+
+std::string to_text(const Value& value, const algol::ProgramMap* map, const algol::Peek& peek) {
+  const Address address(value.words.low);
+  if (value.type == Type::label && map != nullptr) {
+    const algol::Span* span = map->span_at(address);
+    if (span != nullptr) return fmt::format("<the label at line {}>", span->line);
+  } else if (value.type == Type::string && value.words.high == Word(algol::long_string_mark)) {
+    constexpr int most_words = 100;
+    std::vector<Word> words;
+    words.reserve(most_words);
+    for (int i = 0; i < most_words; ++i) words.push_back(peek(address + 2 * i).value_or(Word()));
+    return string_constant(words);
+  }
+  return to_text(value);
+}
+
 std::string to_bits(const Value& value) {
   const std::uint32_t high = value.words.high.bits();
   const std::uint32_t low = value.words.low.bits();
@@ -191,7 +187,7 @@ VariableView view_of(const algol::Located& located, const algol::ProgramMap& map
     view.text = text_of_formal(*located.routine, map);
   } else if (located.address) {
     view.value = read(peek, {located.type, *located.address});
-    if (view.value) view.text = text_in_program(*view.value, map, peek);
+    if (view.value) view.text = to_text(*view.value, &map, peek);
   }
   return view;
 }

@@ -3,11 +3,15 @@
 
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
+#include <string_view>
 
 #include "algol/inspect.hpp"
 
 namespace rc4000::debugger {
+
+using algol::Type;
 
 /// An integer, a real or a boolean, or the two words of a string or a label.
 struct Value {
@@ -32,6 +36,12 @@ struct Cell {
 std::optional<Value> read(const algol::Peek& peek, Cell cell);
 /// As Algol 5 spells it: `4500`, `1.5'-12`, `true`.
 std::string to_text(const Value& value);
+/// The same, but a long string is fetched from the store, and a label is given by its line.
+std::string to_text(const Value& value, const algol::ProgramMap* map, const algol::Peek& peek);
+/// Packed text as a program would spell it, with a control character by its number: `<:a<10>:>`.
+std::string string_constant(std::span<const Word> words);
+/// `integer`, `real`, ...
+std::string_view word_for(Type type);
 /// The bits and what they stand for; three lines for a real.
 std::string to_bits(const Value& value);
 

@@ -1,330 +1,256 @@
+// Evaluates the compiler's tree. The evaluator reads variables from the store, picks the branches
+// of `if` and `case`, and hands every operator to calculate().
+//
+// The checker gives each node its type, or Type::error where the types do not fit. A respelled text
+// is evaluated in spite of such errors, since some of them are good C: `!count`, `b == c && i`. Any
+// other is refused in the checker's words, when the evaluator comes to it.
 #include "tools/debugger/commands/expression.hpp"
 
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <array>
-#include <charconv>
+#include <map>
 
+#include "algol/check/check.hpp"
+#include "algol/parse/operators.hpp"
+#include "algol/parse/parse.hpp"
 #include "emu/arithmetic.hpp"
-#include "emu/decimal.hpp"
+#include "emu/text/packed.hpp"
+#include "tools/debugger/commands/calculate.hpp"
 #include "tools/debugger/commands/names.hpp"
+#include "tools/debugger/commands/respell.hpp"
 
 namespace rc4000::debugger {
 namespace {
 
-using algol::Type;
+using algol::BinaryOperator;
+using algol::Expression;
 
-bool is_digit(char c) {
-  return c >= '0' && c <= '9';
+[[noreturn]] void refuse(const Diagnostic& error) {
+  throw Refusal(fmt::format("Cannot work out the expression: {}{}{}", error.message,
+                            error.hint.empty() ? "." : "; ", error.hint));
 }
 
-/// Beyond ASCII come the Danish letters.
-bool is_name_character(char c) {
-  return is_digit(c) || ((c | 0x20) >= 'a' && (c | 0x20) <= 'z') || c == '_' || (c & 0x80) != 0;
+/// The machine tests only the last bit of a boolean. A number is true unless it is 0, as in C.
+bool truth_of(const Value& value) {
+  if (value.type == Type::boolean) return (value.words.low.bits() & 1) != 0;
+  return real_of(value).fraction() != 0;
 }
 
-Value checked(std::int64_t integer) {
-  if (integer < Word::min || integer > Word::max)
-    throw Refusal("The result is too large for an integer.");
-  return Value::of(integer);
-}
-
-Value checked(const std::optional<RealResult>& result) {
-  if (!result) throw Refusal("Division by zero.");
-  if (result->overflow) throw Refusal("The result is outside the range of reals.");
-  return Value::of(result->value);
-}
-
-Value power(const Value& base, const Value& exponent) {
-  constexpr int highest = 10'000;
-  const int times = exponent.words.low.value();
-  if (exponent.type != Type::integer || std::abs(times) > highest) {
-    throw Refusal(fmt::format("The debugger only raises to whole powers up to {}.", highest));
-  }
-  const Real one = real_of(Value::of(1));
-  Value product = Value::of(one);
-  for (int i = 0; i < std::abs(times); ++i)
-    product = checked(multiply(product.words, real_of(base)));
-  return times < 0 ? checked(divide(one, product.words)) : product;
-}
-
-/// Negative, zero or positive, as left - right is.
-std::int64_t compare(const Value& left, const Value& right) {
-  if (left.type == Type::boolean && right.type == Type::boolean) {
-    return int{truth_of(left)} - int{truth_of(right)};
-  }
-  return subtract(real_of(left), real_of(right)).value.fraction();
-}
-
-Value apply(Text op, const Value& left, const Value& right) {
-  if (op == "or" || op == "||") return Value::truth(truth_of(left) || truth_of(right));
-  if (op == "and" || op == "&&") return Value::truth(truth_of(left) && truth_of(right));
-  if (op == "=" || op == "==") return Value::truth(compare(left, right) == 0);
-  if (op == "<>" || op == "!=") return Value::truth(compare(left, right) != 0);
-  if (op == "<") return Value::truth(compare(left, right) < 0);
-  if (op == "<=") return Value::truth(compare(left, right) <= 0);
-  if (op == ">") return Value::truth(compare(left, right) > 0);
-  if (op == ">=") return Value::truth(compare(left, right) >= 0);
-  if (op == "**") return power(left, right);
-  if (op == "/") return checked(divide(real_of(left), real_of(right)));
-
-  if (left.type == Type::integer && right.type == Type::integer) {
-    const std::int64_t a = left.words.low.value();
-    const std::int64_t b = right.words.low.value();
-    if (op == "+") return checked(a + b);
-    if (op == "-") return checked(a - b);
-    if (op == "*") return checked(a * b);
-    if (b == 0) throw Refusal("Division by zero.");
-    return checked(op == "//" ? a / b : a % b);
-  }
-  if (op == "+") return checked(add(real_of(left), real_of(right)));
-  if (op == "-") return checked(subtract(real_of(left), real_of(right)));
-  if (op == "*") return checked(multiply(real_of(left), real_of(right)));
-  throw Refusal(fmt::format("'{}' needs two integers.", op));
-}
-
-struct Operator {
-  Text spelling;
-  int strength;
-};
-
-constexpr int relation_strength = 3;
-constexpr int product_strength = 5;
-
-/// A spelling stands before those that it begins with.
-constexpr std::array<Operator, 20> binary_operators{{
-    {"or", 1}, {"||", 1}, {"and", 2}, {"&&", 2}, {"==", 3},  {"=", 3}, {"<>", 3},
-    {"!=", 3}, {"<=", 3}, {">=", 3},  {"<", 3},  {">", 3},   {"+", 4}, {"-", 4},
-    {"**", 6}, {"*", 5},  {"//", 5},  {"/", 5},  {"mod", 5}, {"%", 5},
-}};
-
-class Evaluator {
+class Evaluator : public algol::OuterNames {
  public:
-  /// Without a frame, it only reads the text.
-  Evaluator(const Debugger& debugger, std::optional<std::size_t> frame, Text text)
-      : debugger_(debugger), frame_(frame), rest_(trim(text)) {}
+  Evaluator(const Debugger& debugger, std::size_t frame) : debugger_(debugger), frame_(frame) {}
 
-  Operand whole() {
-    Operand result = expression(0);
-    if (!rest_.empty())
-      throw Refusal(fmt::format("Cannot read the expression from '{}' on.", rest_));
-    return result;
+  /// Gives the nodes their types, and tells whether the tree is valid Algol in this frame.
+  bool check(Expression& tree) {
+    errors_.clear();
+    algol::check(tree, {}, *this, errors_);
+    return errors_.empty();
+  }
+
+  /// Evaluates the tree that was checked last.
+  Operand evaluate(const Expression& tree, bool left_side_guards) {
+    left_side_guards_ = left_side_guards;
+    return operand(tree);
   }
 
  private:
-  static constexpr int deepest = 200;
+  /// Tells the checker about a name. Registers, labels and the like are integers to it.
+  const algol::Symbol* find(const std::string& name) override {
+    algol::Symbol symbol{.name = name, .type = Type::integer};
+    if (const std::optional<Operand> named = find_name(debugger_, frame_, name)) {
+      if (named->variable) symbol.type = named->variable->variable->type;
+      if (named->variable && named->variable->variable->kind == algol::Kind::array)
+        symbol.kind = algol::Kind::array;
+    } else if (name == word_at || name == address_of_variable || name == register_named) {
+      symbol.kind = algol::Kind::array;
+    } else {
+      return nullptr;
+    }
+    return &symbols_.try_emplace(name, symbol).first->second;
+  }
+  [[nodiscard]] std::vector<std::string> names() const override { return {}; }
 
-  bool accept(Text symbol) {
-    if (!rest_.starts_with(symbol)) return false;
-    const Text after = rest_.substr(symbol.size());
-    if (is_name_character(symbol.back()) && !after.empty() && is_name_character(after[0]))
-      return false;
-    rest_ = trim(after);
-    return true;
+  /// Refuses a node whose types do not fit, with the checker's message about it if there is one.
+  void require_type(const Expression& e) const {
+    if (e.type != Type::error) return;
+    for (const Diagnostic& error : errors_) {
+      if (error.position == e.position) refuse(error);
+    }
+    refuse(errors_.at(0));
   }
 
-  void expect(Text symbol) {
-    if (!accept(symbol)) throw Refusal(fmt::format("A '{}' is missing in the expression.", symbol));
+  /// Evaluates a node that may have a place, or may be a string. A chain of `else if` is followed
+  /// in a loop, because it may be thousands long.
+  Operand operand(const Expression& e) {
+    if (const auto* name = std::get_if<algol::Name>(&e.node)) return named(*name);
+    if (const auto* text = std::get_if<algol::StringConstant>(&e.node)) {
+      // Up to five characters and a zero fit in a value. A string that starts with zero is empty.
+      std::vector<Word> words = pack_text(text->codes.starts_with('\0') ? "" : text->codes + '\0');
+      if (words.size() > 2) return {.constant = string_constant(words)};
+      words.resize(2);
+      return {Value{Type::string, {words[0], words[1]}}};
+    }
+    if (std::holds_alternative<algol::LayoutConstant>(e.node)) return {.constant = "<a layout>"};
+
+    const Expression* branch = &e;
+    while (const Expression* inner = chosen_branch(*branch)) branch = inner;
+    if (branch == &e) return {value(e)};
+    const Operand chosen = operand(*branch);
+    if (!chosen.constant.empty()) return {.constant = chosen.constant};
+    return {converted(value_of(debugger_, chosen), e.type)};
   }
 
-  Text take(std::size_t length) {
-    const Text token = rest_.substr(0, length);
-    rest_ = trim(rest_.substr(length));
-    return token;
+  /// A long sum makes this recurse thousands deep, so it keeps few things on the stack.
+  Value value(const Expression& e) {
+    if (const auto* two = std::get_if<algol::Binary>(&e.node))
+      return binary(e, *two, value(*two->left));
+    return primary(e);
   }
 
-  [[nodiscard]] Value value(const Operand& operand) const { return value_of(debugger_, operand); }
-
-  Operand expression(int weakest) {
-    if (++depth_ > deepest) throw Refusal("The expression is nested too deeply.");
-    Operand left = prefixed();
-    while (true) {
-      const auto op =
-          std::find_if(binary_operators.begin(), binary_operators.end(),
-                       [&](Operator o) { return o.strength >= weakest && accept(o.spelling); });
-      if (op == binary_operators.end()) break;
-      // As in C, `i > 0 and a(i) = 0` does not look at a(0).
-      const std::optional<std::size_t> frame = frame_;
-      const bool decided =
-          frame && op->strength < relation_strength && truth_of(value(left)) == (op->strength == 1);
-      if (decided) frame_.reset();
-      const Operand right = expression(op->strength + 1);
-      frame_ = frame;
-      if (frame) left = {apply(op->spelling, value(left), value(decided ? left : right))};
-    }
-    --depth_;
-    return left;
+  /// The value of any node but a binary operator.
+  Value primary(const Expression& e) {
+    if (const auto* one = std::get_if<algol::Unary>(&e.node)) return unary(e, *one);
+    if (const auto* integer = std::get_if<algol::IntegerConstant>(&e.node))
+      return Value::of(integer->value.value());
+    if (const auto* real = std::get_if<algol::RealConstant>(&e.node)) return Value::of(real->value);
+    if (const auto* truth = std::get_if<algol::BooleanConstant>(&e.node))
+      return Value::truth(truth->value);
+    return value_of(debugger_, operand(e));
   }
 
-  Operand prefixed() {
-    constexpr int tightest = 9;
-    if (accept("-,") || accept("not") || accept("!")) {
-      const Operand operand = expression(relation_strength);
-      return frame_ ? Operand{Value::truth(!truth_of(value(operand)))} : Operand{};
-    }
-    for (const Text sign : {"-", "+"}) {
-      if (!accept(sign)) continue;
-      const Operand operand = expression(product_strength);
-      return frame_ ? Operand{apply(sign, Value::of(0), value(operand))} : Operand{};
-    }
-    if (accept("abs")) {
-      const Operand operand = expression(tightest);
-      if (!frame_) return {};
-      const Value zero = Value::of(0);
-      return {apply(compare(value(operand), zero) < 0 ? "-" : "+", zero, value(operand))};
-    }
-    if (accept("*")) {
-      const Operand operand = expression(tightest);
-      if (!frame_) return {};
-      return stored({Type::integer, Address(2 * address_of(debugger_, operand).word_index())});
-    }
-    if (accept("&")) {
-      const Operand operand = expression(tightest);
-      if (!frame_) return {};
-      if (!operand.cell) throw Refusal("Only a variable, an element or w0 to w3 has an address.");
-      return {Value::of(operand.cell->address.byte())};
-    }
-    return primary();
+  /// Null unless the node is an `if` or a `case`.
+  const Expression* chosen_branch(const Expression& e) {
+    const auto* choice = std::get_if<algol::IfExpression>(&e.node);
+    const auto* cases = std::get_if<algol::CaseExpression>(&e.node);
+    if (choice == nullptr && cases == nullptr) return nullptr;
+    require_type(e);
+    if (choice != nullptr)
+      return (truth_of(value(*choice->condition)) ? choice->then_value : choice->else_value).get();
+    const int number = converted(value(*cases->selector), Type::integer).words.low.value();
+    if (number >= 1 && number <= std::ssize(cases->choices))
+      return cases->choices[number - 1].get();
+    throw Refusal(
+        fmt::format("The program would get the alarm 'case': there is no choice {}.", number));
   }
 
-  Operand primary() {
-    if (accept("(")) {
-      Operand inner = expression(0);
-      expect(")");
-      return inner;
-    }
-    if (accept("true")) return {Value::truth(true)};
-    if (accept("false")) return {Value::truth(false)};
-    if (rest_.empty()) throw Refusal("The expression ends too soon.");
-    if (is_digit(rest_[0]) || rest_[0] == '.' || rest_[0] == '\'') return {number()};
-
-    const bool dollar = accept("$");
-    const auto end = std::find_if_not(rest_.begin(), rest_.end(), is_name_character);
-    if (end == rest_.begin())
-      throw Refusal(fmt::format("Cannot read the expression from '{}' on.", rest_));
-    const Text name = take(static_cast<std::size_t>(end - rest_.begin()));
-    std::vector<Operand> subscripts;
-    for (const Text brackets : {"()", "[]"}) {
-      while (accept(brackets.substr(0, 1))) {
-        do subscripts.push_back(expression(0));
-        while (accept(","));
-        expect(brackets.substr(1));
-      }
-    }
-    if (!frame_) return {};
-    const Operand named = look_up(name, dollar);
-    return subscripts.empty() ? named : element(name, named, subscripts);
+  /// From integer to real or back, as an assignment does it.
+  [[nodiscard]] Value converted(const Value& number, Type type) const {
+    if (number.type == type) return number;
+    return calculate(debugger_, frame_, type, type == Type::real ? "real" : "round",
+                     Value::of(real_of(number)));
   }
 
-  Value number() {
-    std::size_t length = 0;
-    for (char previous = 0; length < rest_.size(); previous = rest_[length++]) {
-      const char c = rest_[length];
-      const bool after_ten =
-          previous == '\'' || ((previous | 0x20) == 'e' && !rest_.starts_with("0x"));
-      if (!is_name_character(c) && c != '.' && c != '\'' && !(after_ten && (c == '-' || c == '+')))
-        break;
-    }
-    const Text text = take(length);
-    for (const auto& [prefix, radix] : {std::pair{"0x", 16}, {"0o", 8}, {"0b", 2}}) {
-      if (!text.starts_with(prefix)) continue;
-      std::uint32_t bits = 0;
-      const auto [end, error] = std::from_chars(text.data() + 2, text.data() + length, bits, radix);
-      if (error == std::errc{} && end == text.data() + length && bits <= Word::mask)
-        return Value::of(bits);
-    }
-    if (const auto whole = whole_number(text); whole && *whole <= Word::max)
-      return Value::of(*whole);
-    if (const std::optional<Decimal> decimal = parse_decimal(text)) {
-      if (const auto real = real_from_decimal(decimal->digits, decimal->exponent))
-        return Value::of(*real);
-    }
-    throw Refusal(fmt::format("'{}' is not a number that the machine can hold.", text));
+  Value unary(const Expression& e, const algol::Unary& operation) {
+    const Value x = value(*operation.operand);
+    if (e.type == Type::error && operation.op == algol::UnaryOperator::logical_not)
+      return Value::truth(!truth_of(x));
+    require_type(e);
+    // Between a string and a real, the bits stay as they are.
+    if (e.type == Type::string || x.type == Type::string) return {e.type, x.words};
+    return calculate(debugger_, frame_, e.type, spelling_of(operation.op), x);
   }
 
-  [[nodiscard]] Operand stored(Cell cell) const { return {read(debugger_.peeker(), cell), cell}; }
-
-  [[nodiscard]] Operand look_up(Text name, bool dollar) const {
-    if (auto variable =
-            dollar ? std::nullopt : find_variable(debugger_, frame_.value_or(0), name)) {
-      Operand operand;
-      if (variable->address && variable->type != Type::zone) {
-        operand = stored({variable->type, *variable->address});
-      } else if (variable->array && length_of(*variable->array) > 0) {
-        operand.cell = element_of(*variable->array, variable->type, 0);
-      }
-      operand.variable = std::move(variable);
-      operand.names_place = true;
-      return operand;
-    }
-    Operand operand;
-    if (name.size() == 2 && name[0] == 'w' && name[1] >= '0' && name[1] <= '3') {
-      operand = stored({Type::integer, Address(2 * (name[1] - '0'))});
-      operand.names_place = !dollar;
-    } else if (const std::optional<Word> word =
-                   read_register(debugger_.machine().registers(), name)) {
-      operand.value = Value::of(word->value());
-    }
-    if (operand.value) {
-      operand.register_name = name;
-      return operand;
-    }
-    if (dollar) throw Refusal("The registers are $w0 to $w3, $ic, $ex, $ir, $im and $pr.");
-    const std::vector<Address> entries = debugger_.sources().entries_of(name);
-    if (entries.empty()) throw Refusal(why_no_variable(debugger_, name));
-    return {Value::of(entries.front().byte())};
-  }
-
-  [[nodiscard]] Operand element(Text name, const Operand& named,
-                                const std::vector<Operand>& subscripts) const {
-    if (!named.variable || named.variable->variable->kind != algol::Kind::array) {
+  /// `x` is the value of the left operand. The right one is always evaluated. If that fails, though
+  /// the left has already decided an `and` or an `or`, a condition and C forgive it.
+  Value binary(const Expression& e, const algol::Binary& operation, Value x) {
+    const bool is_or = operation.op == BinaryOperator::logical_or;
+    const bool is_and_or = is_or || operation.op == BinaryOperator::logical_and;
+    Value y;
+    try {
+      y = value(*operation.right);
+    } catch (const Refusal& refusal) {
+      if (!is_and_or || truth_of(x) != is_or) throw;
+      if (left_side_guards_) return Value::truth(is_or);
       throw Refusal(
-          fmt::format("'{}' is not an array, and the debugger calls no procedures.", name));
+          fmt::format("{} Unlike && and ||, 'and' and 'or' work out both sides.", refusal.what()));
     }
-    if (!named.variable->array || !named.cell)
-      throw Refusal(fmt::format("'{}' is not yet declared.", name));
-    const algol::ArrayView& array = *named.variable->array;
-    // One subscript may stand for all, as it does for a formal array.
-    const std::vector<algol::Bounds> bounds =
-        subscripts.size() == 1 ? std::vector{array.final_index} : array.bounds;
-    if (subscripts.size() != bounds.size()) {
-      throw Refusal(
-          fmt::format("'{}' has {} dimensions, not {}.", name, bounds.size(), subscripts.size()));
+    const Text op = spelling_of(operation.op);
+    if (e.type != Type::error) return calculate(debugger_, frame_, e.type, op, x, y);
+
+    // The types do not fit. What C allows is done as C does it.
+    if (is_and_or) return Value::truth(truth_of(x) == is_or ? is_or : truth_of(y));
+    const bool compares =
+        operation.op >= BinaryOperator::less && operation.op <= BinaryOperator::not_equal;
+    if (!compares || x.type != Type::boolean || y.type != Type::boolean) require_type(e);
+    return calculate(debugger_, frame_, Type::boolean, op, Value::of(int{truth_of(x)}),
+                     Value::of(int{truth_of(y)}));
+  }
+
+  /// A name, with its subscripts if it has any.
+  Operand named(const algol::Name& name) {
+    std::optional<Operand> found = find_name(debugger_, frame_, name.identifier);
+    if (!found && (!symbols_.contains(name.identifier) || name.arguments.size() != 1))
+      throw Refusal(why_no_variable(debugger_, name.identifier));
+    if (!found) return with_prefix(name.identifier, *name.arguments.front());
+    if (!name.arguments.empty()) {
+      std::vector<int> subscripts;
+      for (const algol::ExpressionPtr& each : name.arguments)
+        subscripts.push_back(converted(value(*each), Type::integer).words.low.value());
+      return find_element(debugger_, name.identifier, *found, subscripts);
     }
-    std::int64_t number = 0;
-    for (std::size_t i = 0; i < bounds.size(); ++i) {
-      const int subscript = word_of(value(subscripts[i])).value();
-      if (subscript < bounds[i].lower || subscript > bounds[i].upper) {
-        throw Refusal(fmt::format("Subscript {} of '{}' is outside {}:{}.", subscript, name,
-                                  bounds[i].lower, bounds[i].upper));
-      }
-      number = number * (bounds[i].upper - bounds[i].lower + 1) + (subscript - bounds[i].lower);
+    // A name parameter may lead to an integer where the procedure expects a real, or the reverse.
+    if (found->variable && found->value)
+      found->value = converted(*found->value, found->variable->variable->type);
+    return *found;
+  }
+
+  /// `$register`, `&variable` or `*address`.
+  Operand with_prefix(Text prefix, const Expression& argument) {
+    if (prefix == register_named) {
+      const auto* name = std::get_if<algol::Name>(&argument.node);
+      const bool is_plain = name != nullptr && name->arguments.empty();
+      if (auto found = find_register(debugger_, is_plain ? name->identifier : "")) return *found;
+      throw Refusal("The registers are $w0 to $w3, $ic, $ex, $ir, $im and $pr.");
     }
-    Operand operand = stored(element_of(array, named.variable->type, number));
-    operand.variable = named.variable;
-    operand.is_element = operand.names_place = true;
-    return operand;
+    const Operand inner = operand(argument);
+    if (prefix == address_of_variable) {
+      if (!inner.cell) throw Refusal("Only a variable, an element or w0 to w3 has an address.");
+      return {Value::of(inner.cell->address.byte())};
+    }
+    // `overflows` is a name in the runtime too, and after `*` such a name is an address.
+    if (inner.names_place && !inner.variable && inner.register_name.empty()) return inner;
+    return stored_at(debugger_,
+                     {Type::integer, Address(2 * address_of(debugger_, inner).word_index())});
   }
 
   const Debugger& debugger_;
-  std::optional<std::size_t> frame_;
-  Text rest_;
-  int depth_ = 0;
+  std::size_t frame_;
+  std::map<std::string, algol::Symbol> symbols_;  ///< The checked tree points to these.
+  Diagnostics errors_;
+  bool left_side_guards_ = false;
 };
 
 }  // namespace
 
-Operand evaluate(const Debugger& debugger, std::size_t frame, Text text) {
-  return Evaluator(debugger, frame, text).whole();
+// Every expression that the user types comes in here. This is the one place at which to turn
+// another language's spelling into Algol 5.
+Formula::Formula(Text text) {
+  Diagnostics ignored;
+  as_algol_ = algol::parse_expression({"", std::string(text)}, ignored);
+  respelled_ = algol::parse_expression({"", respell(text)}, syntax_errors_);
+  if (!as_algol_ && !respelled_) refuse(syntax_errors_.at(0));
 }
 
-void check_form(const Debugger& debugger, Text text) {
-  Evaluator(debugger, std::nullopt, text).whole();
+Operand Formula::evaluate(const Debugger& debugger, std::size_t frame, bool is_condition) const {
+  Evaluator evaluator(debugger, frame);
+  if (as_algol_ && evaluator.check(*as_algol_)) return evaluator.evaluate(*as_algol_, is_condition);
+  if (!respelled_) refuse(syntax_errors_.at(0));
+  evaluator.check(*respelled_);
+  return evaluator.evaluate(*respelled_, true);
+}
+
+bool Formula::holds(const Debugger& debugger) const {
+  return truth_of(value_of(debugger, evaluate(debugger, 0, true)));
+}
+
+Operand evaluate(const Session& session, Text text) {
+  return Formula(text).evaluate(session.debugger, session.frame);
 }
 
 Value value_of(const Debugger& debugger, const Operand& operand) {
   if (operand.value) return *operand.value;
+  if (!operand.constant.empty())
+    throw Refusal("The bits of a long string or a layout depend on where the compiler puts it.");
   if (!operand.variable || operand.is_element) throw Refusal("That lies beyond the store.");
   const VariableView view =
       view_of(*operand.variable, debugger.loaded().program->map, debugger.peeker(), 3);
@@ -342,16 +268,12 @@ Word word_of(const Value& value) {
   const Real real = real_of(value);
   std::optional<Word> word = real_to_integer(real).value;
   if (!word && real.fraction() > 0) {
+    // An unsigned number from 2**23 up has the bits of the negative number that is 2**24 less.
     word = real_to_integer(subtract(real, integer_to_real(Word(1), 24).value).value).value;
     if (word && word->value() >= 0) word.reset();
   }
   if (!word) throw Refusal(fmt::format("{} does not fit in a word.", to_text(value)));
   return *word;
-}
-
-bool truth_of(const Value& value) {
-  if (value.type == Type::boolean) return (value.words.low.bits() & 1) != 0;
-  return real_of(value).fraction() != 0;
 }
 
 Address address_of(const Debugger& debugger, const Operand& operand) {

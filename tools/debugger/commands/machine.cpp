@@ -23,7 +23,7 @@ Address even_address(Address address) {
 
 /// A variable's own place, or else the address that the expression gives.
 Address place_in_store(const Session& session, Text text) {
-  const Operand operand = evaluate(session.debugger, session.frame, text);
+  const Operand operand = evaluate(session, text);
   const bool is_place = operand.cell && (operand.names_place || text.starts_with('*'));
   return even_address(is_place ? operand.cell->address : address_of(session.debugger, operand));
 }
@@ -168,7 +168,7 @@ void disassemble_command(Session& session, Text text) {
 /// An expression, or else one word of SLANG.
 Value value_to_store(const Session& session, Text text, const Cell& cell) {
   try {
-    return value_of(session.debugger, evaluate(session.debugger, session.frame, text));
+    return value_of(session.debugger, evaluate(session, text));
   } catch (const Refusal&) {
     if (text.size() < 2 || !opcode_named(text.substr(0, 2))) throw;
     Diagnostics diagnostics;
@@ -207,7 +207,7 @@ void deposit_command(Session& session, Text text) {
   if (target.empty() || text.empty())
     throw Refusal("Give a place and a value: s = 0, w1 = 5, or 100 = al w1 5.");
 
-  const Operand operand = evaluate(debugger, session.frame, target);
+  const Operand operand = evaluate(session, target);
   if (operand.variable) print_text(session, target);  // It refuses before the program has begun.
   value_of(debugger, operand);
   if (!operand.cell && !operand.register_name.empty()) {

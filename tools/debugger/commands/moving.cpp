@@ -123,7 +123,7 @@ void show_fault_in_condition(Session& session, int number) {
   const Breakpoint* const breakpoint = session.debugger.breakpoints().find(number);
   if (breakpoint == nullptr || !breakpoint->condition) return;
   try {
-    truth_of(value_of(session.debugger, evaluate(session.debugger, 0, breakpoint->condition_text)));
+    static_cast<void>(Formula(breakpoint->condition_text).holds(session.debugger));
   } catch (const Refusal& refusal) {
     session.complain(fmt::format("The condition cannot be worked out. {}", refusal.what()));
   }

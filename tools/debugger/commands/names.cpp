@@ -5,16 +5,9 @@
 #include <algorithm>
 
 #include "algol/runtime/core.hpp"
-#include "tools/debugger/commands/expression.hpp"
 
 namespace rc4000::debugger {
 namespace {
-
-std::string without_underlines(Text name) {
-  std::string plain(name);
-  std::erase(plain, '_');
-  return plain;
-}
 
 /// The program's own frame is always the first on the stack, so its place is known beforehand.
 std::optional<algol::Located> find_outside_run(const Debugger& debugger, const std::string& name) {
@@ -82,25 +75,83 @@ Line find_line(const Session& session, Text name, std::int64_t number) {
                             number, sources.source(files.front()).name));
 }
 
+/// The variable as it is seen from the frame.
+std::optional<algol::Located> find_variable(const Debugger& debugger, std::size_t frame,
+                                            const std::string& name) {
+  if (!debugger.loaded().program) return std::nullopt;
+  const std::vector<StackFrame> frames = debugger.frames(frame + 1);
+  if (frames.empty()) return find_outside_run(debugger, name);
+  return algol::Inspector(debugger.loaded().program->map, debugger.peeker())
+      .find(frames.back().frame, name);
+}
+
 }  // namespace
 
-std::optional<algol::Located> find_variable(const Debugger& debugger, std::size_t frame,
-                                            Text name) {
-  if (!debugger.loaded().program) return std::nullopt;
-  const std::string plain = without_underlines(name);
-  const std::vector<StackFrame> frames = debugger.frames(frame + 1);
-  if (frames.empty()) return find_outside_run(debugger, plain);
-  return algol::Inspector(debugger.loaded().program->map, debugger.peeker())
-      .find(frames.back().frame, plain);
+Operand stored_at(const Debugger& debugger, Cell cell) {
+  return {read(debugger.peeker(), cell), cell};
+}
+
+std::optional<Operand> find_name(const Debugger& debugger, std::size_t frame,
+                                 const std::string& name) {
+  std::optional<Operand> operand;
+  if (const std::optional<algol::Located> variable = find_variable(debugger, frame, name)) {
+    operand.emplace();
+    if (variable->address && variable->type != Type::zone) {
+      operand = stored_at(debugger, {variable->type, *variable->address});
+    } else if (variable->array && length_of(*variable->array) > 0) {
+      operand->cell = element_of(*variable->array, variable->type, 0);
+    }
+    operand->variable = variable;
+  } else if (debugger.loaded().program && (name == "overflows" || name == "underflows")) {
+    operand = stored_at(debugger, {Type::integer, algol::core().names.at(name)});
+  } else {
+    operand = find_register(debugger, name);
+  }
+  if (operand) {
+    operand->names_place = true;
+    return operand;
+  }
+  const std::vector<Address> entries = debugger.sources().entries_of(name);
+  if (entries.empty()) return std::nullopt;
+  return Operand{Value::of(entries.front().byte())};
+}
+
+// Like the program, this checks the final index and not each subscript. In `array a(1:2, 1:3)`,
+// a(i, j) has the final index 3i + j, so a(1, 4) is a(2, 1). One subscript is the final index.
+Operand find_element(const Debugger& debugger, Text name, const Operand& named,
+                     const std::vector<int>& subscripts) {
+  if (!named.variable || named.variable->variable->kind != algol::Kind::array)
+    throw Refusal(fmt::format("'{}' is not an array, and the debugger calls no procedures.", name));
+  if (!named.variable->array || !named.cell)
+    throw Refusal(fmt::format("'{}' is not yet declared.", name));
+  const algol::ArrayView& array = *named.variable->array;
+  const std::vector<algol::Bounds> bounds =
+      subscripts.size() == 1 ? std::vector{array.final_index} : array.bounds;
+  if (subscripts.size() != bounds.size()) {
+    throw Refusal(
+        fmt::format("'{}' has {} dimensions, not {}.", name, bounds.size(), subscripts.size()));
+  }
+  std::int64_t index = 0;
+  std::size_t culprit = 0;
+  for (std::size_t i = 0; i < bounds.size(); ++i) {
+    index = Word(index * (bounds[i].upper - bounds[i].lower + 1) + subscripts[i]).value();
+    if (subscripts[i] < bounds[i].lower || subscripts[i] > bounds[i].upper) culprit = i;
+  }
+  if (index < array.final_index.lower || index > array.final_index.upper) {
+    throw Refusal(fmt::format(
+        "The program would get the alarm 'index': subscript {} of '{}' is outside {}:{}.",
+        subscripts[culprit], name, bounds[culprit].lower, bounds[culprit].upper));
+  }
+  const Cell cell = element_of(array, named.variable->type, index - array.final_index.lower);
+  return {read(debugger.peeker(), cell), cell, named.variable, true, "", true};
 }
 
 std::string why_no_variable(const Debugger& debugger, Text name) {
   const algol::ProgramMap* map = debugger.loaded().map();
   if (map == nullptr) return fmt::format("No register or label is named '{}'.", name);
-  const std::string plain = without_underlines(name);
   for (const algol::Scope& scope : map->scopes) {
     const algol::Routine& routine = map->routines[scope.routine];
-    const auto has_name = [&](const algol::Variable& each) { return each.name == plain; };
+    const auto has_name = [&](const algol::Variable& each) { return each.name == name; };
     if (is_shown(*map, routine) &&
         std::any_of(scope.variables.begin(), scope.variables.end(), has_name)) {
       const bool in_program = routine.role == algol::Routine::Role::program;
@@ -111,13 +162,18 @@ std::string why_no_variable(const Debugger& debugger, Text name) {
   return fmt::format("No variable is named '{}'.", name);
 }
 
-std::optional<Word> read_register(const Registers& registers, Text name) {
-  if (name == "ic" || name == "pc") return Word(registers.ic.byte());
-  if (name == "ex") return Word(registers.ex);
-  if (name == "ir") return registers.ir;
-  if (name == "im") return registers.im;
-  if (name == "pr") return Word(registers.pr);
-  return std::nullopt;
+std::optional<Operand> find_register(const Debugger& debugger, Text name) {
+  const Registers& registers = debugger.machine().registers();
+  Operand operand;
+  if (name.size() == 2 && name[0] == 'w' && name[1] >= '0' && name[1] <= '3')
+    operand = stored_at(debugger, {Type::integer, Address(2 * (name[1] - '0'))});
+  if (name == "ic" || name == "pc") operand.value = Value::of(registers.ic.byte());
+  if (name == "ex") operand.value = Value::of(registers.ex);
+  if (name == "ir") operand.value = Value::of(registers.ir.value());
+  if (name == "im") operand.value = Value::of(registers.im.value());
+  if (name == "pr") operand.value = Value::of(registers.pr);
+  operand.register_name = name;
+  return operand.value ? std::optional(operand) : std::nullopt;
 }
 
 void write_register(Registers& registers, Text name, Word word) {
@@ -137,7 +193,7 @@ Location find_location(const Session& session, Text text) {
   const bool has_lines = !debugger.sources().files().empty();
   if (text.starts_with('*') || (!has_lines && whole_number(text))) {
     const Text address = text.substr(text.starts_with('*') ? 1 : 0);
-    return {{}, {address_of(debugger, evaluate(debugger, session.frame, address))}};
+    return {{}, {address_of(debugger, evaluate(session, address))}};
   }
   if (!has_lines) throw Refusal("Binary code has no lines or names: give an address, as *64.");
 

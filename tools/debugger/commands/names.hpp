@@ -5,18 +5,27 @@
 #include <string>
 #include <vector>
 
-#include "tools/debugger/commands/session.hpp"
+#include "tools/debugger/commands/expression.hpp"
 
 namespace rc4000::debugger {
 
-/// The variable as it is seen from the frame. After the program's end, the outermost block's are
-/// still in reach. Before its beginning, so are the places of the program's simple variables.
-std::optional<algol::Located> find_variable(const Debugger& debugger, std::size_t frame, Text name);
-/// A sentence on why find_variable gave nothing.
-std::string why_no_variable(const Debugger& debugger, Text name);
+/// The value in a cell, together with that cell.
+Operand stored_at(const Debugger& debugger, Cell cell);
 
-/// The registers that are not in the store: ic (or pc), ex, ir, im and pr.
-std::optional<Word> read_register(const Registers& registers, Text name);
+/// What a name stands for in the frame: a variable, or else a register, or else the address of a
+/// procedure or a SLANG label. After the program's end, the outermost block's variables are still
+/// in reach. Before its beginning, so are the places of the program's simple variables.
+std::optional<Operand> find_name(const Debugger& debugger, std::size_t frame,
+                                 const std::string& name);
+/// A sentence on why find_name gave nothing.
+std::string why_no_variable(const Debugger& debugger, Text name);
+/// An element of the array that find_name gave for `name`.
+Operand find_element(const Debugger& debugger, Text name, const Operand& named,
+                     const std::vector<int>& subscripts);
+
+/// The registers are w0 to w3, ic (or pc), ex, ir, im and pr.
+std::optional<Operand> find_register(const Debugger& debugger, Text name);
+/// For a register that is not also a word of the store, as w0 to w3 are.
 void write_register(Registers& registers, Text name, Word word);
 
 /// What `break` takes: `12`, `file:12`, `name` or `*address`.

@@ -26,8 +26,9 @@ void bits_command(Session& session, Text text) {
 
 void whatis_command(Session& session, Text name) {
   const Debugger& debugger = session.debugger;
-  const std::optional<algol::Located> found = find_variable(debugger, session.frame, name);
-  if (!found) throw Refusal(why_no_variable(debugger, name));
+  const Operand operand = evaluate(session, name);
+  const std::optional<algol::Located>& found = operand.variable;
+  if (!found || operand.is_element) throw Refusal(why_no_variable(debugger, name));
   session.say(
       fmt::format("{} is {}", name,
                   view_of(*found, debugger.loaded().program->map, debugger.peeker(), 0).type));

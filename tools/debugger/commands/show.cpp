@@ -162,7 +162,7 @@ std::string print_text(const Session& session, Text arguments) {
   const Debugger& debugger = session.debugger;
   const Text format = take_format(arguments);
   if (arguments.empty()) throw Refusal("Print what? Give a variable or an expression.");
-  const Operand operand = evaluate(debugger, session.frame, arguments);
+  const Operand operand = evaluate(session, arguments);
   if (operand.variable && debugger.typed() == 0 && debugger.frames(1).empty()) {
     throw Refusal("The program has not begun, so its variables have no values. Try 'start'.");
   }
@@ -171,12 +171,14 @@ std::string print_text(const Session& session, Text arguments) {
   std::string text;
   if (!format.empty() && !count) {
     text = formatted(value_of(debugger, operand), format);
-  } else if (operand.variable && !operand.is_element) {
+  } else if (!operand.constant.empty()) {
+    text = operand.constant;
+  } else if (operand.variable && !operand.value && !operand.is_element) {
     text = view_of(*operand.variable, debugger.loaded().program->map, debugger.peeker(),
                    count.value_or(usual_elements))
                .text;
   } else {
-    text = to_text(value_of(debugger, operand));
+    text = to_text(value_of(debugger, operand), debugger.loaded().map(), debugger.peeker());
   }
   return fmt::format("{} = {}", arguments, text);
 }

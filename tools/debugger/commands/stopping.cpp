@@ -14,7 +14,7 @@ namespace rc4000::debugger {
 namespace {
 
 /// Takes `if CONDITION` off the end, and checks its form.
-Text take_condition(const Session& session, Text& text) {
+Text take_condition(Text& text) {
   for (Text rest = text; !rest.empty();) {
     const std::size_t start = text.size() - rest.size();
     if (!rest.starts_with("if ") && !rest.starts_with("if(") && rest != "if") {
@@ -22,7 +22,7 @@ Text take_condition(const Session& session, Text& text) {
       continue;
     }
     const Text condition = trim(rest.substr(2));
-    check_form(session.debugger, condition);
+    static_cast<void>(Formula(condition));
     text = trim(text.substr(0, start));
     return condition;
   }
@@ -34,9 +34,9 @@ void set_condition(Session& session, Breakpoint& breakpoint, Text text) {
   breakpoint.condition_text = text;
   breakpoint.condition = nullptr;
   if (text.empty()) return;
-  breakpoint.condition = [&debugger = session.debugger, condition = std::string(text)] {
+  breakpoint.condition = [&debugger = session.debugger, condition = Formula(text)] {
     try {
-      return truth_of(value_of(debugger, evaluate(debugger, 0, condition)));
+      return condition.holds(debugger);
     } catch (const Refusal&) {
       return true;
     }
@@ -72,7 +72,7 @@ std::vector<int> numbers_in(Session& session, Text text) {
 
 template <bool temporary>
 void break_command(Session& session, Text text) {
-  const Text condition = take_condition(session, text);
+  const Text condition = take_condition(text);
   Breakpoint& breakpoint = *session.debugger.breakpoints().find(add_breakpoint(session, text));
   breakpoint.temporary = temporary;
   set_condition(session, breakpoint, condition);
@@ -82,10 +82,10 @@ void break_command(Session& session, Text text) {
 
 void watch_command(Session& session, Text text) {
   Debugger& debugger = session.debugger;
-  const Text condition = take_condition(session, text);
+  const Text condition = take_condition(text);
   if (text.empty()) throw Refusal("Watch what? Give a variable, an element, w0 to w3 or *ADDRESS.");
   const std::string name = (whole_number(text) ? "*" : "") + std::string(text);
-  const Operand operand = evaluate(debugger, session.frame, name);
+  const Operand operand = evaluate(session, name);
   if (!operand.cell) {
     value_of(debugger, operand);  // It may have a better reason to refuse.
     throw Refusal("Only a variable, an array, an element, w0 to w3 or *ADDRESS can be watched.");
@@ -99,7 +99,7 @@ void watch_command(Session& session, Text text) {
 
 void condition_command(Session& session, Text text) {
   Breakpoint& breakpoint = numbered(session, take_word(text));
-  if (!text.empty()) check_form(session.debugger, text);
+  if (!text.empty()) static_cast<void>(Formula(text));  // A faulty one must not replace the old.
   set_condition(session, breakpoint, text);
 }
 
