@@ -115,13 +115,14 @@ std::string_view word_for(Type type) {
   }
 }
 
+std::string spelled_character(std::uint8_t code) {
+  if (code < ' ' || code >= iso::rubout) return fmt::format("<{}>", code);
+  return iso_to_utf8(std::string(1, static_cast<char>(code)));
+}
+
 std::string string_constant(std::span<const Word> words) {
   std::string text = "<:";
-  for (const char code : unpack_text(words)) {
-    const int number = static_cast<std::uint8_t>(code);
-    text += number < ' ' || number >= iso::rubout ? fmt::format("<{}>", number)
-                                                  : iso_to_utf8({&code, 1});
-  }
+  for (const char code : unpack_text(words)) text += spelled_character(code);
   return text + ":>";
 }
 

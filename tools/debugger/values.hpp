@@ -38,7 +38,9 @@ std::optional<Value> read(const algol::Peek& peek, Cell cell);
 std::string to_text(const Value& value);
 /// The same, but a long string is fetched from the store, and a label is given by its line.
 std::string to_text(const Value& value, const algol::ProgramMap* map, const algol::Peek& peek);
-/// Packed text as a program would spell it, with a control character by its number: `<:a<10>:>`.
+/// A character as it is written in a string. A control character goes by its number: `<10>`.
+std::string spelled_character(std::uint8_t code);
+/// Packed text as a program would spell it: `<:a<10>:>`.
 std::string string_constant(std::span<const Word> words);
 /// `integer`, `real`, ...
 std::string_view word_for(Type type);

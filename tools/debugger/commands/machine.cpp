@@ -5,7 +5,6 @@
 #include <array>
 
 #include "emu/slang/disassembler.hpp"
-#include "emu/text/iso.hpp"
 #include "tools/debugger/commands/commands.hpp"
 #include "tools/debugger/commands/expression.hpp"
 #include "tools/debugger/commands/names.hpp"
@@ -43,20 +42,10 @@ std::string word_text(const Debugger& debugger, Address address, Text format) {
   std::string text;
   if (format.empty()) {
     text = fmt::format("{:8}  0o{:08o}  {}", word.value(), word.bits(), slang::disassemble(word));
-  } else if (format == "d" || format == "u") {
-    text = format == "d" ? std::to_string(word.value()) : std::to_string(word.bits());
-  } else if (format == "o" || format == "x") {
-    text =
-        format == "o" ? fmt::format("0o{:08o}", word.bits()) : fmt::format("0x{:06x}", word.bits());
-  } else if (format == "t") {
-    text = to_bits(Value::of(word.value()));
+  } else if (format.size() == 1 && Text("duoxt").find(format) != Text::npos) {
+    text = formatted(Value::of(word.value()), format);
   } else if (format == "c" || format == "s") {
-    for (const int shift : {16, 8, 0}) {
-      const auto code = static_cast<char>(word.bits() >> shift);
-      const int number = static_cast<std::uint8_t>(code);
-      text += number < ' ' || number >= iso::rubout ? fmt::format("<{}>", number)
-                                                    : iso_to_utf8({&code, 1});
-    }
+    for (const int shift : {16, 8, 0}) text += spelled_character(word.bits() >> shift & 0xff);
   } else if (format == "f") {
     text = to_text(read(debugger.peeker(), {algol::Type::real, address}).value_or(Value{}));
   } else {

@@ -49,28 +49,6 @@ std::string remark_on(const Debugger& debugger, Address address, Word word) {
   return instruction.relative ? std::to_string(target.byte()) : "";
 }
 
-std::string formatted(const Value& value, Text format) {
-  const bool is_single = value.type == algol::Type::integer || value.type == algol::Type::boolean;
-  const std::uint32_t high = value.words.high.bits();
-  const std::uint32_t low = value.words.low.bits();
-  if (format == "x")
-    return is_single ? fmt::format("0x{:06x}", low) : fmt::format("0x{:06x} 0x{:06x}", high, low);
-  if (format == "o")
-    return is_single ? fmt::format("0o{:08o}", low) : fmt::format("0o{:08o} 0o{:08o}", high, low);
-  if (format == "d" || format == "u") {
-    const Word word = is_single ? value.words.low : word_of(value);
-    return format == "d" ? std::to_string(word.value()) : std::to_string(word.bits());
-  }
-  if (format == "c") return to_text({algol::Type::string, {Word((low & 0xff) << 16), Word()}});
-  if (format == "i") return slang::disassemble(value.words.low);
-  if (format != "t" && format != "b") {
-    throw Refusal(fmt::format(
-        "'/{}' is none of /t (bits), /x, /o, /d, /u, /c, /i or a count of elements.", format));
-  }
-  if (value.type != algol::Type::real) return to_bits(value);
-  return fmt::format("{}\nhex       {:06x} {:06x}\n{}", to_text(value), high, low, to_bits(value));
-}
-
 }  // namespace
 
 std::string place_text(const Debugger& debugger, Line line) {
@@ -155,6 +133,28 @@ std::string seconds_text(Cycles time) {
   const std::int64_t cycles = std::abs(time.count());
   return fmt::format("{}{}.{:07}", time < Cycles{} ? "-" : "", cycles / per_second,
                      cycles % per_second * 5);
+}
+
+std::string formatted(const Value& value, Text format) {
+  const bool is_single = value.type == algol::Type::integer || value.type == algol::Type::boolean;
+  const std::uint32_t high = value.words.high.bits();
+  const std::uint32_t low = value.words.low.bits();
+  if (format == "x")
+    return is_single ? fmt::format("0x{:06x}", low) : fmt::format("0x{:06x} 0x{:06x}", high, low);
+  if (format == "o")
+    return is_single ? fmt::format("0o{:08o}", low) : fmt::format("0o{:08o} 0o{:08o}", high, low);
+  if (format == "d" || format == "u") {
+    const Word word = is_single ? value.words.low : word_of(value);
+    return format == "d" ? std::to_string(word.value()) : std::to_string(word.bits());
+  }
+  if (format == "c") return to_text({algol::Type::string, {Word((low & 0xff) << 16), Word()}});
+  if (format == "i") return slang::disassemble(value.words.low);
+  if (format != "t" && format != "b") {
+    throw Refusal(fmt::format(
+        "'/{}' is none of /t (bits), /x, /o, /d, /u, /c, /i or a count of elements.", format));
+  }
+  if (value.type != algol::Type::real) return to_bits(value);
+  return fmt::format("{}\nhex       {:06x} {:06x}\n{}", to_text(value), high, low, to_bits(value));
 }
 
 std::string print_text(const Session& session, Text arguments) {

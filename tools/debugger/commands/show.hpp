@@ -23,6 +23,8 @@ std::string next_step_text(const Debugger& debugger);
 std::string phases_text(const Debugger& debugger);
 /// To the half microsecond: `1.2500005`.
 std::string seconds_text(Cycles time);
+/// The value in one of the formats of `print`, such as "x" for hexadecimal.
+std::string formatted(const Value& value, Text format);
 /// What `print` answers, without the line's end.
 std::string print_text(const Session& session, Text arguments);
 
