@@ -159,6 +159,11 @@ const std::vector<Dialogue> dialogues{
      "si 3\nstart\nbt\nlist\nc\n",
      {"(autoload key)", "aw 2", "No stack", "no text", " 4500\nend\n"},
      "p.tape"},
+    {"mistyped names",
+     calls_program,
+     "braek 5\nbreak sqare\nstart\np flgas\ninfo lcoals\n",
+     {"Did you mean 'break'?", "Did you mean 'square'?", "Did you mean 'flags'?",
+      "Did you mean 'locals'?"}},
     {"refusals",
      sum_program,
      "frob\nre\nprint s\nbreak 99\nbreak nowhere\nbreak x.alg:1\nb 5 if (\nstep 0\nstart\np t\n"
@@ -205,6 +210,19 @@ TEST(DebugCommand, AnswersFromAPipe) {
       from = place + answer.size();
     }
   }
+}
+
+TEST(DebugCommand, ShowsControlCharactersAsSigns) {
+  const Sandbox box;
+  box.write("\033.alg", "begin comment \033[31m; write(out, <:<27>[2J:>, 1 // 0) end");
+  const CommandResult result = box.run(
+      {"debug", "\033.alg", "--echo"},
+      "list\nbreak 1\nrun\nbt\ndisassemble\nc\nc\ninfo output\ninfo sources\nprofile\n\033\n"
+      "print <:\033:>\nbreak \033:1\n" +
+          std::string(5000, 'z'));
+  EXPECT_EQ((result.output + result.error).find('\033'), std::string::npos) << result;
+  EXPECT_NE(result.output.find("comment ␛[31m"), std::string::npos) << result;
+  EXPECT_NE(result.error.find("zzz...' is not a command"), std::string::npos) << result;
 }
 
 TEST(DebugCommand, EndsAsRunDoesOnBadInput) {

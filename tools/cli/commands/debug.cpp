@@ -5,6 +5,7 @@
 
 #include "emu/slang/images.hpp"
 #include "emu/tape/format.hpp"
+#include "emu/text/escape.hpp"
 #include "tools/cli/boot_options.hpp"
 #include "tools/cli/commands/commands.hpp"
 #include "tools/cli/interrupt.hpp"
@@ -109,7 +110,8 @@ class DebugConsole {
       if (!line && editor_) print("\n");
       if (!line && !(editor_ && was_interrupted())) return !was_interrupted();
       if (!line) continue;
-      if (arguments_.echo && !editor_) print(fmt::format("{}{}\n", debug_prompt, *line));
+      if (arguments_.echo && !editor_)
+        print(fmt::format("{}{}\n", debug_prompt, for_terminal(*line)));
       interpreter_.execute(line->empty() && editor_ ? interpreter_.repetition() : *line);
       finish_command();
     }

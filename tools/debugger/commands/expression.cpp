@@ -254,7 +254,7 @@ Value value_of(const Debugger& debugger, const Operand& operand) {
   if (!operand.variable || operand.is_element) throw Refusal("That lies beyond the store.");
   const VariableView view =
       view_of(*operand.variable, debugger.loaded().program->map, debugger.peeker(), 3);
-  throw Refusal(fmt::format("'{}' has no single value: it is {}.", view.name, view.text));
+  throw Refusal(fmt::format("{} has no single value: it is {}.", in_quotes(view.name), view.text));
 }
 
 Real real_of(const Value& value) {

@@ -17,7 +17,9 @@ using Entries = std::vector<const CommandEntry*>;
 const CommandEntry& entry_named(const Entries& entries, Text word, Text what) {
   Entries begun;
   std::vector<Text> names;
+  std::vector<std::string> all_names;
   for (const CommandEntry* entry : entries) {
+    all_names.emplace_back(entry->name);
     if (entry->name == word || entry->aliases.find(fmt::format(" {} ", word)) != Text::npos)
       return *entry;
     if (word.empty() || !entry->name.starts_with(word)) continue;
@@ -25,8 +27,11 @@ const CommandEntry& entry_named(const Entries& entries, Text word, Text what) {
     names.push_back(entry->name);
   }
   if (begun.size() == 1) return *begun.front();
-  if (begun.empty()) throw Refusal(fmt::format("'{}' is not {}. Try 'help'.", word, what));
-  throw Refusal(fmt::format("'{}' may be {}.", word, fmt::join(names, ", ")));
+  if (begun.empty()) {
+    throw Refusal(fmt::format("{} is not {}.{} Try 'help'.", in_quotes(word), what,
+                              did_you_mean(word, all_names)));
+  }
+  throw Refusal(fmt::format("{} may be {}.", in_quotes(word), fmt::join(names, ", ")));
 }
 
 constexpr std::array info_entries{
@@ -168,6 +173,9 @@ bool Interpreter::has_quit() const {
 }
 
 std::vector<Reply> Interpreter::take_replies() {
+  // Any reply may quote a source line, a file name, a string or a command. They all leave by this
+  // door, so this is where their control characters are made harmless.
+  for (Reply& reply : session_->replies) reply.text = for_terminal(reply.text);
   return std::exchange(session_->replies, {});
 }
 

@@ -46,6 +46,7 @@ class Interpreter {
   /// keys and proceed(), or else interrupt(), which tells the user how to give them.
   [[nodiscard]] bool wants_keys() const;
   [[nodiscard]] bool has_quit() const;
+  /// What has been said since the last call. The texts are safe to write to a terminal.
   std::vector<Reply> take_replies();
 
  private:

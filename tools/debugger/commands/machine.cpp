@@ -49,7 +49,8 @@ std::string word_text(const Debugger& debugger, Address address, Text format) {
   } else if (format == "f") {
     text = to_text(read(debugger.peeker(), {algol::Type::real, address}).value_or(Value{}));
   } else {
-    throw Refusal(fmt::format("'/{}' is none of /d, /u, /o, /x, /t, /i, /c and /f.", format));
+    throw Refusal(
+        fmt::format("'/{}' is none of /d, /u, /o, /x, /t, /i, /c and /f.", shortened(format)));
   }
   return fmt::format("{:11}: {}", address.byte(), text);
 }

@@ -66,13 +66,22 @@ Line find_line(const Session& session, Text name, std::int64_t number) {
     }
   }
   if (files.empty()) {
-    throw Refusal(fmt::format("No file is named '{}'; 'info sources' lists them.", name));
+    throw Refusal(fmt::format("No file is named {}; 'info sources' lists them.", in_quotes(name)));
   }
   for (const int file : files) {
     if (file_has_line(sources.source(file), number)) return {file, static_cast<int>(number)};
   }
   throw Refusal(fmt::format("The program has no line {} in {}; 'info sources' shows its lines.",
                             number, sources.source(files.front()).name));
+}
+
+std::vector<std::string> procedure_names(const Debugger& debugger) {
+  std::vector<std::string> names;
+  if (!debugger.loaded().program) return names;
+  for (const algol::Routine& routine : debugger.loaded().program->map.routines) {
+    if (routine.role == algol::Routine::Role::procedure) names.push_back(routine.name);
+  }
+  return names;
 }
 
 /// The variable as it is seen from the frame.
@@ -121,15 +130,16 @@ std::optional<Operand> find_name(const Debugger& debugger, std::size_t frame,
 Operand find_element(const Debugger& debugger, Text name, const Operand& named,
                      const std::vector<int>& subscripts) {
   if (!named.variable || named.variable->variable->kind != algol::Kind::array)
-    throw Refusal(fmt::format("'{}' is not an array, and the debugger calls no procedures.", name));
+    throw Refusal(
+        fmt::format("{} is not an array, and the debugger calls no procedures.", in_quotes(name)));
   if (!named.variable->array || !named.cell)
-    throw Refusal(fmt::format("'{}' is not yet declared.", name));
+    throw Refusal(fmt::format("{} is not yet declared.", in_quotes(name)));
   const algol::ArrayView& array = *named.variable->array;
   const std::vector<algol::Bounds> bounds =
       subscripts.size() == 1 ? std::vector{array.final_index} : array.bounds;
   if (subscripts.size() != bounds.size()) {
-    throw Refusal(
-        fmt::format("'{}' has {} dimensions, not {}.", name, bounds.size(), subscripts.size()));
+    throw Refusal(fmt::format("{} has {} dimensions, not {}.", in_quotes(name), bounds.size(),
+                              subscripts.size()));
   }
   std::int64_t index = 0;
   std::size_t culprit = 0;
@@ -148,18 +158,21 @@ Operand find_element(const Debugger& debugger, Text name, const Operand& named,
 
 std::string why_no_variable(const Debugger& debugger, Text name) {
   const algol::ProgramMap* map = debugger.loaded().map();
-  if (map == nullptr) return fmt::format("No register or label is named '{}'.", name);
+  if (map == nullptr) return fmt::format("No register or label is named {}.", in_quotes(name));
+  std::vector<std::string> declared;
   for (const algol::Scope& scope : map->scopes) {
     const algol::Routine& routine = map->routines[scope.routine];
-    const auto has_name = [&](const algol::Variable& each) { return each.name == name; };
-    if (is_shown(*map, routine) &&
-        std::any_of(scope.variables.begin(), scope.variables.end(), has_name)) {
+    if (!is_shown(*map, routine)) continue;
+    for (const algol::Variable& variable : scope.variables) {
+      declared.push_back(variable.name);
+      if (variable.name != name) continue;
       const bool in_program = routine.role == algol::Routine::Role::program;
-      return fmt::format("No variable '{}' is in scope here. There is one in {}: stop there first.",
-                         name, in_program ? "a block of the program" : describe(routine));
+      return fmt::format("No variable {} is in scope here. There is one in {}: stop there first.",
+                         in_quotes(name),
+                         in_program ? "a block of the program" : describe(routine));
     }
   }
-  return fmt::format("No variable is named '{}'.", name);
+  return fmt::format("No variable is named {}.{}", in_quotes(name), did_you_mean(name, declared));
 }
 
 std::optional<Operand> find_register(const Debugger& debugger, Text name) {
@@ -205,8 +218,9 @@ Location find_location(const Session& session, Text text) {
   std::vector<Address> entries = debugger.sources().entries_of(last);
   if (entries.empty()) {
     throw Refusal(
-        fmt::format("No {} is named '{}'. A place is LINE, FILE:LINE, a name or *ADDRESS.",
-                    debugger.loaded().program ? "procedure" : "outermost label", last));
+        fmt::format("No {} is named {}.{} A place is LINE, FILE:LINE, a name or *ADDRESS.",
+                    debugger.loaded().program ? "procedure" : "outermost label", in_quotes(last),
+                    did_you_mean(last, procedure_names(debugger))));
   }
   return {{}, std::move(entries)};
 }

@@ -109,7 +109,7 @@ Line line_named(const Session& session, Text text) {
   if (location.line) return *location.line;
   const Address address = location.addresses.front();
   std::optional<Line> line = debugger.sources().line_at(address);
-  if (!line) throw Refusal(fmt::format("'{}' is in no line of the program.", text));
+  if (!line) throw Refusal(fmt::format("{} is in no line of the program.", in_quotes(text)));
   if (debugger.loaded().program && !text.starts_with('*')) {
     line->number = debugger.loaded().program->map.routine_at(address)->line;
   }

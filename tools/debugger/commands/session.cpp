@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <charconv>
 
+#include "emu/text/typos.hpp"
+
 namespace rc4000::debugger {
 
 Text trim(Text text) {
@@ -41,12 +43,18 @@ std::optional<std::int64_t> whole_number(Text text) {
 std::int64_t count_in(Text text, std::int64_t otherwise) {
   if (text.empty()) return otherwise;
   const std::int64_t count = whole_number(text).value_or(0);
-  if (count < 1) throw Refusal(fmt::format("'{}' is not a count from 1 up.", text));
+  if (count < 1) throw Refusal(fmt::format("{} is not a count from 1 up.", in_quotes(text)));
   return count;
 }
 
 void expect_nothing(Text text) {
-  if (!text.empty()) throw Refusal(fmt::format("This command takes nothing, not '{}'.", text));
+  if (!text.empty())
+    throw Refusal(fmt::format("This command takes nothing, not {}.", in_quotes(text)));
+}
+
+std::string did_you_mean(Text typed, const std::vector<std::string>& candidates) {
+  const std::string* near = nearest_word(typed, candidates);
+  return near != nullptr ? fmt::format(" Did you mean {}?", in_quotes(*near)) : "";
 }
 
 }  // namespace rc4000::debugger

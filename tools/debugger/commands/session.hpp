@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include "emu/text/escape.hpp"
 #include "tools/debugger/commands/interpreter.hpp"
 
 namespace rc4000::debugger {
@@ -78,6 +79,9 @@ Text take_format(Text& text);
 std::optional<std::int64_t> whole_number(Text text);
 /// A number from 1 up, or `otherwise` if the text is empty.
 std::int64_t count_in(Text text, std::int64_t otherwise = 1);
+/// Refuses the text unless it is empty.
 void expect_nothing(Text text);
+/// " Did you mean 'x'?", to add to a refusal, or nothing if no candidate is near.
+std::string did_you_mean(Text typed, const std::vector<std::string>& candidates);
 
 }  // namespace rc4000::debugger

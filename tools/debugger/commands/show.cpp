@@ -58,9 +58,6 @@ std::string place_text(const Debugger& debugger, Line line) {
 std::string source_text(const Debugger& debugger, Line line) {
   std::string text =
       fmt::format("{:<7} {}", line.number, debugger.sources().source(line.file).line(line.number));
-  // A control character in a comment or a string must not reach the terminal.
-  std::replace_if(
-      text.begin(), text.end(), [](char c) { return (c & 0xe0) == 0 && c != '\t'; }, ' ');
   text.erase(text.find_last_not_of(' ') + 1);
   return text;
 }
@@ -150,8 +147,9 @@ std::string formatted(const Value& value, Text format) {
   if (format == "c") return to_text({algol::Type::string, {Word((low & 0xff) << 16), Word()}});
   if (format == "i") return slang::disassemble(value.words.low);
   if (format != "t" && format != "b") {
-    throw Refusal(fmt::format(
-        "'/{}' is none of /t (bits), /x, /o, /d, /u, /c, /i or a count of elements.", format));
+    throw Refusal(
+        fmt::format("'/{}' is none of /t (bits), /x, /o, /d, /u, /c, /i or a count of elements.",
+                    shortened(format)));
   }
   if (value.type != algol::Type::real) return to_bits(value);
   return fmt::format("{}\nhex       {:06x} {:06x}\n{}", to_text(value), high, low, to_bits(value));

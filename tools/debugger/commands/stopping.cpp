@@ -53,8 +53,8 @@ Breakpoint& numbered(Session& session, Text text) {
   const std::int64_t number = std::min<std::int64_t>(whole_number(text).value_or(0), Word::max);
   Breakpoint* const found = session.debugger.breakpoints().find(static_cast<int>(number));
   if (found == nullptr) {
-    throw Refusal(
-        fmt::format("No breakpoint has the number '{}'; 'info breakpoints' lists them.", text));
+    throw Refusal(fmt::format("No breakpoint has the number {}; 'info breakpoints' lists them.",
+                              in_quotes(text)));
   }
   return *found;
 }
