@@ -17,6 +17,7 @@ std::int64_t extent_of(const algol::Bounds& bounds) {
   return std::int64_t{bounds.upper} - bounds.lower + 1;
 }
 
+/// The type in the words of a declaration, with the bounds of an array if it has them yet.
 std::string type_of(const algol::Located& located) {
   const algol::Variable& variable = *located.variable;
   if (variable.kind == algol::Kind::switch_list) return "switch";
@@ -37,12 +38,14 @@ std::string type_of(const algol::Located& located) {
   return by_name ? text + ", by name" : text;
 }
 
-/// By rows, with a pair of brackets for each dimension: `((1, 2), (3, 4))`.
+/// The elements by rows, with a pair of brackets for each dimension: `((1, 2), (3, 4))`. After
+/// `most` elements the text is cut short: `((1, 2), (3, ...)) (4 elements)`.
 std::string text_of_array(const algol::ArrayView& array, Type type, const algol::Peek& peek,
                           std::int64_t most) {
   const std::int64_t length = length_of(array);
   const std::int64_t shown = std::min(length, most);
-  // How many rows, planes and so on begin at an element.
+  // How many rows, planes and so on begin at an element. So many brackets open before it, and so
+  // many close after the element before it.
   const auto depth_at = [&](std::int64_t number) {
     std::size_t depth = 0;
     for (auto bounds = array.bounds.rbegin(); bounds != array.bounds.rend(); ++bounds, ++depth) {
@@ -55,8 +58,10 @@ std::string text_of_array(const algol::ArrayView& array, Type type, const algol:
   std::size_t open = 0;
   for (std::int64_t i = 0; i < shown; ++i) {
     const std::optional<Value> value = read(peek, element_of(array, type, i));
-    text += (i == 0 ? "" : ", ") + std::string(depth_at(i), '(') + (value ? to_text(*value) : "?") +
-            std::string(depth_at(i + 1), ')');
+    if (i > 0) text += ", ";
+    text.append(depth_at(i), '(');
+    text += value ? to_text(*value) : "?";
+    text.append(depth_at(i + 1), ')');
     open += depth_at(i) - depth_at(i + 1);
   }
   if (shown == length) return text;
@@ -64,6 +69,7 @@ std::string text_of_array(const algol::ArrayView& array, Type type, const algol:
                      std::string(open, ')'), length);
 }
 
+/// What to show for a parameter that stands for code: an expression, a procedure or a switch.
 std::string text_of_formal(const algol::Routine& routine, const algol::ProgramMap& map) {
   if (routine.role == algol::Routine::Role::thunk) {
     return fmt::format("<by name: the expression at {}:{} has no value until it is used>",
@@ -80,6 +86,7 @@ std::optional<Value> read(const algol::Peek& peek, Cell cell) {
   if (!first) return std::nullopt;
   if (cell.type == Type::integer) return Value::of(first->value());
   if (cell.type == Type::boolean) {
+    // The byte with the even address is the left half of its word.
     const std::uint32_t byte = cell.address.byte() % 2 == 0 ? first->bits() >> 12 : first->bits();
     return Value{Type::boolean, {Word(), Word(byte & 0xfff)}};
   }

@@ -1,4 +1,6 @@
-// Variables as values and as text.
+// Reads the values of a program's variables out of the store, and puts them into words. The
+// inspector (algol/inspect.hpp) tells where a variable lies; this tells what it holds. The command
+// line and the workbench both show variables through view_of().
 #pragma once
 
 #include <cstdint>
@@ -20,6 +22,7 @@ struct Value {
 
   static Value of(std::int64_t integer) { return {algol::Type::integer, {Word(), Word(integer)}}; }
   static Value of(Real real) { return {algol::Type::real, real}; }
+  /// A boolean is a byte of 12 bits, and `true` has them all set.
   static Value truth(bool holds) {
     return {algol::Type::boolean, {Word(), Word(holds ? 0xfff : 0)}};
   }
@@ -32,7 +35,7 @@ struct Cell {
   Address address;
 };
 
-/// Empty beyond the store.
+/// The value in a cell. It is empty if the cell lies beyond the store.
 std::optional<Value> read(const algol::Peek& peek, Cell cell);
 /// As Algol 5 spells it: `4500`, `1.5'-12`, `true`.
 std::string to_text(const Value& value);
@@ -47,13 +50,15 @@ std::string_view word_for(Type type);
 /// The bits and what they stand for; three lines for a real.
 std::string to_bits(const Value& value);
 
-/// 0 if the description does not add up, as before the declaration has been obeyed.
+/// The number of elements. It is 0 if the bounds do not agree with the range of the final index,
+/// which is how an array looks before its declaration has been obeyed.
 std::int64_t length_of(const algol::ArrayView& array);
 /// The element with this number, counted by rows from 0.
 Cell element_of(const algol::ArrayView& array, algol::Type type, std::int64_t number);
-/// `(2, 3)` for that element.
+/// The subscripts of that element, such as `(2, 3)`.
 std::string subscripts_of(const algol::ArrayView& array, std::int64_t number);
 
+/// A variable as it is shown to the user.
 struct VariableView {
   std::string name;
   std::string type;  ///< `integer`, `real array (1:3, 1:3)`, `own real`, `real, by name`.

@@ -1,4 +1,6 @@
-// The commands. Each takes the rest of its line, and throws Refusal if it cannot be obeyed.
+// The commands. Each is a function that takes the rest of its line, and throws Refusal if it cannot
+// be obeyed. It has an entry in the table of its group, from which the interpreter finds it and
+// `help` describes it. To add a command, write its function and give it an entry.
 #pragma once
 
 #include <span>
@@ -7,13 +9,17 @@
 
 namespace rc4000::debugger {
 
+/// What an empty line does after a command. `bare` repeats it without its arguments, so that `list`
+/// and `examine` go on from where they were.
+enum class Repeat { never, as_typed, bare };
+
 struct CommandEntry {
   Text name;
   Text aliases;  ///< With a space on both sides of each.
   Text arguments;
   Text help;  ///< Its first line is the summary.
   void (*obey)(Session&, Text);
-  enum class Repeat { never, as_typed, bare } repeat = Repeat::never;
+  Repeat repeat = Repeat::never;
 };
 
 struct CommandGroup {
@@ -21,28 +27,42 @@ struct CommandGroup {
   std::span<const CommandEntry> commands;
 };
 
-CommandGroup moving_commands();    // moving.cpp
-CommandGroup stopping_commands();  // stopping.cpp
-CommandGroup program_commands();   // program.cpp
-CommandGroup machine_commands();   // machine.cpp
+// moving.cpp
+CommandGroup moving_commands();
+/// Goes on with the move that a command has started, for one slice.
+void continue_move(Session& session, const Slice& slice);
+void interrupt_move(Session& session);
 
-/// At a place as `break` takes it. Returns its number.
+// stopping.cpp
+CommandGroup stopping_commands();
+/// Sets a breakpoint at a place as `break` takes it, and returns its number.
 int add_breakpoint(Session& session, Text place);
-
-// A journey, once a command has begun it.
-void proceed_on_journey(Session& session, const Slice& slice);
-void interrupt_journey(Session& session);
-
-// The subjects of `info`.
 void info_breakpoints(Session& session, Text rest);
+
+// program.cpp
+CommandGroup program_commands();
 void info_locals(Session& session, Text rest);
 void info_args(Session& session, Text rest);
 void info_frame(Session& session, Text rest);
+
+// source_text.cpp
+void list_command(Session& session, Text text);
 void info_line(Session& session, Text rest);
 void info_sources(Session& session, Text rest);
+
+// machine.cpp
+CommandGroup machine_commands();
 void info_registers(Session& session, Text rest);
 void info_step(Session& session, Text rest);
 void info_tape(Session& session, Text rest);
 void info_output(Session& session, Text rest);
+
+// store.cpp
+void examine_command(Session& session, Text text);
+void disassemble_command(Session& session, Text text);
+
+// deposit.cpp
+void deposit_command(Session& session, Text text);
+void set_command(Session& session, Text text);
 
 }  // namespace rc4000::debugger

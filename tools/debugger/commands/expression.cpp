@@ -209,8 +209,7 @@ class Evaluator : public algol::OuterNames {
     }
     // `overflows` is a name in the runtime too, and after `*` such a name is an address.
     if (inner.names_place && !inner.variable && inner.register_name.empty()) return inner;
-    return stored_at(debugger_,
-                     {Type::integer, Address(2 * address_of(debugger_, inner).word_index())});
+    return stored_at(debugger_, {Type::integer, start_of_word(address_of(debugger_, inner))});
   }
 
   const Debugger& debugger_;

@@ -60,5 +60,9 @@ Word word_of(const Value& value);
 Real real_of(const Value& value);
 /// Refuses an address beyond the store.
 Address address_of(const Debugger& debugger, const Operand& operand);
+/// A word is two bytes, and starts at the even one.
+inline Address start_of_word(Address address) {
+  return Address(2 * address.word_index());
+}
 
 }  // namespace rc4000::debugger

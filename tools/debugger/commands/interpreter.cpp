@@ -13,7 +13,8 @@ namespace {
 
 using Entries = std::vector<const CommandEntry*>;
 
-/// By its name, an alias, or a beginning that no other has.
+/// Finds an entry by its name, by an alias, or by a beginning that no other name has. `what` tells
+/// in a refusal what was looked for.
 const CommandEntry& entry_named(const Entries& entries, Text word, Text what) {
   Entries begun;
   std::vector<Text> names;
@@ -50,6 +51,7 @@ constexpr std::array info_entries{
     CommandEntry{"output", "", "", "All that has been typed so far", info_output},
 };
 
+/// One line for each entry: its name, its first alias, and the summary of its help.
 void list_entries(Session& session, std::span<const CommandEntry> entries, Text prefix) {
   for (const CommandEntry& entry : entries) {
     Text aliases = trim(entry.aliases);
@@ -96,6 +98,7 @@ Entries all_entries() {
   return entries;
 }
 
+/// Lists all the commands by group, or explains one.
 void help_command(Session& session, Text word) {
   if (word.empty()) {
     for (const CommandGroup& group : all_groups()) {
@@ -124,15 +127,15 @@ void Interpreter::execute(std::string_view line) {
   const std::string whole(trim(line));  // `line` may be the repetition itself.
   if (whole.empty() || whole.starts_with('#')) return;
   session_->repetition.clear();
+  // No space is needed after the command in `print/x`, `break*64` or `print$w0`.
   const Text word = Text(whole).substr(0, whole.find_first_of(" \t/*$"));
   const Text rest = trim(Text(whole).substr(word.size()));
   try {
     const CommandEntry& entry =
         entry_named(all_entries(), word.empty() ? whole : word, "a command");
     entry.obey(*session_, rest);
-    if (entry.repeat == CommandEntry::Repeat::as_typed) session_->repetition = whole;
-    if (entry.repeat == CommandEntry::Repeat::bare)
-      session_->repetition = rest == "-" ? whole : word;
+    if (entry.repeat == Repeat::as_typed) session_->repetition = whole;
+    if (entry.repeat == Repeat::bare) session_->repetition = rest == "-" ? whole : word;
   } catch (const Refusal& refusal) {
     session_->complain(refusal.what());
   } catch (const std::out_of_range& beyond) {
@@ -153,15 +156,15 @@ std::vector<std::string> Interpreter::completions(std::string_view start) {
 }
 
 bool Interpreter::is_busy() const {
-  return session_->journey.has_value();
+  return session_->moving.has_value();
 }
 
 void Interpreter::proceed(const Slice& slice) {
-  proceed_on_journey(*session_, slice);
+  continue_move(*session_, slice);
 }
 
 void Interpreter::interrupt() {
-  interrupt_journey(*session_);
+  interrupt_move(*session_);
 }
 
 bool Interpreter::wants_keys() const {

@@ -1,4 +1,6 @@
-// gdb's words on top of the engine. Like the engine it does no I/O, and never runs for long:
+// The debugger's command language, which is gdb's. The interpreter looks up the first word of a
+// line in the tables of commands.hpp, and collects what the command says. Like the engine below it,
+// it does no input or output and never runs for long, so a terminal and a web page can both use it:
 //
 //     Interpreter interpreter(debugger);
 //     interpreter.execute("continue");
@@ -31,13 +33,14 @@ class Interpreter {
   Interpreter(const Interpreter&) = delete;
   Interpreter& operator=(const Interpreter&) = delete;
 
-  /// One line. A command that moves is only begun. Every fault becomes a reply.
+  /// Obeys one line. A command that moves is only begun. Every fault becomes a reply.
   void execute(std::string_view line);
   /// What an empty line on a terminal stands for: the last command, if it makes sense again.
   [[nodiscard]] const std::string& repetition() const;
-  /// The commands that begin so.
+  /// The names of the commands that begin with this text.
   static std::vector<std::string> completions(std::string_view start);
 
+  /// Whether a move is under way. proceed() goes on with it, and interrupt() gives it up.
   [[nodiscard]] bool is_busy() const;
   void proceed(const Slice& slice = {});
   void interrupt();

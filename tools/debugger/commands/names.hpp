@@ -1,4 +1,4 @@
-// What the names in a command stand for: variables, registers, procedures, labels and lines.
+// What the names in an expression stand for: variables, elements, registers, procedures and labels.
 #pragma once
 
 #include <optional>
@@ -25,19 +25,5 @@ Operand find_element(const Debugger& debugger, Text name, const Operand& named,
 
 /// The registers are w0 to w3, ic (or pc), ex, ir, im and pr.
 std::optional<Operand> find_register(const Debugger& debugger, Text name);
-/// For a register that is not also a word of the store, as w0 to w3 are.
-void write_register(Registers& registers, Text name, Word word);
-
-/// What `break` takes: `12`, `file:12`, `name` or `*address`.
-struct Location {
-  std::optional<Line> line;        ///< As it was given; it may have no statement.
-  std::vector<Address> addresses;  ///< If it was not given as a line.
-};
-Location find_location(const Session& session, Text text);
-
-/// The frame that the session has chosen. Throws if there is no stack.
-StackFrame chosen_frame(const Session& session);
-/// Its line; or else that of a SLANG program, if any.
-std::optional<Line> chosen_line(const Session& session);
 
 }  // namespace rc4000::debugger

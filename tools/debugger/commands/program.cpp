@@ -1,4 +1,5 @@
-// The commands that look at the program: its variables, its stack and its text.
+// The commands that look at the program's variables and its stack, and the table of all the
+// commands that speak of the program. Those that show its text are in source_text.cpp.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -7,6 +8,7 @@
 
 #include "tools/debugger/commands/commands.hpp"
 #include "tools/debugger/commands/expression.hpp"
+#include "tools/debugger/commands/locations.hpp"
 #include "tools/debugger/commands/names.hpp"
 #include "tools/debugger/commands/show.hpp"
 
@@ -14,7 +16,6 @@ namespace rc4000::debugger {
 namespace {
 
 constexpr std::size_t whole_stack = std::numeric_limits<std::size_t>::max();
-constexpr int lines_listed = 10;
 
 void print_command(Session& session, Text text) {
   session.say(print_text(session, text));
@@ -48,11 +49,12 @@ void undisplay_command(Session& session, Text text) {
   }
 }
 
+/// Lists the frames, the innermost first. With `full`, each is followed by its own variables.
 void backtrace_command(Session& session, Text text) {
   constexpr std::int64_t usual_frames = 50;
   const bool full = text == "full";
   const std::int64_t most = count_in(full ? "" : text, usual_frames);
-  chosen_frame(session);
+  chosen_frame(session);  // It refuses if there is no stack.
   const std::vector<StackFrame> frames = session.debugger.frames(whole_stack);
   for (std::size_t i = 0; i < frames.size(); ++i) {
     if (static_cast<std::int64_t>(i) == most) {
@@ -78,7 +80,7 @@ void choose_frame(Session& session, std::size_t number) {
 }
 
 std::int64_t outermost_frame(const Session& session) {
-  chosen_frame(session);
+  chosen_frame(session);  // It refuses if there is no stack.
   return static_cast<std::int64_t>(session.debugger.frames(whole_stack).size()) - 1;
 }
 
@@ -90,6 +92,7 @@ void frame_command(Session& session, Text text) {
   choose_frame(session, static_cast<std::size_t>(number));
 }
 
+/// `up` with the sign 1, and `down` with -1. A count that is too large goes as far as it can.
 template <int sign>
 void up_command(Session& session, Text text) {
   const auto now = static_cast<std::int64_t>(session.frame);
@@ -99,59 +102,7 @@ void up_command(Session& session, Text text) {
   choose_frame(session, static_cast<std::size_t>(now + sign * std::min(count_in(text), room)));
 }
 
-int last_line_of(const Source& source) {
-  return source.first_line + static_cast<int>(source.lines().size()) - 1;
-}
-
-Line line_named(const Session& session, Text text) {
-  const Debugger& debugger = session.debugger;
-  const Location location = find_location(session, text);
-  if (location.line) return *location.line;
-  const Address address = location.addresses.front();
-  std::optional<Line> line = debugger.sources().line_at(address);
-  if (!line) throw Refusal(fmt::format("{} is in no line of the program.", in_quotes(text)));
-  if (debugger.loaded().program && !text.starts_with('*')) {
-    line->number = debugger.loaded().program->map.routine_at(address)->line;
-  }
-  return *line;
-}
-
-void list_command(Session& session, Text text) {
-  const SourceMap& sources = session.debugger.sources();
-  if (sources.files().empty()) throw Refusal("Binary code has no text; try 'disassemble'.");
-  const auto around = [&](Line line) {
-    return Line{line.file,
-                std::max(line.number - lines_listed / 2, sources.source(line.file).first_line)};
-  };
-  const std::size_t comma = text.find(',');
-  Line first;
-  std::int64_t count = lines_listed;
-  if (text.empty() || text == ".") {
-    const Line here = chosen_line(session).value_or(Line{sources.files().front(), 0});
-    first = text.empty() ? session.listed_next.value_or(around(here)) : around(here);
-  } else if (text == "-") {
-    const Line before = session.listed_first.value_or(
-        chosen_line(session).value_or(Line{sources.files().front(), 0}));
-    first = {before.file,
-             std::max(before.number - lines_listed, sources.source(before.file).first_line)};
-    count = before.number - first.number;
-  } else if (comma == Text::npos) {
-    first = around(line_named(session, text));
-  } else {
-    first = line_named(session, trim(text.substr(0, comma)));
-    count =
-        count_in(trim(text.substr(comma + 1)), first.number + lines_listed - 1) - first.number + 1;
-  }
-
-  count =
-      std::min<std::int64_t>(count, last_line_of(sources.source(first.file)) - first.number + 1);
-  if (count <= 0) throw Refusal("There are no more lines that way.");
-  session.listed_first = first;
-  for (; count > 0; --count, ++first.number) session.say(source_text(session.debugger, first));
-  session.listed_next = first;
-}
-
-/// The variables in scope of which `wanted` holds.
+/// Shows some of the variables in scope. `wanted` is told whether each is a parameter of the frame.
 template <class Wanted>
 void show_variables(Session& session, const Wanted& wanted, Text otherwise) {
   const StackFrame frame = chosen_frame(session);
@@ -165,8 +116,6 @@ void show_variables(Session& session, const Wanted& wanted, Text otherwise) {
   }
   if (session.replies.size() == said) session.say(std::string(otherwise));
 }
-
-using Again = CommandEntry::Repeat;
 
 constexpr std::array program_entries{
     CommandEntry{
@@ -187,12 +136,12 @@ constexpr std::array program_entries{
                  "Show the calls that are under way, the innermost first", backtrace_command},
     CommandEntry{"frame", " f ", "[N]", "Choose the frame that print and finish speak of",
                  frame_command},
-    CommandEntry{"up", "", "[N]", "Choose its caller", up_command<1>, Again::as_typed},
+    CommandEntry{"up", "", "[N]", "Choose its caller", up_command<1>, Repeat::as_typed},
     CommandEntry{"down", "", "[N]", "Choose the frame that it called", up_command<-1>,
-                 Again::as_typed},
+                 Repeat::as_typed},
     CommandEntry{"list", " l ", "[PLACE[, LAST] | -]",
                  "Show ten lines of the text: these, the next, or those before", list_command,
-                 Again::bare},
+                 Repeat::bare},
 };
 
 }  // namespace
@@ -216,26 +165,6 @@ void info_frame(Session& session, Text /*rest*/) {
   session.say(fmt::format(
       "#{:<2} {}\nIts base is at address {}, and it is at the instruction at {}.", session.frame,
       frame_text(session.debugger, frame), frame.frame.base.byte(), frame.frame.at.byte()));
-}
-
-void info_line(Session& session, Text rest) {
-  const Debugger& debugger = session.debugger;
-  const std::optional<Line> line = rest.empty() ? chosen_line(session) : line_named(session, rest);
-  if (!line) throw Refusal("The machine is in no line of the program.");
-  const std::vector<Address> entries = debugger.sources().entries_of(*line);
-  session.say(place_text(debugger, *line) +
-              (entries.empty() ? " has no statement."
-                               : fmt::format(" starts at address {}.", entries.front().byte())));
-}
-
-void info_sources(Session& session, Text /*rest*/) {
-  const SourceMap& sources = session.debugger.sources();
-  if (sources.files().empty()) session.say("Binary code has no text.");
-  for (const int file : sources.files()) {
-    const Source& source = sources.source(file);
-    session.say(
-        fmt::format("{}, lines {} to {}", source.name, source.first_line, last_line_of(source)));
-  }
 }
 
 }  // namespace rc4000::debugger

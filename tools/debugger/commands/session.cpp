@@ -20,7 +20,8 @@ Text take_word(Text& text) {
   for (int depth = 0; end < text.size(); ++end) {
     const char c = text[end];
     if (depth <= 0 && (c == ' ' || c == '\t')) break;
-    depth += int{c == '(' || c == '['} - int{c == ')' || c == ']'};
+    if (c == '(' || c == '[') ++depth;
+    if (c == ')' || c == ']') --depth;
   }
   const Text word = text.substr(0, end);
   text = trim(text.substr(end));

@@ -20,18 +20,20 @@ class Refusal : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-/// A command that moves, and how many times more.
-struct Journey {
+/// A command that moves, while it is under way.
+struct MoveCommand {
   Move move = Move::run;
   Direction direction = Direction::forward;
-  std::int64_t times = 1;
+  std::int64_t times = 1;          ///< The rounds that are left.
   bool shows_steps = false;        ///< Each instruction is shown as it is done.
-  std::optional<int> destination;  ///< The breakpoint of `until`, which goes with the journey.
+  std::optional<int> destination;  ///< The breakpoint of `until`, removed at the stop.
   std::string leaving;             ///< The procedure that `finish` leaves.
   std::string step_shown;          ///< The line for the instruction that is being done.
+  /// The routine and the base of the innermost frame, to tell whether the move has left it.
   std::pair<const algol::Routine*, Address> frame_at_start;
 };
 
+/// An expression that is printed at every stop.
 struct Display {
   int number = 0;
   std::string text;  ///< As it would follow `print`.
@@ -40,7 +42,7 @@ struct Display {
 struct Session {
   explicit Session(Debugger& engine) : debugger(engine), last_stop(engine.time()) {}
 
-  /// These two add the line's end.
+  /// These two add a line feed to the text.
   void say(std::string text) { replies.push_back({Reply::Kind::answer, std::move(text) + "\n"}); }
   void complain(std::string text) {
     replies.push_back({Reply::Kind::error, std::move(text) + "\n"});
@@ -50,14 +52,14 @@ struct Session {
 
   Debugger& debugger;
   std::vector<Reply> replies;
-  std::string repetition;
+  std::string repetition;  ///< The command that an empty line stands for.
   bool quit = false;
 
-  std::optional<Journey> journey;
-  bool wants_keys = false;
-  std::uint64_t typed_shown = 0;
-  Cycles last_stop;
-  Cycles last_journey{};  ///< How far the last command moved the clock.
+  std::optional<MoveCommand> moving;
+  bool wants_keys = false;        ///< The move waits for the typewriter.
+  std::uint64_t typed_shown = 0;  ///< How many typed characters the user has seen.
+  Cycles last_stop;               ///< The clock when the last move began.
+  Cycles last_move{};             ///< How far the last command moved the clock.
 
   std::size_t frame = 0;  ///< The one chosen by `up`, `down` and `frame`.
   std::vector<Display> displays;
@@ -71,7 +73,7 @@ struct Session {
 using Text = std::string_view;
 
 Text trim(Text text);
-/// Takes off the first word, which ends at a space outside brackets.
+/// Takes off the first word, which ends at a space outside brackets: `a(i, j)` is one word.
 Text take_word(Text& text);
 /// Takes off a leading `/x`, and gives it without the stroke.
 Text take_format(Text& text);

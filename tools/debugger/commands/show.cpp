@@ -13,6 +13,8 @@
 namespace rc4000::debugger {
 namespace {
 
+/// ` (n = 3, a = <array>)` for a procedure's frame. The names are looked up from the procedure's
+/// first instruction, where no local variable can hide a parameter.
 std::string parameters_text(const Debugger& debugger, const StackFrame& frame) {
   const algol::ProgramMap& map = debugger.loaded().program->map;
   algol::Frame heading = frame.frame;
@@ -24,13 +26,16 @@ std::string parameters_text(const Debugger& debugger, const StackFrame& frame) {
     const VariableView view = view_of(each, map, debugger.peeker(), 0);
     const bool is_thunk =
         each.routine != nullptr && each.routine->role == algol::Routine::Role::thunk;
-    const std::string text = each.array ? "<array>" : is_thunk ? "<expression>" : view.text;
+    std::string text = view.text;
+    if (is_thunk) text = "<expression>";
+    if (each.array) text = "<array>";
     parameters.push_back(fmt::format("{} = {}", view.name, text));
   }
   return parameters.empty() ? "" : fmt::format(" ({})", fmt::join(parameters, ", "));
 }
 
-/// What a jump or an address constant leads to, if that has a name; or else a relative address.
+/// The comment beside an instruction. It names the routine or the runtime's entry that the operand
+/// points to. Failing that, it gives the address that a relative operand comes to.
 std::string remark_on(const Debugger& debugger, Address address, Word word) {
   const Instruction instruction = Instruction::decode(word);
   if (instruction.x != 0 || mnemonic(instruction.opcode).empty()) return "";
@@ -40,6 +45,8 @@ std::string remark_on(const Debugger& debugger, Address address, Word word) {
     if (instruction.relative && routine != nullptr && routine->begin == target) {
       return fmt::format("{}: {}", target.byte(), describe(*routine));
     }
+    // These instructions use their address as a number, which equals an address in the runtime only
+    // by chance. The exception is the `pass` routines, whose addresses are passed as parameters.
     const bool is_number = instruction.opcode == Opcode::al || instruction.opcode == Opcode::am ||
                            (instruction.opcode >= Opcode::ci && instruction.opcode <= Opcode::ic);
     for (const auto& [name, place] : map->runtime_names) {
@@ -70,7 +77,7 @@ std::string frame_text(const Debugger& debugger, const StackFrame& frame) {
   return fmt::format("{} at {}", name, place_text(debugger, frame.line));
 }
 
-std::string territory_text(const Debugger& debugger, Address address) {
+std::string system_code_text(const Debugger& debugger, Address address) {
   if (address < tape::first_loadable_address && debugger.loaded().is_loading()) return "the loader";
   const algol::ProgramMap* map = debugger.loaded().map();
   if (map == nullptr) return "";
@@ -106,6 +113,8 @@ std::string next_step_text(const Debugger& debugger) {
   return text;
 }
 
+// The tracer writes a line for the step, and then one for each of its phases. The arrow takes the
+// place of a phase's indentation.
 std::string phases_text(const Debugger& debugger) {
   const Step& step = debugger.current_step();
   Source trace;
@@ -129,9 +138,10 @@ std::string seconds_text(Cycles time) {
   constexpr std::int64_t per_second = Cycles::period::den;
   const std::int64_t cycles = std::abs(time.count());
   return fmt::format("{}{}.{:07}", time < Cycles{} ? "-" : "", cycles / per_second,
-                     cycles % per_second * 5);
+                     cycles % per_second * 5);  // A cycle is 5 units of the seventh decimal.
 }
 
+// A real or a string fills two words, and both are shown. `/d` and `/u` round a real instead.
 std::string formatted(const Value& value, Text format) {
   const bool is_single = value.type == algol::Type::integer || value.type == algol::Type::boolean;
   const std::uint32_t high = value.words.high.bits();
@@ -155,12 +165,35 @@ std::string formatted(const Value& value, Text format) {
   return fmt::format("{}\nhex       {:06x} {:06x}\n{}", to_text(value), high, low, to_bits(value));
 }
 
+// Without a format, the word is shown in decimal, in octal and as an instruction.
+std::string word_text(const Debugger& debugger, Address address, Text format) {
+  const Word word = debugger.peek(address).value_or(Word());
+  if (format == "i") return instruction_text(debugger, address, word);
+  std::string text;
+  if (format.empty()) {
+    text = fmt::format("{:8}  0o{:08o}  {}", word.value(), word.bits(), slang::disassemble(word));
+  } else if (format.size() == 1 && Text("duoxt").find(format) != Text::npos) {
+    text = formatted(Value::of(word.value()), format);
+  } else if (format == "c" || format == "s") {
+    for (const int shift : {16, 8, 0}) text += spelled_character(word.bits() >> shift & 0xff);
+  } else if (format == "f") {
+    text = to_text(read(debugger.peeker(), {algol::Type::real, address}).value_or(Value{}));
+  } else {
+    throw Refusal(
+        fmt::format("'/{}' is none of /d, /u, /o, /x, /t, /i, /c and /f.", shortened(format)));
+  }
+  return fmt::format("{:11}: {}", address.byte(), text);
+}
+
+// The arguments are an expression, perhaps after a format such as `/x` or a count of elements such
+// as `/500`.
 std::string print_text(const Session& session, Text arguments) {
   constexpr std::int64_t usual_elements = 100;
   const Debugger& debugger = session.debugger;
   const Text format = take_format(arguments);
   if (arguments.empty()) throw Refusal("Print what? Give a variable or an expression.");
   const Operand operand = evaluate(session, arguments);
+  // There is no stack before the program or after it, but after it `end` has been typed.
   if (operand.variable && debugger.typed() == 0 && debugger.frames(1).empty()) {
     throw Refusal("The program has not begun, so its variables have no values. Try 'start'.");
   }

@@ -14,7 +14,7 @@ std::string source_text(const Debugger& debugger, Line line);
 /// `sum (i = 1, last = 100) at sum.alg:12`
 std::string frame_text(const Debugger& debugger, const StackFrame& frame);
 /// `the loader`, `the runtime`, `procedure sqrt of the library`; empty in the user's own code.
-std::string territory_text(const Debugger& debugger, Address address);
+std::string system_code_text(const Debugger& debugger, Address address);
 /// A line of a disassembly, with an arrow at IC.
 std::string instruction_text(const Debugger& debugger, Address address, Word word);
 /// The same for what the machine does next, which may be an interrupt or the autoload key.
@@ -25,6 +25,8 @@ std::string phases_text(const Debugger& debugger);
 std::string seconds_text(Cycles time);
 /// The value in one of the formats of `print`, such as "x" for hexadecimal.
 std::string formatted(const Value& value, Text format);
+/// A line of `examine`: the address, and the word there in the format.
+std::string word_text(const Debugger& debugger, Address address, Text format);
 /// What `print` answers, without the line's end.
 std::string print_text(const Session& session, Text arguments);
 

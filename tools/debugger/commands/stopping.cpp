@@ -1,4 +1,5 @@
-// The commands for breakpoints and watchpoints.
+// The commands for breakpoints and watchpoints. They turn the user's words into addresses and
+// cells, and a condition into a function that the engine calls each time it meets the breakpoint.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -7,13 +8,13 @@
 #include "emu/text/counted.hpp"
 #include "tools/debugger/commands/commands.hpp"
 #include "tools/debugger/commands/expression.hpp"
-#include "tools/debugger/commands/names.hpp"
+#include "tools/debugger/commands/locations.hpp"
 #include "tools/debugger/commands/show.hpp"
 
 namespace rc4000::debugger {
 namespace {
 
-/// Takes `if CONDITION` off the end, and checks its form.
+/// Takes `if CONDITION` off the end, and refuses it if it cannot be parsed.
 Text take_condition(Text& text) {
   for (Text rest = text; !rest.empty();) {
     const std::size_t start = text.size() - rest.size();
@@ -29,7 +30,8 @@ Text take_condition(Text& text) {
   return {};
 }
 
-/// A condition that cannot be worked out stops the run.
+/// Gives the breakpoint a condition, or none if the text is empty. A condition that cannot be
+/// worked out counts as true, so that the run stops and the user can be told why.
 void set_condition(Session& session, Breakpoint& breakpoint, Text text) {
   breakpoint.condition_text = text;
   breakpoint.condition = nullptr;
@@ -49,6 +51,7 @@ std::string target_text(const Debugger& debugger, const Breakpoint& breakpoint) 
   return fmt::format("address {}", breakpoint.addresses.front().byte());
 }
 
+/// The breakpoint whose number the text is.
 Breakpoint& numbered(Session& session, Text text) {
   const std::int64_t number = std::min<std::int64_t>(whole_number(text).value_or(0), Word::max);
   Breakpoint* const found = session.debugger.breakpoints().find(static_cast<int>(number));
@@ -59,7 +62,7 @@ Breakpoint& numbered(Session& session, Text text) {
   return *found;
 }
 
-/// With no numbers, all of them.
+/// The breakpoint numbers in the text, or all there are if it is empty.
 std::vector<int> numbers_in(Session& session, Text text) {
   std::vector<int> numbers;
   if (text.empty()) {
@@ -80,6 +83,7 @@ void break_command(Session& session, Text text) {
                           breakpoint.number, target_text(session.debugger, breakpoint)));
 }
 
+/// The expression is evaluated once, to find its place in the store. A bare number is an address.
 void watch_command(Session& session, Text text) {
   Debugger& debugger = session.debugger;
   const Text condition = take_condition(text);
@@ -171,7 +175,8 @@ void info_breakpoints(Session& session, Text /*rest*/) {
   const std::vector<Breakpoint>& all = session.debugger.breakpoints().all();
   if (all.empty()) session.say("No breakpoints or watchpoints.");
   for (const Breakpoint& each : all) {
-    const Text kind = each.watched ? "watch" : each.temporary ? "tbreak" : "break";
+    Text kind = each.temporary ? "tbreak" : "break";
+    if (each.watched) kind = "watch";
     std::string text =
         fmt::format("{:<3} {:6} {}", each.number, kind, target_text(session.debugger, each));
     if (each.condition) text += " if " + each.condition_text;

@@ -1,0 +1,24 @@
+// Places in the program: those that a command names, and the one that the user is looking at.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "tools/debugger/commands/session.hpp"
+
+namespace rc4000::debugger {
+
+/// What `break` takes: `12`, `file:12`, `name` or `*address`.
+struct Location {
+  std::optional<Line> line;        ///< As it was given; it may have no statement.
+  std::vector<Address> addresses;  ///< If it was not given as a line.
+};
+Location find_location(const Session& session, Text text);
+
+/// The frame that the session has chosen. Throws if there is no stack.
+StackFrame chosen_frame(const Session& session);
+/// The chosen frame's line. Without a stack, it is the line that a SLANG program has come to, if
+/// any.
+std::optional<Line> chosen_line(const Session& session);
+
+}  // namespace rc4000::debugger

@@ -1,0 +1,159 @@
+#include "tools/debugger/commands/stop_report.hpp"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+#include "tools/debugger/commands/expression.hpp"
+#include "tools/debugger/commands/show.hpp"
+#include "tools/job/run.hpp"
+
+namespace rc4000::debugger {
+namespace {
+
+bool is_within_instruction(Move move) {
+  return move == Move::cycle || move == Move::phase;
+}
+
+bool is_by_instruction(const Debugger& debugger, Move move) {
+  return move == Move::instruction || move == Move::instruction_over || !debugger.loaded().program;
+}
+
+/// A sentence on why the machine can go no further.
+std::string ending_text(const Debugger& debugger, const Stop& stop) {
+  const std::string when = seconds_text(debugger.time());
+  if (stop.reason == StopReason::reset) {
+    const bool parity = (stop.status.bits() & status_parity) != 0;
+    return fmt::format("The machine was reset: aw met {} at {}.",
+                       parity ? "a parity error" : "the end of the tape",
+                       tape::describe_frame(stop.frame));
+  }
+  if (stop.reason == StopReason::input_ended)
+    return "The typewriter's input has ended, and the program keeps reading.";
+  if (stop.reason == StopReason::waiting_for_ever)
+    return "The program waits for something that can never happen.";
+  if (job::halted_in_alarm(debugger.machine(), stop.address))
+    return fmt::format("The program has ended in an alarm, at {} s.", when);
+  if (debugger.loaded().program) return fmt::format("The program has ended, at {} s.", when);
+  return fmt::format("The machine has halted at address {}, at {} s.", stop.address.byte(), when);
+}
+
+void show_alarm(Session& session) {
+  const Debugger& debugger = session.debugger;
+  const std::optional<algol::Inspector> inspector = debugger.inspector();
+  const std::optional<algol::Alarm> alarm = debugger.alarm();
+  if (inspector && alarm) {
+    session.say_lines(algol::explain(*alarm, debugger.loaded().program->map, *inspector));
+  }
+  const std::vector<StackFrame> innermost = debugger.frames(1);
+  session.say(innermost.empty()
+                  ? "Stopped by the alarm."
+                  : "Stopped by the alarm in " + frame_text(debugger, innermost.front()));
+}
+
+/// If the breakpoint stopped the run because its condition could not be worked out, says why.
+void show_fault_in_condition(Session& session, int number) {
+  const Breakpoint* const breakpoint = session.debugger.breakpoints().find(number);
+  if (breakpoint == nullptr || !breakpoint->condition) return;
+  try {
+    static_cast<void>(Formula(breakpoint->condition_text).holds(session.debugger));
+  } catch (const Refusal& refusal) {
+    session.complain(fmt::format("The condition cannot be worked out. {}", refusal.what()));
+  }
+}
+
+/// Going back, the value that was earlier in time is the new one.
+void show_change(Session& session, const MoveCommand& command, const Event& event) {
+  const bool forward = command.direction == Direction::forward;
+  session.say(fmt::format("Watchpoint {}: {}{}\nOld value = {}\nNew value = {}", event.number,
+                          event.changed, forward ? "" : ", going back",
+                          to_text(forward ? event.before : event.after),
+                          to_text(forward ? event.after : event.before)));
+  // The store is often the last instruction of its line.
+  const std::optional<Line> line = session.debugger.sources().line_at(event.stop.address);
+  if (forward && line && line != session.debugger.line()) {
+    session.say(fmt::format("Changed by {}.", place_text(session.debugger, *line)));
+  }
+}
+
+}  // namespace
+
+void show_typing(Session& session) {
+  const std::uint64_t now = session.debugger.typed();
+  const std::uint64_t before = std::exchange(session.typed_shown, now);
+  if (now > before)
+    session.replies.push_back({Reply::Kind::typed, session.debugger.output(before)});
+  if (now < before) {
+    session.say(fmt::format("{} typed character{} taken back.", before - now,
+                            before - now == 1 ? " is" : "s are"));
+  }
+  for (const Diagnostic& warning : session.debugger.take_warnings()) {
+    session.replies.push_back({Reply::Kind::error, render(warning)});
+  }
+}
+
+// The last line shows the next instruction, if the move went by instruction or has stopped outside
+// the user's own code.
+void show_place(Session& session, const MoveCommand& command, const std::string& heading) {
+  const Debugger& debugger = session.debugger;
+  const std::vector<StackFrame> innermost = debugger.frames(1);
+  const std::string system_code =
+      debugger.alarm() ? "" : system_code_text(debugger, debugger.machine().ic());
+  const std::optional<Line> line = debugger.line();
+  if (!innermost.empty() &&
+      (!heading.empty() || command.frame_at_start != std::pair(innermost.front().routine,
+                                                               innermost.front().frame.base))) {
+    session.say(heading + frame_text(debugger, innermost.front()));
+  } else if (!heading.empty()) {
+    session.say(heading + (line ? "at " + place_text(debugger, *line)
+                                : fmt::format("at address {}", debugger.machine().ic().byte())));
+  }
+  if (is_within_instruction(command.move) && !debugger.ending())
+    return session.say(phases_text(debugger));
+
+  if (line) session.say(source_text(debugger, *line));
+  if (debugger.ending() && !debugger.loaded().program) return;
+  if (!system_code.empty() && debugger.loaded().program)
+    session.say(fmt::format("In {}:", system_code));
+  if (!system_code.empty() || is_by_instruction(debugger, command.move))
+    session.say(next_step_text(debugger));
+}
+
+// The breakpoint that `until` has set is not the user's, so its number is not shown.
+void show_event(Session& session, const MoveCommand& command, const Event& event) {
+  show_fault_in_condition(session, event.number);
+  switch (event.reason) {
+    case Event::Reason::breakpoint:
+      show_place(
+          session, command,
+          event.number == command.destination ? "" : fmt::format("Breakpoint {}, ", event.number));
+      break;
+    case Event::Reason::watchpoint:
+      show_change(session, command, event);
+      show_place(session, command, "");
+      break;
+    case Event::Reason::alarm: show_alarm(session); break;
+    case Event::Reason::ended: session.say(ending_text(session.debugger, event.stop)); break;
+    case Event::Reason::limit:
+      show_place(session, command, "Stopped by --max-instructions or --max-time, ");
+      break;
+    case Event::Reason::beginning:
+      session.say("This is the beginning of the run.");
+      session.say(next_step_text(session.debugger));
+      break;
+    default: show_place(session, command, "");
+  }
+  if (event.result)
+    session.say(fmt::format("Value returned: {} = {}", command.leaving, to_text(*event.result)));
+}
+
+void show_displays(Session& session) {
+  for (const Display& display : session.displays) {
+    try {
+      session.say(fmt::format("{}: {}", display.number, print_text(session, display.text)));
+    } catch (const Refusal&) {  // As in gdb, it is left out while it is out of scope.
+    }
+  }
+}
+
+}  // namespace rc4000::debugger
