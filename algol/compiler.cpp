@@ -39,7 +39,7 @@ Compiled Compiler::compile(const Source& source, const Options& options, Diagnos
     compiled.ok = false;
     diagnostics.push_back(diagnose(Severity::error, source, {},
                                    "the program is too large: its code, and the variables of each "
-                                   "procedure, must fit in 4194304 words"));
+                                   "procedure, must fit in 4194303 words"));
   }
   return compiled;
 }

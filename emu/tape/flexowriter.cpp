@@ -7,6 +7,7 @@
 #include "emu/tape/text_reader.hpp"
 #include "emu/tape/text_tape.hpp"
 #include "emu/text/iso.hpp"
+#include "emu/text/iso_reader.hpp"
 #include "emu/text/utf8.hpp"
 
 namespace rc4000::tape {
@@ -70,7 +71,10 @@ FlexowriterKey flexowriter_key(Frame frame) {
 Frames punch_flexowriter(const Source& source, Spellings spellings) {
   Frames frames{frame_of_key(lower_case_key)};
   bool upper_case = false;
-  for (const IsoCharacter& character : to_iso(source, spellings)) {
+  frames.reserve(2 * source.text.size() + 2);  // Each character may need a change of case.
+  IsoReader reader(source.text, source.first_line, spellings);
+  while (const std::optional<IsoCharacter> next = reader.next()) {
+    const IsoCharacter& character = *next;
     const char32_t face = key_face(character);
     int key = 0;
     while (key < key_count && flexowriter_keys[key].lower != face &&

@@ -2,46 +2,39 @@
 
 #include <algorithm>
 
+#include "emu/tape/iso_punch.hpp"
 #include "emu/tape/text_reader.hpp"
 #include "emu/tape/text_tape.hpp"
 #include "emu/text/iso.hpp"
-#include "emu/text/utf8.hpp"
+#include "emu/text/iso_reader.hpp"
 
 namespace rc4000::tape {
-namespace {
 
-/// NUL and DEL would vanish on reading, and EM would end the text early.
-bool fits_on_iso_tape(std::uint8_t code) {
-  return code != 0 && code != iso::end_of_medium && code < iso::rubout;
-}
-
-Position end_of_text(const Source& source) {
-  const std::string_view text = source.text;
-  const std::string_view last_line = text.substr(text.rfind('\n') + 1);
-  return {source.first_line + static_cast<int>(std::count(text.begin(), text.end(), '\n')),
-          static_cast<int>(utf8::decode(last_line).size()) + 1};
-}
-
-}  // namespace
-
-PunchedText punch_iso(const Source& source, OnUnknown on_unknown, Spellings spellings) {
-  const std::vector<IsoCharacter> characters = to_iso(source, spellings);
-  PunchedText punched;
-  punched.frames.reserve(characters.size() + 1);
-  punched.positions.reserve(characters.size() + 1);
-  for (const IsoCharacter& character : characters) {
-    const bool fits = fits_on_iso_tape(character.code);
+Frames iso_frames(const Source& source, OnUnknown on_unknown, Spellings spellings) {
+  Frames frames;
+  frames.reserve(source.text.size() + 1);
+  IsoReader reader(source.text, source.first_line, spellings);
+  while (const std::optional<IsoCharacter> character = reader.next()) {
+    const bool fits = fits_on_iso_tape(character->code);
     if (!fits && on_unknown == OnUnknown::refuse) {
       throw InputError(fmt::format("{}:{}:{}: an ISO tape cannot hold {}", source.name,
-                                   character.position.line, character.position.column,
-                                   describe_character(character.written)));
+                                   character->position.line, character->position.column,
+                                   describe_character(character->written)));
     }
-    if (!fits) punched.substitutes.push_back(punched.frames.size());
-    punched.frames.push_back(with_even_parity(fits ? character.code : '?'));
-    punched.positions.push_back(character.position);
+    frames.push_back(with_even_parity(fits ? character->code : '?'));
   }
-  punched.frames.push_back(with_even_parity(iso::end_of_medium));
-  punched.positions.push_back(end_of_text(source));
+  frames.push_back(with_even_parity(iso::end_of_medium));
+  return frames;
+}
+
+PunchedText punch_iso(const Source& source, OnUnknown on_unknown, Spellings spellings) {
+  PunchedText punched{iso_frames(source, on_unknown, spellings)};
+  IsoReader reader(source.text, source.first_line, spellings);
+  while (const std::optional<IsoCharacter> character = reader.next()) {
+    if (!fits_on_iso_tape(character->code)) punched.substitutes.push_back(punched.positions.size());
+    punched.positions.push_back(character->position);
+  }
+  punched.positions.push_back(reader.position());
   return punched;
 }
 

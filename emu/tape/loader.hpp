@@ -1,8 +1,9 @@
 // Self-loading tapes, which the autoload key reads into a bare machine:
 //
-//   Frames tape = punch_self_loading({{{Address(64), words}}, Address(64)},
-//   punch_iso(data).frames); BootTape boot = prepare_boot("sieve.tape", tape);  // then mount
-//   boot.frames and autoload
+//   const LoadImage image{{{Address(64), words}}, Address(64)};
+//   const Frames tape = punch_self_loading(image, punch_iso(data).frames);
+//   machine.mount(prepare_boot("sieve.tape", tape).frames);
+//   machine.autoload();
 //
 // Mount what `prepare_boot` gives, not the tape itself, or the program's first input is the sum.
 #pragma once

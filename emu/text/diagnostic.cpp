@@ -30,7 +30,11 @@ struct Excerpt {
 
 /// The line with tabs expanded; of a long line, the part around the column.
 Excerpt excerpt_of(std::string_view source_line, int column) {
-  const std::u32string line = utf8::decode(source_line);
+  // A line may be megabytes long, so only a generous stretch around the column is decoded.
+  for (; column > 2 * static_cast<int>(excerpt_width) && !source_line.empty(); --column) {
+    source_line.remove_prefix(utf8::first(source_line).size);
+  }
+  const std::u32string line = utf8::decode(source_line.substr(0, 16 * excerpt_width));
   const std::size_t at = std::min<std::size_t>(std::max(column, 1) - 1, line.size());
   const std::size_t begin = std::min(at - std::min(at, excerpt_width / 2),
                                      line.size() - std::min(line.size(), excerpt_width));

@@ -13,6 +13,8 @@ namespace {
 /// Collects characters, and puts line ends and rings into their one form.
 class TextBuilder {
  public:
+  explicit TextBuilder(std::size_t likely_size) { text_.reserve(likely_size + 1); }
+
   void add(char32_t c) {
     const char32_t before = previous_;
     previous_ = c;
@@ -73,7 +75,7 @@ char32_t from_windows_1252(char octet) {
 }
 
 Source decode_utf8_file(const std::string& name, std::string_view octets, Diagnostics& warnings) {
-  TextBuilder builder;
+  TextBuilder builder(octets.size());
   std::optional<Position> first_stray;
   char32_t stray = 0;
   while (!octets.empty()) {
@@ -101,7 +103,7 @@ Source decode_utf8_file(const std::string& name, std::string_view octets, Diagno
 /// UTF-16 or UTF-32, by the size of a unit.
 Source decode_wide_file(const std::string& name, std::string_view octets, std::size_t unit_size,
                         bool big_endian) {
-  TextBuilder builder;
+  TextBuilder builder(octets.size());
   const auto malformed = [&](std::string_view cause) {
     const Position at = builder.position();
     return InputError(fmt::format("{}:{}:{}: this UTF-{} text {}", name, at.line, at.column,
@@ -144,7 +146,7 @@ Source decode_text(const std::string& name, std::string_view octets, Encoding en
     case Encoding::utf32be: return decode_wide_file(name, octets, 4, true);
     case Encoding::windows_1252: break;
   }
-  TextBuilder builder;
+  TextBuilder builder(octets.size());
   for (const char octet : octets) builder.add(from_windows_1252(octet));
   return {name, builder.finish()};
 }

@@ -20,6 +20,10 @@ class IsoReader {
 
   /// Empty at the end of the text.
   std::optional<IsoCharacter> next();
+  /// Of the next character, or just after the last.
+  [[nodiscard]] Position position() const {
+    return codes_of_sign_.empty() ? position_ : sign_.position;
+  }
 
  private:
   std::string_view rest_;

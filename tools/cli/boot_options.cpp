@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
-#include "algol/scan/spellings.hpp"
 #include "emu/tape/core_image.hpp"
 #include "emu/tape/input.hpp"
 #include "tools/cli/terminal.hpp"
+#include "tools/job/data.hpp"
 
 namespace rc4000::cli {
 namespace {
@@ -38,14 +38,21 @@ bool is_in_own_code(tape::FrameSpan frames, Format format) {
   }
 }
 
+struct Data {
+  tape::Frames frames;
+  Source text;  ///< Empty unless the frames were punched from a text for an Algol program.
+};
+
 /// The `--data` file as frames. The Algol runtime reads ISO code, so any text is punched in that
 /// for it. Another program gets a tape image frame for frame, since it may want any code.
-tape::Frames read_data_frames(Files& files, const RunOptions& options, bool raw, bool for_algol) {
+Data read_data_frames(Files& files, const RunOptions& options, bool raw, bool for_algol) {
   const InputFile file = files.read(options.data);
-  tape::Frames frames(file.octets().begin(), file.octets().end());
-  if (raw) return frames;
+  const tape::FrameSpan frames = file.octets();
+  const auto as_they_are = [frames] { return Data{{frames.begin(), frames.end()}}; };
+  if (raw) return as_they_are();
   const Format format = tape::identify(file.content);
-  if (format == Format::binary || (!for_algol && is_in_own_code(frames, format))) return frames;
+  if (format == Format::binary || (!for_algol && is_in_own_code(frames, format)))
+    return as_they_are();
 
   if (!for_algol && (format == Format::iso || format == Format::flexowriter)) {
     const tape::Faults faults = tape::read_text_tape(frames, format).faults;
@@ -53,14 +60,16 @@ tape::Frames read_data_frames(Files& files, const RunOptions& options, bool raw,
       report(suggesting("--raw-data",
                         [&] { return tape::report(file.name, faults, options.on_damage()); }));
     }
-    return frames;
+    return as_they_are();
   }
-  const Source text =
-      suggesting("--raw-data", [&] { return decode_text(file, options.on_damage()); });
-  tape::PunchedText punched =
-      tape::punch_iso(text, tape::OnUnknown::substitute, algol::reference_signs);
-  report(job::warn_of_substitutes(text, punched, punched.frames.size()));
-  return std::move(punched.frames);
+  Source text = suggesting("--raw-data", [&] { return decode_text(file, options.on_damage()); });
+  Data data{job::punch_data(text)};
+  if (for_algol) {
+    data.text = std::move(text);
+  } else {
+    report(job::warn_of_substitutes(text, data.frames.size()));
+  }
+  return data;
 }
 
 }  // namespace
@@ -90,13 +99,22 @@ job::Loaded load_tape(Files& files, const InputFile& tape, const RunOptions& opt
     if (data) raw.frames.insert(raw.frames.end(), data->begin(), data->end());
     return raw;
   };
+  if (settings.compiling.spill) {
+    throw Failure(
+        fmt::format("{} is compiled already, so --spill can do nothing for it", tape.name));
+  }
   tape::BootTape prepared = prepare(std::nullopt);
+  Source text;
   if (!options.data.empty()) {
     const bool for_algol = job::holds_algol_runtime(prepared);
-    prepared = prepare(read_data_frames(files, options, boot.raw_data, for_algol));
+    Data data = read_data_frames(files, options, boot.raw_data, for_algol);
+    prepared = prepare(data.frames);
+    text = std::move(data.text);
   }
   report(prepared.warnings);
-  return job::load(tape.name, std::move(prepared), settings);
+  job::Loaded loaded = job::load(tape.name, std::move(prepared), settings);
+  loaded.data = std::move(text);
+  return loaded;
 }
 
 job::Loaded load_core(Files& files, const RunOptions& options, const job::Settings& settings,
@@ -115,7 +133,7 @@ job::Loaded load_core(Files& files, const RunOptions& options, const job::Settin
   }
   loaded.machine.load(Address(0), words);
   if (!options.data.empty()) {
-    loaded.tape.frames = read_data_frames(files, options, boot.raw_data, false);
+    loaded.tape.frames = read_data_frames(files, options, boot.raw_data, false).frames;
     loaded.machine.mount(loaded.tape.frames);
   }
   loaded.machine.start(start);

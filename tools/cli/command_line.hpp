@@ -2,10 +2,11 @@
 // command_line.cpp includes it.
 //
 //     void add_shout(Command& rc4000) {
-//       Command& command = rc4000.subcommand("shout", "Copy a text.", "rc4000 shout a.txt -o
-//       b.txt"); auto& options = command.keep<ShoutOptions>(); command.argument("FILE",
-//       options.file, "The text"); command.option("-o,--output", "OUT", options.output, "Where to
-//       write").required(); command.action([&options] { return shout(options); });
+//       Command& command = rc4000.subcommand("shout", "Copy a text.", "rc4000 shout a -o b");
+//       auto& options = command.keep<ShoutOptions>();
+//       command.argument("FILE", options.file, "The text");
+//       command.option("-o,--output", "OUT", options.output, "Where to write").required();
+//       command.action([&options] { return shout(options); });
 //     }
 #pragma once
 

@@ -21,7 +21,6 @@ constexpr auto quiet_before_progress = 2s;
 constexpr auto progress_interval = 250ms;
 /// Beyond this pace the typewriter's two seconds would be over before a pipe had delivered.
 constexpr double fastest_live_keyboard = 100;
-constexpr std::string_view erase_line = "\r\033[K";
 
 }  // namespace
 
@@ -86,20 +85,20 @@ void Console::feed_typewriter(Machine& machine) {
   }
 }
 
-/// Presses the operator key if there is a lull and a line to type. A line that the program does
-/// not read after that is lost at the next lull.
+/// Presses the operator key if the typewriter is idle and there is a line to type. A line that the
+/// program does not read after that is lost when the typewriter is next idle.
 Stop Console::operate(Machine& machine, Stop stop) {
-  using Lull = Operator::Lull;
+  using Idle = Operator::Idle;
   const bool stuck = stop.reason == StopReason::waiting_for_ever;
   const bool runs_on =
       stop.reason == StopReason::time_limit || stop.reason == StopReason::instruction_limit;
   if (!stuck && !runs_on) return stop;
-  const Lull lull = stuck ? Lull::machine : operator_->look(machine);
-  if (lull == Lull::none) return stop;
+  const Idle idle = stuck ? Idle::machine : operator_->look(machine);
+  if (idle == Idle::none) return stop;
 
-  line_ = take_line(stuck || (lull == Lull::machine && !pacer_));
+  line_ = take_line(stuck || (idle == Idle::machine && !pacer_));
   if (!line_.empty()) machine.press_operator_key();
-  const bool over = lull == Lull::machine && line_.empty() && keyboard_.ended();
+  const bool over = idle == Idle::machine && line_.empty() && keyboard_.ended();
   stop.reason = over ? StopReason::input_ended : StopReason::time_limit;
   return stop;
 }
@@ -144,6 +143,8 @@ void Console::end(const job::Loaded& loaded) {
   if (options_.profile) tell(job::print_profile(loaded.machine, loaded.map()));
 }
 
+// Runs one slice, which is kept short so that output appears as it is typed and Ctrl-C is noticed.
+// Pacing and the operator key shorten it further.
 Stop Console::advance(job::Loaded& loaded, const Limits& limits) {
   Machine& machine = loaded.machine;
   if (std::exchange(paused_, false)) {
@@ -189,14 +190,14 @@ void Console::show_progress(const job::Loaded& loaded) {
   next_progress_ = now + progress_interval;
   progress_shown_ = true;
   const Machine& machine = loaded.machine;
-  print_to_error(fmt::format("{}{}: {:.1f} emulated seconds, {} instructions", erase_line,
-                             loaded.is_loading() ? "loading the tape" : "running",
-                             std::chrono::duration<double>(machine.time()).count(),
-                             machine.computing_instructions()));
+  replace_error_line(fmt::format("{}: {:.1f} emulated seconds, {} instructions",
+                                 loaded.is_loading() ? "loading the tape" : "running",
+                                 std::chrono::duration<double>(machine.time()).count(),
+                                 machine.computing_instructions()));
 }
 
 void Console::hide_progress() {
-  if (std::exchange(progress_shown_, false)) print_to_error(erase_line);
+  if (std::exchange(progress_shown_, false)) replace_error_line("");
 }
 
 ExitCode Console::finish(job::Outcome outcome) {

@@ -1,4 +1,4 @@
-// The machine's surroundings in `run` and `boot`: the typewriter is standard input and output,
+// The host of the machine in `run` and `boot`: the typewriter is standard input and output,
 // and all else goes to standard error.
 #pragma once
 

@@ -170,7 +170,9 @@ void Files::check_output(const std::string& path) const {
 void Files::write(const std::string& path, std::string_view content) const {
   check_output(path);
   const auto status = output_status(path);
-  if (const auto descriptor = descriptor_named(path)) {
+  if (descriptor_named(path) == STDOUT_FILENO && is_terminal(Stream::output)) {
+    print(content);
+  } else if (const auto descriptor = descriptor_named(path)) {
     if (!write_all(*descriptor, content)) fail_to("write", path == "-" ? "standard output" : path);
   } else if (status && !S_ISREG(status->st_mode)) {
     const Descriptor device(open(path.c_str(), O_WRONLY));

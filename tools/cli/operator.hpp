@@ -13,38 +13,39 @@ class Operator {
  public:
   static constexpr Cycles patience = std::chrono::seconds(1);
 
-  enum class Lull {
+  /// What has been idle during a stretch of watching.
+  enum class Idle {
     none,
     typewriter,  ///< The machine is at work, but not with the typewriter.
     machine,     ///< It mostly waits, and uses no device but the clock.
   };
 
   /// Starts a new stretch of watching. Call it also when keys are struck.
-  void restart(const Machine& machine) { start_ = Glance::at(machine); }
+  void restart(const Machine& machine) { start_ = Counters::at(machine); }
   [[nodiscard]] Cycles due() const { return start_.time + patience; }
 
   /// What the stretch was like, once it is over; the next one then begins.
-  Lull look(const Machine& machine) {
-    if (machine.time() < due()) return Lull::none;
-    const Glance then = start_;
+  Idle look(const Machine& machine) {
+    if (machine.time() < due()) return Idle::none;
+    const Counters then = start_;
     restart(machine);
-    const Glance& now = start_;
+    const Counters& now = start_;
     if (now.typed != then.typed || now.unread != then.unread || machine.state().typewriter.busy()) {
-      return Lull::none;
+      return Idle::none;
     }
     const bool waited = 2 * (now.waiting - then.waiting) > now.time - then.time;
-    return waited && now.frames == then.frames ? Lull::machine : Lull::typewriter;
+    return waited && now.frames == then.frames ? Idle::machine : Idle::typewriter;
   }
 
  private:
-  struct Glance {
+  struct Counters {
     Cycles time{};
     Cycles waiting{};
     std::uint64_t typed = 0;
     std::size_t unread = 0;
     std::uint64_t frames = 0;  ///< Read and punched.
 
-    static Glance at(const Machine& machine) {
+    static Counters at(const Machine& machine) {
       const State& state = machine.state();
       return {machine.time(), machine.waiting_time(), state.typewriter.typed,
               state.typewriter.keys.size() - state.typewriter.next_key,
@@ -52,7 +53,7 @@ class Operator {
     }
   };
 
-  Glance start_;
+  Counters start_;
 };
 
 }  // namespace rc4000::cli

@@ -40,6 +40,10 @@ void add_ignore_tape_errors(Command& command, bool& value) {
   command.flag("--ignore-tape-errors", value, "Read on past parity and checksum errors");
 }
 
+void add_compile_options(Command& command, algol::Options& options) {
+  command.flag("--spill", options.spill, "Make integer overflow an alarm, as spill.yes does");
+}
+
 void RunOptions::add_machine_to(Command& command) {
   command.option("--data", "FILE", data, "What the program reads from the tape reader");
   command.integer("--store", "WORDS", store, Machine::min_store_words, Machine::max_store_words,
@@ -73,7 +77,8 @@ void RunOptions::add_to(Command& command) {
 }
 
 job::Settings RunOptions::settings(Files& files) const {
-  job::Settings settings{.low_precision = low_precision, .skip_loading = skip_loading};
+  job::Settings settings{
+      .low_precision = low_precision, .skip_loading = skip_loading, .compiling = compiling};
   if (store) settings.store_words = static_cast<std::uint32_t>(*store);
   if (max_instructions)
     settings.limits.instructions = static_cast<std::uint64_t>(*max_instructions);

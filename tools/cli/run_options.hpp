@@ -35,6 +35,7 @@ struct RunOptions {
   bool stats = false;
   bool skip_loading = false;
   bool ignore_tape_errors = false;
+  algol::Options compiling;   ///< See add_compile_options.
   bool operator_key = false;  ///< An option of `boot` alone.
 
   void add_to(Command& command);
@@ -49,6 +50,8 @@ struct RunOptions {
 };
 
 void add_ignore_tape_errors(Command& command, bool& value);
+/// The options of the commands that compile Algol.
+void add_compile_options(Command& command, algol::Options& options);
 
 /// Decodes a text file or a text tape, and reports any warnings about it.
 Source decode_text(const InputFile& file, tape::OnDamage on_damage);

@@ -5,14 +5,31 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <cstdlib>
 #include <cstring>
 
+#include "emu/text/escape.hpp"
 #include "tools/cli/exit_code.hpp"
 #include "tools/cli/interrupt.hpp"
 
 namespace rc4000::cli {
+namespace {
+
+/// Keeps bell, backspace, form feed and carriage return, with which a program may lay out its text.
+std::string for_typewriter_on_terminal(std::string_view text) {
+  std::string shown;
+  while (!text.empty()) {
+    const std::size_t kept = std::min(text.find_first_of("\a\b\f\r"), text.size());
+    shown += for_terminal(text.substr(0, kept));
+    shown += text.substr(kept, 1);
+    text.remove_prefix(std::min(kept + 1, text.size()));
+  }
+  return shown;
+}
+
+}  // namespace
 
 bool is_terminal(Stream stream) {
   return isatty(static_cast<int>(stream)) != 0;
@@ -54,18 +71,24 @@ bool write_all(int descriptor, std::string_view octets) {
 }
 
 void print(std::string_view text) {
-  if (!write_all(STDOUT_FILENO, text)) {
+  static const bool on_terminal = is_terminal(Stream::output);
+  if (!write_all(STDOUT_FILENO, on_terminal ? for_typewriter_on_terminal(text) : text)) {
     throw Failure(fmt::format("cannot write to standard output: {}", std::strerror(errno)));
   }
 }
 
 bool print_to_error(std::string_view text) {
-  return write_all(STDERR_FILENO, text);
+  return write_all(STDERR_FILENO, for_terminal(text));
+}
+
+void replace_error_line(std::string_view text) {
+  write_all(STDERR_FILENO, "\r\033[K" + for_terminal(text));
 }
 
 void report(const Diagnostics& diagnostics) {
   const bool colour = wants_colour(Stream::error);
-  for (const Diagnostic& diagnostic : diagnostics) print_to_error(render(diagnostic, colour));
+  for (const Diagnostic& diagnostic : diagnostics)
+    write_all(STDERR_FILENO, render(diagnostic, colour));
 }
 
 void report(Severity severity, std::string_view message) {

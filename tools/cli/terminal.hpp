@@ -15,10 +15,15 @@ bool output_and_error_meet();
 /// True on a terminal, unless NO_COLOR is set or TERM is `dumb`.
 bool wants_colour(Stream stream);
 
-/// Writes to standard output at once. Throws Failure on a full disk or a closed pipe.
+/// Writes to standard output at once. Throws Failure on a full disk or a closed pipe. A pipe or a
+/// file gets the text exactly. A terminal gets signs for the controls that a typewriter does not
+/// obey.
 void print(std::string_view text);
-/// Writes to standard error at once. False if that failed, which there is no way to report.
+/// Writes to standard error at once, with signs for control characters. False if that failed, which
+/// there is no way to report.
 bool print_to_error(std::string_view text);
+/// Erases the terminal's present line and writes the text in its place, for showing progress.
+void replace_error_line(std::string_view text);
 
 /// Each with its line and caret, on standard error.
 void report(const Diagnostics& diagnostics);

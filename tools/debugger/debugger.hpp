@@ -108,7 +108,8 @@ class Debugger {
   /// Those from number `first` on, in UTF-8. Of a huge output only the last millions are kept.
   [[nodiscard]] std::string output(std::uint64_t first = 0) const;
   [[nodiscard]] tape::Frames punched() const;
-  /// About data that `read` has taken otherwise than was likely meant. Each comes once.
+  /// About data that `read` has taken otherwise than was likely meant, and about integer
+  /// overflow. Each comes once.
   Diagnostics take_warnings();
 
   // The program.

@@ -34,6 +34,8 @@ bool is_before_instruction(const Machine& machine) {
   return machine.state().activity == State::Activity::running && !machine.interrupt_due();
 }
 
+// A goal is one of three kinds, or none for a plain run: any instruction, one particular
+// instruction (a site), or the start of a statement in certain routines.
 Goal::Goal(const job::Loaded& loaded, Move move, Direction direction, std::size_t frame)
     : loaded_(&loaded) {
   if (move == Move::run) return;
@@ -63,6 +65,7 @@ Goal::Goal(const job::Loaded& loaded, Move move, Direction direction, std::size_
   }
 }
 
+/// Lets only the statements of these activations count, or those of any routine if there are none.
 void Goal::keep_within(std::vector<algol::Frame> frames) {
   const algol::ProgramMap& map = loaded_->program->map;
   within_ = std::move(frames);
@@ -82,6 +85,7 @@ void Goal::aim_over_call(const std::vector<algol::Frame>& frames) {
   keep_within(frames);
 }
 
+/// The site is the call of the chosen frame, or going forwards the instruction after it.
 void Goal::aim_out(const std::vector<algol::Frame>& frames, std::size_t frame,
                    Direction direction) {
   const algol::ProgramMap& map = loaded_->program->map;

@@ -42,12 +42,14 @@ History::History(job::Loaded& loaded, std::uint32_t timed_words)
       snapshots_(loaded.machine.state()),
       typed_(most_typed),
       punched_(std::numeric_limits<std::size_t>::max()),
+      watches_(loaded),
       furthest_(beginning_),
       timed_words_(timed_words) {
-  if (loaded.program) data_watch_.emplace(loaded.program->map, loaded.data, loaded.tape.text_start);
   machine().set_profiling(timed_words_ > 0);
 }
 
+// Runs no further than to the next snapshot that is due, or the next change that must be made
+// again.
 Stop History::run(Limits limits, const Observer& observe) {
   const State& state = machine().state();
   const Cycles began = state.time;
@@ -68,7 +70,7 @@ Stop History::run(Limits limits, const Observer& observe) {
 
   if (state.time > furthest_) {
     furthest_ = state.time;
-    if (data_watch_ && !machine().interrupt_due()) data_watch_->observe(machine());
+    if (!machine().interrupt_due()) watches_.observe();
   }
   // A snapshot would not tell that the machine has ended.
   if (!ending_ && snapshots_.until_due(state) <= Cycles{}) {
@@ -105,7 +107,7 @@ void History::restore(Cycles time) {
 void History::clear_stops() {
   machine().clear_breakpoints();
   machine().clear_watchpoints();
-  if (data_watch_) data_watch_->attach(machine());
+  watches_.attach();
 }
 
 void History::change(Change action) {
@@ -128,10 +130,6 @@ bool History::take_request_for_keys() {
   if (!typewriter.reading || typewriter.has_key() || typewriter.closed) return false;
   if (changes_done_ < changes_.size()) return false;
   return std::exchange(keys_requested_for_, typewriter.done_at) != typewriter.done_at;
-}
-
-Diagnostics History::take_warnings() {
-  return data_watch_ ? data_watch_->take_warnings() : Diagnostics{};
 }
 
 std::vector<Cycles> History::word_times() const {

@@ -13,8 +13,8 @@
 #include <vector>
 
 #include "tools/debugger/snapshots.hpp"
-#include "tools/job/data_watch.hpp"
 #include "tools/job/load.hpp"
+#include "tools/job/watches.hpp"
 
 namespace rc4000::debugger {
 
@@ -68,7 +68,7 @@ class History {
 
   [[nodiscard]] const Printout& typed() const { return typed_; }
   [[nodiscard]] const Printout& punched() const { return punched_; }
-  Diagnostics take_warnings();
+  Diagnostics take_warnings() { return watches_.take_warnings(); }
   /// By word index, from the beginning up to now.
   [[nodiscard]] std::vector<Cycles> word_times() const;
   /// A second machine, run with its profile on from the beginning up to now.
@@ -95,7 +95,7 @@ class History {
 
   Printout typed_;
   Printout punched_;
-  std::optional<job::DataWatch> data_watch_;
+  job::Watches watches_;
   Cycles furthest_;
 
   std::uint32_t timed_words_;

@@ -1,17 +1,27 @@
+// Every move of the debugger is a search along the run for the nearest place that is either the
+// move's goal or a breakpoint. A place is named by its emulated time.
+//
+// Forwards that is simple: set the machine's breakpoints wherever the goal might be, run, and judge
+// each stop. Backwards it takes several passes, because the machine itself only runs forwards.
+//
+// A search may be long, and the terminal or the page must stay alive meanwhile. So it is an object
+// that keeps its own progress, and `advance` does a bounded slice of the work each time it is
+// called.
 #include "tools/debugger/search.hpp"
 
 #include <algorithm>
 #include <utility>
 
 #include "algol/runtime/core.hpp"
-#include "tools/debugger/lookout.hpp"
+#include "tools/debugger/breakpoint_checker.hpp"
 
 namespace rc4000::debugger {
 namespace {
 
 using namespace std::chrono_literals;
 
-/// What is left of a slice.
+/// Runs the machine, and counts the work against what one slice may do. Waiting for a device costs
+/// the host next to nothing, so only computing time and stops are counted.
 class Budget {
  public:
   Budget(History& history, const Slice& slice)
@@ -43,7 +53,7 @@ class ForwardSearch : public Search {
                 History::Observer trace)
       : history_(history),
         machine_(history.machine()),
-        lookout_(history.loaded(), breakpoints),
+        checker_(history.loaded(), breakpoints),
         goal_(std::move(goal)),
         limits_(limits),
         trace_(std::move(trace)) {}
@@ -51,7 +61,7 @@ class ForwardSearch : public Search {
   std::optional<Event> advance(const Slice& slice) override {
     history_.clear_stops();
     goal_.arm(machine_);
-    lookout_.arm(machine_);
+    checker_.arm(machine_);
     if (is_algol()) machine_.set_watchpoint(algol::core().alarm_cause);
 
     for (Budget budget(history_, slice); !history_.ending();) {
@@ -67,7 +77,7 @@ class ForwardSearch : public Search {
       const Stop stop = budget.run({instruction_limit(), std::min(limits_.time, until)}, trace_);
       if (machine_.time() == before) continue;
       if (std::optional<Event> event = event_at(stop)) return event;
-      if (history_.has_just_changed()) lookout_.arm(machine_);
+      if (history_.has_just_changed()) checker_.arm(machine_);
     }
     return Event{.reason = Event::Reason::ended, .stop = *history_.ending()};
   }
@@ -75,27 +85,30 @@ class ForwardSearch : public Search {
  private:
   [[nodiscard]] bool is_algol() const { return history_.loaded().program != nullptr; }
 
-  /// The machine's own count has the rounds of waiting loops in it.
+  /// The user's limit leaves out the rounds of waiting loops, but the machine's own count has them
+  /// in it. So they are added, with care that "no limit" does not wrap round.
   [[nodiscard]] std::uint64_t instruction_limit() const {
     const std::uint64_t waiting = machine_.instructions() - machine_.computing_instructions();
     return std::min(limits_.instructions, Limits{}.instructions - waiting) + waiting;
   }
 
+  /// Tells whether the move ends at this stop. An alarm comes first, then a watchpoint, then a
+  /// breakpoint, and last the goal.
   std::optional<Event> event_at(const Stop& stop) {
     // The cause is the last thing that an alarm notes before it starts typing.
     if (stop.reason == StopReason::watchpoint && is_algol() &&
         stop.watched == algol::core().alarm_cause && stop.after != Word()) {
       return Event{Event::Reason::alarm};
     }
-    std::optional<Event> event = lookout_.watchpoint(stop);
+    std::optional<Event> event = checker_.watchpoint(stop);
     if (event || history_.ending()) return event;
 
-    event = lookout_.breakpoint();
+    event = checker_.breakpoint();
     const std::optional<Visit> visit = goal_.statement();
     const bool at_site = goal_.is_at_site();
-    if (!event && (goal_.is_anywhere() || at_site || (visit && visit != goal_.origin()))) {
-      event = Event{};
-    }
+    const bool on_new_line = visit && visit != goal_.origin();
+    if (!event && (goal_.is_anywhere() || at_site || on_new_line))
+      event = Event{Event::Reason::arrived};
     if (event && at_site && goal_.result()) {
       event->result = read(job::peek_into(machine_), *goal_.result());
     }
@@ -104,21 +117,34 @@ class ForwardSearch : public Search {
 
   History& history_;
   Machine& machine_;
-  Lookout lookout_;
+  BreakpointChecker checker_;
   Goal goal_;
   Limits limits_;
   History::Observer trace_;
 };
 
-// The machine only runs forwards. So the past is searched in windows, the nearest first: restore a
-// snapshot, run at full speed to the window's start, and note the last match on the way to its end.
-// Then go to that match in the same way.
+// The past is searched in windows of time, the nearest first. For each window the search restores a
+// snapshot, runs at full speed to the window's start, and then runs through the window with
+// breakpoints set, noting the last match. A window without a match is followed by an earlier and
+// longer one. When there is a match, the search restores a snapshot once more and runs to it.
+//
+//     snapshot                 window 2           window 1   here
+//        |-----------------[....x......x.......][..........]|      x is a match
+//        |------------------------------------->[==========]       first pass: nothing
+//        |---------------->[====================]                  second pass: two matches
+//        |----------------------------->                           return to the later one
+//
+//        --- approaching, at full speed      === scanning, with breakpoints
+//
+// A move by line has one more difficulty. It must end at the first statement of a line, but a line
+// may have many, and they may lie in several windows. So the search goes on until it has seen a
+// statement of some other line before them.
 class BackwardSearch : public Search {
  public:
   BackwardSearch(History& history, const Breakpoints& breakpoints, Goal goal, bool from_within)
       : history_(history),
         machine_(history.machine()),
-        lookout_(history.loaded(), breakpoints),
+        checker_(history.loaded(), breakpoints),
         goal_(std::move(goal)) {
     start_here();
     if (from_within) note_place();
@@ -146,29 +172,39 @@ class BackwardSearch : public Search {
   }
 
  private:
-  enum class Stage { choosing, approaching, scanning, returning };
+  enum class Stage {
+    choosing,     ///< Between windows.
+    approaching,  ///< On the way from a snapshot to the start of a window.
+    scanning,     ///< Inside a window.
+    returning,    ///< On the way from a snapshot to the match.
+  };
 
   struct Match {
     Cycles time;
     Event event;
   };
-  /// Statements in a row that belong to one visit.
+  /// Statements in a row that belong to one visit of one line, and the time of the first.
   struct Stretch {
     Visit visit;
     Cycles start;
-    bool whole = false;  ///< Another visit is known to come before it.
+    bool whole =
+        false;  ///< Another visit is known to come before it, so `start` is its true start.
   };
   struct Moment {
     Cycles time;
     Cycles computing;
   };
 
+  // The length of the first window, a length that is as good as endless, and the factor by which
+  // each window is longer than the one before.
   static constexpr Cycles first_reach = 20ms;
   static constexpr Cycles longest_reach = 1000h;
   static constexpr int widening = 16;
 
   [[nodiscard]] Moment now() const { return {machine_.time(), machine_.computing_time()}; }
 
+  /// Begins a search backwards from where the machine is. A goal that is met often is looked for in
+  /// a short window first. For any other, a window reaches all the way back to a snapshot.
   void start_here() {
     start_ = now();
     reach_ = goal_.is_frequent() ? first_reach : longest_reach;
@@ -181,11 +217,12 @@ class BackwardSearch : public Search {
     arm();
   }
 
+  /// Breakpoints are set only while scanning, since every stop costs time.
   void arm() {
     history_.clear_stops();
     if (stage_ != Stage::scanning) return;
     goal_.arm(machine_);
-    if (!backing_off_) lookout_.arm(machine_);
+    if (!backing_off_) checker_.arm(machine_);
   }
 
   /// Between windows: go to what has been found, or else open the window before the last one.
@@ -193,10 +230,12 @@ class BackwardSearch : public Search {
     const bool exhausted = start_.time <= history_.beginning();
     join_stretches();
     if (stretch_ && (stretch_->whole || exhausted || found_)) {
-      if (!found_ || found_->time < stretch_->start ||
-          (found_->time == stretch_->start && found_->event.reason == Event::Reason::watchpoint)) {
-        found_ = Match{stretch_->start};
-      }
+      // Of a breakpoint and the start of a line, the later wins. A watchpoint is noted after its
+      // instruction, so at the same time it is really the earlier.
+      const bool is_watchpoint = found_ && found_->event.reason == Event::Reason::watchpoint;
+      const bool line_is_later = !found_ || found_->time < stretch_->start ||
+                                 (found_->time == stretch_->start && is_watchpoint);
+      if (line_is_later) found_ = Match{stretch_->start};
     }
     if (!found_ && exhausted) found_ = Match{history_.beginning(), {Event::Reason::beginning}};
 
@@ -209,6 +248,8 @@ class BackwardSearch : public Search {
     enter(Stage::approaching);
   }
 
+  /// The last statements of the window just scanned may be an earlier part of the visit that is
+  /// being followed back. If they are another visit, the start of this one has been found.
   void join_stretches() {
     const std::optional<Stretch> earlier = std::exchange(last_in_window_, std::nullopt);
     if (!earlier) return;
@@ -219,7 +260,10 @@ class BackwardSearch : public Search {
     }
   }
 
-  /// Single steps cost as much while waiting as while computing; a search for lines waits for free.
+  /// Runs towards the window, and starts it when its end is near enough. A goal that is anywhere
+  /// needs a stop at every instruction, those of waiting loops too, so its window is measured in
+  /// all time. Other goals let the machine skip its waits, so theirs are measured in computing
+  /// time.
   void approach(Budget& budget) {
     const Cycles left = goal_.is_anywhere() ? end_.time - machine_.time()
                                             : end_.computing - machine_.computing_time();
@@ -233,29 +277,32 @@ class BackwardSearch : public Search {
     if (machine_.time() < end_.time) note_place();
   }
 
+  /// Runs to the next stop within the window. Each match replaces the one before it.
   void scan(Budget& budget) {
     const Cycles before = machine_.time();
     if (before >= end_.time) return enter(Stage::choosing);
     const Stop stop = budget.run({.time = goal_.is_anywhere() ? before + Cycles(1) : end_.time});
     if (machine_.time() == before) return;
     if (!backing_off_) {
-      if (auto event = lookout_.watchpoint(stop)) found_ = Match{machine_.time(), *event};
-      if (history_.has_just_changed()) lookout_.arm(machine_);
+      if (auto event = checker_.watchpoint(stop)) found_ = Match{machine_.time(), *event};
+      if (history_.has_just_changed()) checker_.arm(machine_);
     }
     if (machine_.time() < end_.time) note_place();
   }
 
+  /// Notes whether the place where the machine stands is a match, or starts a new visit of a line.
   void note_place() {
     if (goal_.is_anywhere() || goal_.is_at_site()) found_ = Match{machine_.time()};
     if (backing_off_) return;
-    if (auto event = lookout_.breakpoint()) found_ = Match{machine_.time(), *event};
+    if (auto event = checker_.breakpoint()) found_ = Match{machine_.time(), *event};
     const std::optional<Visit> visit = goal_.statement();
     if (visit && (!last_in_window_ || last_in_window_->visit != *visit)) {
       last_in_window_ = Stretch{*visit, machine_.time(), last_in_window_.has_value()};
     }
   }
 
-  /// A watchpoint is noticed after its instruction, and the move is to end before that.
+  /// A watchpoint is noticed after its instruction, and the move is to end before that. So a second
+  /// search follows, for the start of the instruction before this place.
   void back_off() {
     backing_off_ = found_->event;
     goal_ = Goal(history_.loaded(), Move::instruction, Direction::backward, 0);
@@ -265,7 +312,7 @@ class BackwardSearch : public Search {
 
   History& history_;
   Machine& machine_;
-  Lookout lookout_;
+  BreakpointChecker checker_;
   Goal goal_;
 
   Stage stage_ = Stage::choosing;
@@ -274,7 +321,7 @@ class BackwardSearch : public Search {
   std::optional<Match> found_;
   std::optional<Stretch> stretch_;  ///< The last one before the place where the move began.
   std::optional<Stretch> last_in_window_;
-  std::optional<Event> backing_off_;
+  std::optional<Event> backing_off_;  ///< The watchpoint's event, during that second search.
 };
 
 }  // namespace

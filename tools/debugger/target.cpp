@@ -4,6 +4,7 @@
 
 #include "algol/scan/spellings.hpp"
 #include "emu/slang/images.hpp"
+#include "tools/job/data.hpp"
 
 namespace rc4000::debugger {
 namespace {
@@ -48,13 +49,9 @@ Opened open_slang(Source source, const std::optional<Source>& data, const job::S
 Opened open_tape(const std::string& name, tape::FrameSpan frames, const std::optional<Source>& data,
                  const job::Settings& settings, tape::OnDamage on_damage) {
   try {
-    tape::PunchedText text;
-    std::optional<tape::FrameSpan> text_frames;
-    if (data) {
-      text = tape::punch_iso(*data, tape::OnUnknown::substitute, algol::reference_signs);
-      text_frames = text.frames;
-    }
-    tape::BootTape boot = tape::prepare_boot(name, frames, text_frames, on_damage);
+    std::optional<tape::Frames> text;
+    if (data) text = job::punch_data(*data);
+    tape::BootTape boot = tape::prepare_boot(name, frames, text, on_damage);
     Diagnostics warnings = boot.warnings;
     return {job::Outcome::done, std::move(warnings),
             Target{job::load(name, std::move(boot), settings)}};

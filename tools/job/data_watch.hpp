@@ -23,8 +23,8 @@ class DataWatch {
   static constexpr int most_warnings = 10;
 
   /// `data` is the text that the reader's tape holds from `first_frame` on; blank frames and
-  /// rubouts there do not matter. The map must outlive the watch.
-  DataWatch(const algol::ProgramMap& map, Source data, std::size_t first_frame);
+  /// rubouts there do not matter. The map and the data must outlive the watch.
+  DataWatch(const algol::ProgramMap& map, const Source& data, std::size_t first_frame);
   ~DataWatch();
   DataWatch(const DataWatch&) = delete;
   DataWatch& operator=(const DataWatch&) = delete;

@@ -35,12 +35,8 @@ bool starts_text(std::string_view line) {
 }
 
 /// The text from a column of its first line on.
-Source from_column(Source text, int column) {
-  std::size_t octets = 0;
-  for (int i = 1; i < column && octets < text.text.size(); ++i) {
-    octets += utf8::first(std::string_view(text.text).substr(octets)).size;
-  }
-  text.text.erase(0, octets);
+std::string_view from_column(std::string_view text, int column) {
+  for (int i = 1; i < column && !text.empty(); ++i) text.remove_prefix(utf8::first(text).size);
   return text;
 }
 
@@ -50,7 +46,8 @@ Job::Job(std::vector<Source> files, std::optional<Source> data, algol::Options d
     : defaults_(std::move(defaults)) {
   files_.reserve(files.size());
   for (Source& source : files) files_.emplace_back(std::move(source));
-  if (data) data_.emplace(std::move(*data));
+  data_ = std::move(data);
+  if (data_) data_reached_ = {data_->first_line, 1};
   // A file that some `algol` command names as its source is not run on its own, wherever it stands.
   if (files_.size() < 2) return;
   for (const File& job : files_) {
@@ -93,7 +90,7 @@ std::optional<Call> Job::first() {
   }
   if (found || outcome_ != Outcome::done) return found;
   const std::string name = files_.empty() ? "" : files_.back().source.name;
-  if (last_compiled_) return Call{last_compiled_, data_ ? data_->rest() : Source{name}};
+  if (last_compiled_) return Call{last_compiled_, data_ ? rest_of_data() : Source{name}};
   diagnostics_.push_back({.file = name,
                           .message = "there is no program here",
                           .hint = "an external needs a program that calls it, in a later file"});
@@ -308,7 +305,7 @@ std::shared_ptr<const algol::Program> Job::compile(const Source& text,
 Call Job::call(std::shared_ptr<const algol::Program> program) {
   has_called_ = after_call_ = true;
   text_ended_at_.reset();
-  if (data_) return {std::move(program), from_column(data_->rest(), data_->next_column)};
+  if (data_) return {std::move(program), rest_of_data()};
 
   // The files are one tape, so data may also come in a file of its own.
   const std::size_t after_program = file().next;
@@ -322,13 +319,27 @@ Call Job::call(std::shared_ptr<const algol::Program> program) {
   return {std::move(program), file().rest()};
 }
 
+Source Job::rest_of_data() const {
+  std::string_view rest = data_->text;
+  for (int line = data_->first_line; line < data_reached_.line && !rest.empty(); ++line) {
+    rest.remove_prefix(std::min(rest.find('\n'), rest.size() - 1) + 1);
+  }
+  return {data_->name, std::string(from_column(rest, data_reached_.column)), data_reached_.line};
+}
+
+// The place is in the text that the program was given, whose first line may be the rest of a line.
 void Job::resume(Position first_unread) {
   if (!after_call_) return;
-  File& input = data_ ? *data_ : file();
+  if (data_) {
+    if (first_unread.line == data_reached_.line) first_unread.column += data_reached_.column - 1;
+    data_reached_ = std::max(data_reached_, first_unread);
+    return;
+  }
+  File& input = file();
   const auto line =
       static_cast<std::size_t>(std::max(first_unread.line - input.source.first_line, 0));
   const std::size_t reached = std::clamp(line, input.next, input.starts.size() - 1);
-  for (std::size_t i = input.next; !data_ && input.has_commands && i < reached; ++i) {
+  for (std::size_t i = input.next; input.has_commands && i < reached; ++i) {
     if (input.text_of(i).find('=') == std::string_view::npos) continue;
     if (!input.split(i).assigns_with("algol")) continue;
     say(Severity::warning, i, 0, "the program before this command has read it as data",
@@ -347,7 +358,7 @@ void Job::skip_unread_data() {
   bool has_end = false;
   for (; here.has(here.next); ++here.next) {
     const int column = std::exchange(here.next_column, 1);
-    const Line line = Line::split(from_column(here.part(here.next, here.next + 1), column).text);
+    const Line line = Line::split(from_column(here.text_of(here.next), column));
     if (column == 1 && (is_command(line) || starts_text(here.text_of(here.next)))) break;
     if (line.is_blank() || (line.words.size() == 1 && line.words.front().text == ",")) continue;
     has_end = has_end || std::any_of(line.words.begin(), line.words.end(),

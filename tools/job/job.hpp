@@ -45,6 +45,8 @@ class Job {
   /// Tells where the last call's `in` stopped. Without this, it is taken to have read nothing.
   void resume(Position first_unread);
 
+  /// Whether the programs read data that was given apart from the job.
+  [[nodiscard]] bool has_own_data() const { return data_.has_value(); }
   /// `done`, unless the job has stopped at an error.
   [[nodiscard]] Outcome outcome() const { return outcome_; }
   Diagnostics take_diagnostics();
@@ -102,13 +104,15 @@ class Job {
   void refuse(const Line& line);
   std::shared_ptr<const algol::Program> compile(const Source& text, const algol::Options& options);
   Call call(std::shared_ptr<const algol::Program> program);
+  [[nodiscard]] Source rest_of_data() const;
   void skip_unread_data();
   void say(Severity severity, std::size_t line, int column, std::string message, std::string hint);
   void fail(int column, std::string message, std::string hint = {});
 
   std::vector<File> files_;
   std::size_t current_ = 0;
-  std::optional<File> data_;
+  std::optional<Source> data_;
+  Position data_reached_;  ///< Where the next program starts in `data_`.
   algol::Options defaults_;
   algol::Compiler compiler_;
   std::map<std::string, Entry> entries_;

@@ -6,6 +6,8 @@
 
 #include "algol/scan/spellings.hpp"
 #include "emu/text/packed.hpp"
+#include "tools/job/data.hpp"
+#include "tools/job/sequencer.hpp"
 
 namespace rc4000::job {
 namespace {
@@ -27,6 +29,8 @@ void splice_out_gap(tape::BootTape& tape) {
   tape.text_start -= static_cast<std::size_t>(text - gap);
   tape.frames.erase(gap, text);
 }
+
+constexpr std::size_t most_data_with_positions = std::size_t{1} << 20;
 
 }  // namespace
 
@@ -59,14 +63,15 @@ Loaded load(const std::string& name, tape::BootTape tape, const Settings& settin
 
 Loaded load(Call call, const Settings& settings) {
   const std::string name = name_of_program(*call.program);
-  tape::PunchedText data =
-      tape::punch_iso(call.data, tape::OnUnknown::substitute, algol::reference_signs);
-  Loaded loaded = load(
-      name, tape::prepare_boot(name, punch_program(*call.program), tape::FrameSpan(data.frames)),
-      settings);
+  tape::BootTape tape =
+      tape::prepare_boot(name, punch_program(*call.program), punch_data(call.data));
+  Loaded loaded = load(name, std::move(tape), settings);
   loaded.program = std::move(call.program);
   loaded.data = std::move(call.data);
-  loaded.punched_data = std::move(data);
+  if (loaded.data.text.size() <= most_data_with_positions) {
+    loaded.punched_data =
+        tape::punch_iso(loaded.data, tape::OnUnknown::substitute, algol::reference_signs);
+  }
   return loaded;
 }
 
@@ -85,16 +90,8 @@ void run_through_loader(Loaded& loaded) {
 
 Prepared prepare_first(std::vector<Source> files, std::optional<Source> data,
                        const Settings& settings) {
-  Job job(std::move(files), std::move(data));
-  std::optional<Call> call = job.first();
-  Prepared prepared{job.outcome(), job.take_diagnostics()};
-  try {
-    if (call) prepared.loaded.emplace(load(std::move(*call), settings));
-  } catch (const InputError& error) {
-    prepared.outcome = Outcome::bad_input;
-    prepared.diagnostics.push_back({.message = error.what()});
-  }
-  return prepared;
+  Job job(std::move(files), std::move(data), settings.compiling);
+  return Sequencer(job, settings).first();
 }
 
 algol::Peek peek_into(const Machine& machine) {
@@ -103,11 +100,9 @@ algol::Peek peek_into(const Machine& machine) {
   };
 }
 
-Diagnostics warn_of_substitutes(const Source& data, const tape::PunchedText& punched,
+Diagnostics warn_of_substitutes(const Source& data, const tape::PunchedText& /*punched*/,
                                 std::size_t frames) {
-  if (punched.substitutes.empty() || punched.substitutes.front() >= frames) return {};
-  return {diagnose(Severity::warning, data, punched.positions[punched.substitutes.front()],
-                   "the ISO code has no such character, so the program reads '?' for it")};
+  return warn_of_substitutes(data, frames);
 }
 
 }  // namespace rc4000::job

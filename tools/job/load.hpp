@@ -26,6 +26,7 @@ struct Settings {
   Limits limits;  ///< For all the programs of a job together, counted as in Stats.
   /// Loading a tape is then neither shown to the host nor counted in limits and statistics.
   bool skip_loading = false;
+  algol::Options compiling;  ///< For each text, except where its `algol` command says otherwise.
 
   [[nodiscard]] Machine machine() const { return Machine(store_words, timing, low_precision); }
 };
@@ -37,6 +38,7 @@ struct Loaded {
   /// The rest is empty for a tape that was not compiled here and now.
   std::shared_ptr<const algol::Program> program;
   Source data;
+  /// Only for data of up to a megabyte, since it takes nine octets for each character.
   tape::PunchedText punched_data;
 
   /// Null without a program.

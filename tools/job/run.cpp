@@ -10,7 +10,10 @@
 #include "emu/text/escape.hpp"
 #include "emu/text/iso.hpp"
 #include "emu/text/packed.hpp"
-#include "tools/job/data_watch.hpp"
+#include "tools/job/data.hpp"
+#include "tools/job/ending.hpp"
+#include "tools/job/sequencer.hpp"
+#include "tools/job/watches.hpp"
 
 namespace rc4000::job {
 namespace {
@@ -62,20 +65,6 @@ Limits with_waiting_rounds(const Machine& machine, Limits limits) {
 
 Diagnostic remark(Severity severity, std::string message) {
   return {.severity = severity, .file = "rc4000", .message = std::move(message)};
-}
-
-std::string explain_reset(const Machine& machine, const Stop& stop) {
-  std::string text = "the machine was reset: aw ";
-  if ((stop.status.bits() & status_parity) != 0) {
-    text += "met a parity error at " + tape::describe_frame(stop.frame);
-  } else {
-    text += machine.state().reader.length() == 0 ? "found no tape in the reader"
-                                                 : "met the end of the tape";
-  }
-  if (stop.address >= tape::first_loadable_address && machine.peek(stop.address) == Word()) {
-    text += "; a word of zeros is `aw 0`, so the program may have run into data or empty store";
-  }
-  return text;
 }
 
 }  // namespace
@@ -139,22 +128,26 @@ std::string whereabouts(const Loaded& loaded) {
 
 Outcome Runner::run(Job& job) {
   Outcome outcome = Outcome::done;
-  for (;;) {
-    std::optional<Call> call = job.next();
+  for (Sequencer sequencer(job, settings_);;) {
+    Prepared next = sequencer.next();
     host_.tell(job.take_listing());
-    host_.report(job.take_diagnostics());
-    if (!call) return job.outcome() == Outcome::done ? outcome : job.outcome();
+    host_.report(next.diagnostics);
+    if (!next.loaded) return next.outcome == Outcome::done ? outcome : next.outcome;
 
-    Loaded loaded = load(std::move(*call), settings_);
-    const Outcome ending = run(loaded);
+    const Outcome ending = run_program(*next.loaded);
     if (ending != Outcome::done && ending != Outcome::alarm) return ending;
     if (ending == Outcome::alarm) outcome = ending;
-    const std::vector<Position>& places = loaded.punched_data.positions;
-    job.resume(places[std::min(loaded.data_read(), places.size() - 1)]);
+    sequencer.finish(*next.loaded);
   }
 }
 
 Outcome Runner::run(Loaded& loaded) {
+  const Outcome outcome = run_program(loaded);
+  if (outcome == Outcome::done) host_.report(warn_of_unread_numbers(loaded));
+  return outcome;
+}
+
+Outcome Runner::run_program(Loaded& loaded) {
   Machine& machine = loaded.machine;
   if (settings_.skip_loading) run_through_loader(loaded);
   const Stats before = stats_of(machine);
@@ -169,28 +162,27 @@ Outcome Runner::run(Loaded& loaded) {
   const Typewriter& typewriter = machine.state().typewriter;
   unread_keys_ = typewriter.keys.substr(typewriter.next_key);
 
-  host_.report(warn_of_substitutes(loaded.data, loaded.punched_data, loaded.data_read()));
+  host_.report(warn_of_substitutes(loaded.data, loaded.data_read()));
   const Outcome outcome = conclude(loaded, stop, limits);
   host_.end(loaded);
   return outcome;
 }
 
+// Runs the machine in slices, and between them hands over what it has typed and punched, and gives
+// it the keys that it asks for.
 Stop Runner::run_to_end(Loaded& loaded, const Limits& limits) {
   Machine& machine = loaded.machine;
-  std::optional<DataWatch> watch;
-  if (loaded.program) {
-    watch.emplace(loaded.program->map, loaded.data, loaded.tape.text_start);
-    watch->attach(machine);
-  }
+  Watches watches(loaded);
+  watches.attach();
   for (;;) {
     const Stop stop = host_.advance(loaded, with_waiting_rounds(machine, limits));
     host_.typed(iso_to_utf8(machine.take_typed()));
     host_.punched(machine.take_punched());
+    if (stop.reason == StopReason::breakpoint) watches.observe();
+    host_.report(watches.take_warnings());
     switch (stop.reason) {
       case StopReason::breakpoint:
-      case StopReason::watchpoint:
-        if (watch && watch->observe(machine)) host_.report(watch->take_warnings());
-        break;
+      case StopReason::watchpoint: break;
       case StopReason::needs_input:
         if (const std::string keys = host_.keys(); !keys.empty()) {
           machine.type(keys);
@@ -211,6 +203,7 @@ Stop Runner::run_to_end(Loaded& loaded, const Limits& limits) {
   }
 }
 
+// Tells the user why the machine stopped, unless the program simply ended.
 Outcome Runner::conclude(const Loaded& loaded, const Stop& stop, const Limits& limits) {
   const Machine& machine = loaded.machine;
   const auto stopped = [&](Outcome outcome, Severity severity, std::string why) {
@@ -229,16 +222,15 @@ Outcome Runner::conclude(const Loaded& loaded, const Stop& stop, const Limits& l
       }
       return Outcome::alarm;
     case StopReason::input_ended:
-      return stopped(Outcome::done, Severity::note,
-                     "stopped: the typewriter's input has ended, and the program waits for more");
+      return stopped(Outcome::done, Severity::note, "stopped: " + why_stuck(loaded, stop));
     case StopReason::waiting_for_ever: {
       // With a limit, that is what would end the wait.
       const bool limited = limits.instructions != Limits{}.instructions || limits.time != never;
       return stopped(limited ? Outcome::limit : Outcome::alarm, Severity::error,
-                     "the program waits for something that can never happen");
+                     why_stuck(loaded, stop));
     }
     case StopReason::reset:
-      return stopped(Outcome::bad_input, Severity::error, explain_reset(machine, stop));
+      return stopped(Outcome::bad_input, Severity::error, why_stuck(loaded, stop));
     default: break;
   }
   if (machine.computing_instructions() >= limits.instructions) {
@@ -254,13 +246,8 @@ Result run_job(std::vector<Source> files, std::optional<Source> data, const Sett
                std::string_view keys) {
   Recorder recorder(to_keys(keys));
   Runner runner(settings, recorder);
-  Job job(std::move(files), std::move(data));
-  try {
-    recorder.result.outcome = runner.run(job);
-  } catch (const InputError& error) {
-    recorder.report({remark(Severity::error, error.what())});
-    recorder.result.outcome = Outcome::bad_input;
-  }
+  Job job(std::move(files), std::move(data), settings.compiling);
+  recorder.result.outcome = runner.run(job);
   recorder.result.stats = runner.stats();
   return std::move(recorder.result);
 }

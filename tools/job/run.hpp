@@ -58,7 +58,6 @@ class Runner {
   Runner(const Settings& settings, Host& host) : settings_(settings), host_(host) {}
 
   /// Each program gets a new machine. An alarm ends that program, and the job goes on.
-  /// Throws InputError for a program that does not fit in the store.
   Outcome run(Job& job);
   Outcome run(Loaded& loaded);
 
@@ -66,6 +65,7 @@ class Runner {
   [[nodiscard]] const Stats& stats() const { return stats_; }
 
  private:
+  Outcome run_program(Loaded& loaded);
   Stop run_to_end(Loaded& loaded, const Limits& limits);
   Outcome conclude(const Loaded& loaded, const Stop& stop, const Limits& limits);
 

@@ -90,7 +90,7 @@ class Observer : public job::Host {
 
 Observation observe(std::vector<Source> files, std::optional<Source> data,
                     const job::Settings& settings, std::size_t longest_printout) {
-  job::Job job(std::move(files), std::move(data));
+  job::Job job(std::move(files), std::move(data), settings.compiling);
   return Observer(longest_printout).run(job, settings);
 }
 

@@ -40,7 +40,8 @@ Watched watched(const std::string& statements, const std::string& data,
   const auto text =
       tape::punch_iso({"data", data}, tape::OnUnknown::refuse, algol::reference_signs).frames;
   const auto first = std::find_end(frames.begin(), frames.end(), text.begin(), text.end());
-  DataWatch watch(run.program->map, {"data", data}, first - frames.begin());
+  const Source source{"data", data};
+  DataWatch watch(run.program->map, source, first - frames.begin());
   watch.attach(machine);
   while (machine.run().reason == StopReason::breakpoint && watch.observe(machine)) {
   }

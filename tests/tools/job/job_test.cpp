@@ -193,9 +193,37 @@ TEST(Job, GoesOnAfterAnAlarmButNotAfterACompileError) {
 
 TEST(Job, OtherDataTakesThePlaceOfTheJobsAndIsReadOnce) {
   const Result result =
-      run_texts({"p = algol\n" + doubler + "p\n100\np\np\np\n"}, Source{"data", "1 2 3\n4 5\n"});
+      run_texts({"p = algol\n" + doubler + "p\n100\np\np\np\n"}, Source{"data", "1 2 3\n4\n"});
   EXPECT_EQ(result.output, " 2\nend\n 4\nend\n 6\nend\n 8\nend\n");
   EXPECT_EQ(result.messages, "");
+}
+
+TEST(Job, NumbersLeftInOtherDataAreCounted) {
+  const Result result = run_texts({doubler}, Source{"data", "1 words\n 2.5, -3'-4 +.5\n"});
+  EXPECT_EQ(result.outcome, Outcome::done);
+  EXPECT_THAT(result.messages,
+              HasSubstr("data:2:2: warning: the program has left 3 numbers unread"));
+  EXPECT_EQ(run_texts({doubler}, Source{"data", "1 and no more.\n"}).messages, "");
+}
+
+TEST(Job, OnlyTheFirstOverflowIsWarnedOfAndOnlyUnlessSpillIsWritten) {
+  const std::string text = "begin integer i; i:= 8388607;\ni:= i + 1;\ni:= i - 1 end\n";
+  const Result bare = run_texts({text});
+  EXPECT_EQ(bare.outcome, Outcome::done);
+  ASSERT_EQ(bare.diagnostics.size(), 1U);
+  EXPECT_THAT(bare.messages, testing::AllOf(HasSubstr("a.alg:2: warning: integer overflow"),
+                                            HasSubstr("spill.yes")));
+
+  const Settings spilling{.compiling = {.spill = true}};
+  EXPECT_EQ(run_job({{"a.alg", text}}, {}, spilling).outcome, Outcome::alarm);
+  const Result allowed = run_job({{"a.alg", "p = algol spill.no\n" + text + "p\n"}}, {}, spilling);
+  EXPECT_EQ(allowed.outcome, Outcome::done);
+  EXPECT_EQ(allowed.messages, "");
+}
+
+TEST(Job, ALineThatJumpsToItselfIsCalledThat) {
+  EXPECT_THAT(run_texts({"begin\nagain: goto again end\n"}).messages,
+              testing::AllOf(HasSubstr("jumps to itself for ever"), HasSubstr("a.alg:2")));
 }
 
 TEST(Job, FindsTheEndOfALongText) {

@@ -5,6 +5,7 @@
 #include "emu/slang/images.hpp"
 #include "emu/tape/core_image.hpp"
 #include "emu/tape/input.hpp"
+#include "emu/text/escape.hpp"
 #include "tools/cli/commands/commands.hpp"
 #include "tools/cli/files.hpp"
 #include "tools/cli/terminal.hpp"
@@ -59,7 +60,7 @@ ExitCode assemble_file(const AsmOptions& options) {
   report(diagnostics);
   if (has_errors(diagnostics)) return ExitCode::compile_error;
 
-  if (options.listing) print(slang::listing(input.source, assembly));
+  if (options.listing) print(for_terminal(slang::listing(input.source, assembly)));
   const tape::LoadImage image = slang::load_image(assembly);
   if (options.core) {
     files.write(options.output, tape::write_core_image(image.runs));

@@ -1,8 +1,9 @@
 #include "algol/compiler.hpp"
-#include "algol/scan/spellings.hpp"
+#include "emu/text/escape.hpp"
 #include "tools/cli/commands/commands.hpp"
 #include "tools/cli/run_options.hpp"
 #include "tools/cli/terminal.hpp"
+#include "tools/job/data.hpp"
 
 namespace rc4000::cli {
 namespace {
@@ -10,6 +11,7 @@ namespace {
 struct CompileArguments {
   std::vector<std::string> paths;
   std::string output;
+  algol::Options compiling;
   bool listing = false;
   bool ignore_tape_errors = false;
 };
@@ -23,7 +25,8 @@ ExitCode compile_files(const CompileArguments& arguments) {
     throw Failure("the tape and the listing cannot both go to standard output");
   }
   Files files;
-  job::Job job(read_texts(files, arguments.paths, on_damage(arguments.ignore_tape_errors)));
+  job::Job job(read_texts(files, arguments.paths, on_damage(arguments.ignore_tape_errors)),
+               std::nullopt, arguments.compiling);
   if (!output.empty()) files.check_output(output);
 
   const std::optional<job::Call> call = job.first();
@@ -31,12 +34,11 @@ ExitCode compile_files(const CompileArguments& arguments) {
   report(job.take_diagnostics());
   if (!call) return exit_code(job.outcome());
 
-  if (arguments.listing) print(algol::listing(*call->program));
+  if (arguments.listing) print(for_terminal(algol::listing(*call->program)));
   if (!output.empty()) {
-    const tape::PunchedText data =
-        tape::punch_iso(call->data, tape::OnUnknown::substitute, algol::reference_signs);
-    report(job::warn_of_substitutes(call->data, data, data.frames.size()));
-    files.write(output, job::punch_program(*call->program, data.frames));
+    const tape::Frames data = job::punch_data(call->data);
+    report(job::warn_of_substitutes(call->data, data.size()));
+    files.write(output, job::punch_program(*call->program, data));
   }
   return ExitCode::done;
 }
@@ -52,6 +54,7 @@ void add_compile(Command& rc4000) {
   command.option("-o,--output", "TAPE", arguments.output,
                  "The tape: runtime, program and any data after it");
   command.flag("--listing", arguments.listing, "Print each source line above its instructions");
+  add_compile_options(command, arguments.compiling);
   add_ignore_tape_errors(command, arguments.ignore_tape_errors);
   command.action([&arguments] { return compile_files(arguments); });
 }

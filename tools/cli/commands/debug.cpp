@@ -232,6 +232,7 @@ void add_debug(Command& rc4000) {
                         command.argument("FILE", arguments.paths,
                                          "As for run; or one binary tape, or one SLANG text"));
   arguments.options.add_to(command);
+  add_compile_options(command, arguments.options.compiling);
   command.flag("--slang", arguments.slang, "Take FILE for SLANG, whatever its name");
   command.flag("--echo", arguments.echo, "Show each command from a pipe before its answer");
   command.action([&arguments] { return debug_files(arguments); });

@@ -36,7 +36,7 @@ ExitCode run_files(const RunArguments& arguments) {
           file.name));
     }
   }
-  job::Job job(std::move(texts), options.read_data(files));
+  job::Job job(std::move(texts), options.read_data(files), settings.compiling);
   return Console(options, settings, files).run(job);
 }
 
@@ -50,6 +50,7 @@ void add_run(Command& rc4000) {
   command.argument("FILE", arguments.paths,
                    "Texts or tape images, externals first; - is standard input");
   arguments.options.add_to(command);
+  add_compile_options(command, arguments.options.compiling);
   command.action([&arguments] { return run_files(arguments); });
 }
 

@@ -4,10 +4,12 @@
 
 #include "algol/scan/spellings.hpp"
 #include "emu/tape/input.hpp"
+#include "emu/tape/iso_punch.hpp"
 #include "emu/tape/picture.hpp"
 #include "emu/tape/summary.hpp"
 #include "emu/tape/text_tape.hpp"
 #include "emu/text/iso.hpp"
+#include "emu/text/iso_reader.hpp"
 #include "tools/cli/commands/commands.hpp"
 #include "tools/cli/files.hpp"
 #include "tools/cli/run_options.hpp"
@@ -33,15 +35,16 @@ struct TapeOptions {
 
 /// Reading the tape will not give back a typographic sign, so say what was punched for it.
 void warn_of_respelling(const Source& source) {
-  const std::vector<IsoCharacter> characters = to_iso(source, algol::reference_signs);
-  const auto respelt =
-      std::find_if(characters.begin(), characters.end(), [](const IsoCharacter& c) {
-        return c.written >= 0x80 &&
-               std::string_view("[\\]{|}").find(c.code) == std::string_view::npos;
-      });
-  if (respelt == characters.end()) return;
+  const auto is_respelt = [](const IsoCharacter& c) {
+    const bool is_danish = std::string_view("[\\]{|}").find(c.code) != std::string_view::npos;
+    return c.written >= 0x80 && !is_danish;
+  };
+  IsoReader reader(source.text, source.first_line, algol::reference_signs);
+  std::optional<IsoCharacter> respelt = reader.next();
+  while (respelt && !is_respelt(*respelt)) respelt = reader.next();
+  if (!respelt) return;
   std::string spelling;
-  for (auto c = respelt; c != characters.end() && c->position == respelt->position; ++c) {
+  for (auto c = respelt; c && c->position == respelt->position; c = reader.next()) {
     spelling += static_cast<char>(c->code);
   }
   report({diagnose(Severity::warning, source, respelt->position,
@@ -52,14 +55,15 @@ void warn_of_respelling(const Source& source) {
 
 ExitCode punch_tape(const TapeOptions& options) {
   Files files;
-  const InputFile file = files.read(options.file, max_text_size);
+  InputFile file = files.read(options.file, max_text_size);
   const tape::Input input =
       tape::read_input(file.name, file.content, {.expect = tape::Expect::text_file});
+  std::string().swap(file.content);  // The text may be large, and is no longer needed twice.
   report(input.warnings);
   tape::Frames frames =
       options.flexowriter
           ? tape::punch_flexowriter(input.source, algol::reference_signs)
-          : tape::punch_iso(input.source, tape::OnUnknown::refuse, algol::reference_signs).frames;
+          : tape::iso_frames(input.source, tape::OnUnknown::refuse, algol::reference_signs);
   warn_of_respelling(input.source);
   const auto leader = static_cast<std::size_t>(options.leader.value_or(0));
   frames.insert(frames.begin(), leader, tape::blank);
@@ -79,7 +83,7 @@ ExitCode read_tape(const TapeOptions& options) {
   if (options.ascii) {
     check_size(file.name, file.content.size(), max_text_size);
     tape::Frames codes =
-        tape::punch_iso(input.source, tape::OnUnknown::refuse, algol::reference_signs).frames;
+        tape::iso_frames(input.source, tape::OnUnknown::refuse, algol::reference_signs);
     codes.pop_back();  // EM
     for (tape::Frame& code : codes) code &= 0x7f;
     files.write(options.output, codes);

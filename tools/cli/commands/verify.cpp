@@ -77,9 +77,11 @@ void show_result(const Result& result, const VerifyOptions& options, const Files
 ExitCode verify_report(const VerifyOptions& options) {
   const RunOptions& machine = options.machine;
   if (!machine.data.empty() || machine.store || machine.max_instructions || machine.max_time ||
-      machine.low_precision || options.tolerance.absolute > 0 || options.tolerance.relative > 0) {
+      machine.low_precision || machine.compiling.spill || options.tolerance.absolute > 0 ||
+      options.tolerance.relative > 0) {
     throw Failure(
-        "the report is run as it was; tolerances, --data, --store, --low-precision and the limits "
+        "the report is run as it was; tolerances, --data, --store, --low-precision, --spill and "
+        "the limits "
         "are for 'verify JOB EXPECTED'");
   }
   Files files;
@@ -183,6 +185,7 @@ void add_verify(Command& rc4000) {
       [&options](const std::string& text) { options.tolerance.relative = tolerance_named(text); },
       "The same, as a fraction of the expected number");
   options.machine.add_machine_to(command);
+  add_compile_options(command, options.machine.compiling);
   command.action([&options] {
     if (options.json && options.html == "-") {
       throw Failure("--json and --html cannot both write to standard output");

@@ -4,10 +4,10 @@
 #include <array>
 #include <utility>
 
+#include "tools/debugger/breakpoint_checker.hpp"
 #include "tools/debugger/commands/commands.hpp"
 #include "tools/debugger/commands/locations.hpp"
 #include "tools/debugger/commands/stop_report.hpp"
-#include "tools/debugger/lookout.hpp"
 #include "tools/job/trace.hpp"
 
 namespace rc4000::debugger {
@@ -67,7 +67,7 @@ void move_command(Session& session, Text count) {
 bool stop_at_beginning(Session& session, Move move) {
   Debugger& debugger = session.debugger;
   const job::Loaded& loaded = debugger.loaded();
-  const std::optional<Event> hit = Lookout(loaded, debugger.breakpoints()).breakpoint();
+  const std::optional<Event> hit = BreakpointChecker(loaded, debugger.breakpoints()).breakpoint();
   const bool started = move == Move::line && !loaded.program && !loaded.is_loading() &&
                        loaded.machine.state().activity == State::Activity::running;
   if (!hit && !started) return false;

@@ -6,6 +6,7 @@
 #include "algol/scan/spellings.hpp"
 #include "emu/slang/images.hpp"
 #include "emu/tape/input.hpp"
+#include "tools/job/data.hpp"
 #include "tools/web/engine/reals.hpp"
 #include "tools/web/engine/views.hpp"
 
@@ -96,7 +97,7 @@ Json frames_in_reader(const Json& arguments) {
 Json program_tape(const Json& /*arguments*/) {
   const job::Loaded& loaded = session().debugger().loaded();
   if (!loaded.program) return tape::punch_self_loading(loaded.tape.image.value());
-  return job::punch_program(*loaded.program, loaded.punched_data.frames);
+  return job::punch_program(*loaded.program, job::punch_data(loaded.data));
 }
 
 Json read_file(const Json& arguments) {

@@ -4,13 +4,15 @@
 #include <stdexcept>
 #include <utility>
 
+#include "tools/job/data.hpp"
+
 namespace rc4000::web {
 
 Session::Session(const Document& document) : settings_(document.settings) {
   switch (document.language) {
     case Language::algol:
-      job_.emplace(std::vector{document.source}, document.data);
-      open(job_->first());
+      job_.emplace(std::vector{document.source}, document.data, settings_.compiling);
+      open(sequencer_.emplace(*job_, settings_).first());
       break;
     case Language::slang:
       open(debugger::open_slang(document.source, document.data, settings_));
@@ -28,14 +30,9 @@ void Session::open(debugger::Opened opened) {
                                                    debugger::Options{.time_lines = true});
 }
 
-void Session::open(std::optional<job::Call> call) {
-  note(job_->take_diagnostics());
-  if (!call) return;
-  try {
-    open(debugger::Opened{.target = debugger::Target{job::load(std::move(*call), settings_)}});
-  } catch (const InputError& error) {
-    note({{.message = error.what()}});
-  }
+void Session::open(job::Prepared prepared) {
+  note(prepared.diagnostics);
+  if (prepared.loaded) open(debugger::Opened{.target = {{std::move(*prepared.loaded)}}});
 }
 
 void Session::note(const Diagnostics& diagnostics) {
@@ -54,15 +51,14 @@ Diagnostics Session::take_diagnostics() {
 
 bool Session::has_next_program() {
   if (!job_ || !debugger().ending()) return false;
-  if (!std::exchange(has_looked_ahead_, true)) {
+  if (!next_) {
     const job::Loaded& loaded = debugger().loaded();
-    note(job::warn_of_substitutes(loaded.data, loaded.punched_data, loaded.data_read()));
-    const std::vector<Position>& places = loaded.punched_data.positions;
-    job_->resume(places[std::min(loaded.data_read(), places.size() - 1)]);
-    next_call_ = job_->next();
-    note(job_->take_diagnostics());
+    note(job::warn_of_substitutes(loaded.data, loaded.data_read()));
+    sequencer_->finish(loaded);
+    next_ = sequencer_->next();
+    note(std::exchange(next_->diagnostics, {}));
   }
-  return next_call_.has_value();
+  return next_->loaded.has_value();
 }
 
 void Session::load_next_program() {
@@ -71,9 +67,8 @@ void Session::load_next_program() {
   earlier_stats_ = stats();
   earlier_printout_ += debugger().output();
   earlier_punched_ = punched();
-  has_looked_ahead_ = false;
   debugger_.reset();
-  open(std::exchange(next_call_, std::nullopt));
+  open(*std::exchange(next_, std::nullopt));
 }
 
 job::Stats Session::stats() const {

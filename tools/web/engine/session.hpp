@@ -8,6 +8,7 @@
 
 #include "tools/debugger/debugger.hpp"
 #include "tools/job/run.hpp"
+#include "tools/job/sequencer.hpp"
 
 namespace rc4000::web {
 
@@ -49,15 +50,15 @@ class Session {
 
  private:
   void open(debugger::Opened opened);
-  void open(std::optional<job::Call> call);
+  void open(job::Prepared prepared);
   void note(const Diagnostics& diagnostics);
 
   job::Settings settings_;
   std::optional<job::Job> job_;
+  std::optional<job::Sequencer> sequencer_;
   std::unique_ptr<debugger::Debugger> debugger_;
   Diagnostics diagnostics_;
-  bool has_looked_ahead_ = false;
-  std::optional<job::Call> next_call_;
+  std::optional<job::Prepared> next_;  ///< Set once the present program has ended.
   job::Stats earlier_stats_;
   std::string earlier_printout_;
   tape::Frames earlier_punched_;

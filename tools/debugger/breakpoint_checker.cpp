@@ -1,4 +1,4 @@
-#include "tools/debugger/lookout.hpp"
+#include "tools/debugger/breakpoint_checker.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -25,7 +25,7 @@ bool condition_holds(const Breakpoint& breakpoint) {
 
 }  // namespace
 
-void Lookout::arm(Machine& machine) {
+void BreakpointChecker::arm(Machine& machine) {
   seen_.clear();
   for (const Breakpoint& each : breakpoints_.all()) {
     if (!each.enabled) continue;
@@ -43,7 +43,7 @@ void Lookout::arm(Machine& machine) {
   }
 }
 
-std::optional<Event> Lookout::breakpoint() const {
+std::optional<Event> BreakpointChecker::breakpoint() const {
   const Machine& machine = loaded_.machine;
   if (!is_before_instruction(machine)) return std::nullopt;
   for (const Breakpoint& each : breakpoints_.all()) {
@@ -56,13 +56,16 @@ std::optional<Event> Lookout::breakpoint() const {
   return std::nullopt;
 }
 
-bool Lookout::is_awake(const Watched& watched, const Stop& stop) const {
+/// A variable's words belong to others while its block is not on the stack.
+bool BreakpointChecker::is_awake(const Watched& watched, const Stop& stop) const {
   if (!watched.owner) return true;
   if (stop.address < tape::first_loadable_address) return false;  // The loader is at work.
   return algol::Inspector(loaded_.program->map, peek_).is_alive(*watched.owner, stop.address);
 }
 
-std::optional<Event> Lookout::watchpoint(const Stop& stop) {
+// The machine stops at every store into a watched word, even of the same value. So the values are
+// compared with those that were seen last.
+std::optional<Event> BreakpointChecker::watchpoint(const Stop& stop) {
   std::optional<Event> event;
   if (stop.reason != StopReason::watchpoint) return event;
   for (Seen& seen : seen_) {

@@ -9,9 +9,9 @@
 
 namespace rc4000::debugger {
 
-class Lookout {
+class BreakpointChecker {
  public:
-  Lookout(const job::Loaded& loaded, const Breakpoints& breakpoints)
+  BreakpointChecker(const job::Loaded& loaded, const Breakpoints& breakpoints)
       : loaded_(loaded), breakpoints_(breakpoints), peek_(job::peek_into(loaded.machine)) {}
 
   /// Sets the machine's breakpoints and watchpoints, and notes the watched values. Call it again

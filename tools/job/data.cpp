@@ -1,0 +1,62 @@
+#include "tools/job/data.hpp"
+
+#include <fmt/core.h>
+
+#include "algol/scan/spellings.hpp"
+#include "emu/tape/iso_punch.hpp"
+#include "emu/text/counted.hpp"
+#include "emu/text/iso_reader.hpp"
+#include "tools/job/run.hpp"
+
+namespace rc4000::job {
+namespace {
+
+/// A reader that has passed so many frames of the data. Each character is one frame.
+IsoReader reader_after(const Source& data, std::size_t frames) {
+  IsoReader reader(data.text, data.first_line, algol::reference_signs);
+  while (frames > 0 && reader.next()) --frames;
+  return reader;
+}
+
+}  // namespace
+
+tape::Frames punch_data(const Source& data) {
+  return tape::iso_frames(data, tape::OnUnknown::substitute, algol::reference_signs);
+}
+
+Diagnostics warn_of_substitutes(const Source& data, std::size_t frames) {
+  IsoReader reader = reader_after(data, 0);
+  for (auto c = reader.next(); c && frames > 0; c = reader.next(), --frames) {
+    if (tape::fits_on_iso_tape(c->code)) continue;
+    return {diagnose(Severity::warning, data, c->position,
+                     "the ISO code has no such character, so the program reads '?' for it")};
+  }
+  return {};
+}
+
+Position first_unread(const Loaded& loaded) {
+  return reader_after(loaded.data, loaded.data_read()).position();
+}
+
+// A number is counted at the first digit in a run of the characters that `read` takes for one.
+Diagnostics warn_of_unread_numbers(const Loaded& loaded) {
+  if (halted_in_alarm(loaded.machine, loaded.machine.ic())) return {};
+  IsoReader reader = reader_after(loaded.data, loaded.data_read());
+  std::size_t count = 0;
+  Position first;
+  bool is_counted = false;
+  while (const std::optional<IsoCharacter> c = reader.next()) {
+    const bool is_digit = c->code >= '0' && c->code <= '9';
+    if (is_digit && !is_counted && count++ == 0) first = c->position;
+    const bool goes_on =
+        std::string_view("+-.'").find(static_cast<char>(c->code)) != std::string_view::npos;
+    is_counted = is_digit || (is_counted && goes_on);
+  }
+  if (count == 0) return {};
+  return {diagnose(
+      Severity::warning, loaded.data, first,
+      fmt::format("the program has left {} unread, from here on", counted(count, "number")),
+      "is the data laid out as the program expects?")};
+}
+
+}  // namespace rc4000::job

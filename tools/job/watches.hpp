@@ -1,0 +1,38 @@
+// All that the host looks out for while an Algol program runs: data that `read` takes otherwise
+// than was meant, and integer overflow. None of it changes the run.
+//
+//     Watches watches(loaded);
+//     watches.attach();
+//     do {
+//       stop = loaded.machine.run();
+//       watches.observe();
+//       show(watches.take_warnings());
+//     } while (stop.reason == StopReason::breakpoint);
+#pragma once
+
+#include <optional>
+
+#include "tools/job/data_watch.hpp"
+#include "tools/job/load.hpp"
+
+namespace rc4000::job {
+
+class Watches {
+ public:
+  /// Without a program's map there is nothing to watch.
+  explicit Watches(Loaded& loaded);
+
+  /// Sets the breakpoint that is needed. Call it again if the machine's breakpoints are cleared.
+  void attach();
+  /// Call it when the machine has stopped, once for each place in the run.
+  void observe();
+  /// Each warning is given once.
+  Diagnostics take_warnings();
+
+ private:
+  Loaded& loaded_;
+  std::optional<DataWatch> data_watch_;
+  bool has_warned_of_overflow_ = false;
+};
+
+}  // namespace rc4000::job
