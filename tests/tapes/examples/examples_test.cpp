@@ -54,10 +54,13 @@ TEST(Examples, LowPrecisionShowsTheRoundingError) {
   EXPECT_NE(output, expected_output("rounding"));
 }
 
-TEST(Examples, EigenvaluesRefusesABadMatrix) {
+TEST(Examples, EigenvaluesSaysWhatIsWrongAndShowsSmallValues) {
   for (const auto& [data, complaint] :
-       {std::pair("", "must start with the order"), std::pair("2  1 2 2", "needs 4 numbers"),
-        std::pair("2  1 2 3 4", "not symmetric at row 2")}) {
+       {std::pair("", "must start with the order"), std::pair("2  1 2 2", "too few numbers"),
+        std::pair("2,1,1 1,2,1 1,1,2", "too many numbers"),
+        std::pair("2  1 2 3 4", "not symmetric"), std::pair("2  0 0 0 0", "is zero"),
+        std::pair("2  1 0 0 1", "may not be orthogonal"),
+        std::pair("2  2'-9 2'-9 2'-9 5'-9", "6.0000000'-009")}) {
     EXPECT_THAT(run_algol(example_file("eigenvalues.alg"), {data}).output,
                 ::testing::HasSubstr(complaint));
   }
