@@ -1,5 +1,5 @@
-# job, verify and debugger are libraries; cli is the command and web the workbench.
-set(parts job verify debugger web)
+# job, eigen, verify and debugger are libraries; cli is the command and web the workbench.
+set(parts job eigen verify debugger web)
 if(NOT EMSCRIPTEN)
   list(APPEND parts cli)
 endif()

@@ -9,5 +9,5 @@ foreach(source IN LISTS sources)
     # Not built, but listed in compile_commands.json for clang-tidy and editors.
     add_library(fuzz_${name} OBJECT EXCLUDE_FROM_ALL "${source}")
   endif()
-  target_link_libraries(fuzz_${name} PRIVATE rc4000_debugger)
+  target_link_libraries(fuzz_${name} PRIVATE rc4000_debugger rc4000_eigen)
 endforeach()

@@ -40,6 +40,10 @@ Console::~Console() {
 
 void Console::typed(std::string_view text) {
   if (text.empty()) return;
+  if (kept_output_ != nullptr) {
+    *kept_output_ += text;
+    return;
+  }
   if (streams_meet_) {
     hide_progress();
     in_typed_line_ = text.back() != '\n';

@@ -23,6 +23,11 @@ class Console : private job::Host {
 
   ExitCode run(job::Job& job) { return finish(runner_.run(job)); }
   ExitCode run(job::Loaded& loaded) { return finish(runner_.run(loaded)); }
+  /// Keeps what the typewriter types in `output`, instead of printing it.
+  ExitCode run(job::Job& job, std::string& output) {
+    kept_output_ = &output;
+    return run(job);
+  }
 
  private:
   void typed(std::string_view text) override;
@@ -49,6 +54,7 @@ class Console : private job::Host {
   job::Runner runner_;
   std::optional<job::Tracer> tracer_;
   std::optional<Pacer> pacer_;
+  std::string* kept_output_ = nullptr;
   bool paused_ = false;
   bool has_run_ = false;
   tape::Frames punched_;

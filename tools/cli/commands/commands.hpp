@@ -6,6 +6,7 @@
 namespace rc4000::cli {
 
 void add_run(Command& rc4000);
+void add_eigen(Command& rc4000);
 void add_compile(Command& rc4000);
 void add_boot(Command& rc4000);
 void add_asm(Command& rc4000);

@@ -1,0 +1,2 @@
+find_package(nlohmann_json REQUIRED)
+rc4000_tests(eigen rc4000_eigen rc4000_job rc4000_test_support nlohmann_json::nlohmann_json)
