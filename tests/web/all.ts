@@ -2,4 +2,5 @@
 import "./running.test";
 import "./debugging.test";
 import "./files.test";
+import "./matrix.test";
 import "./page.test";

@@ -3,7 +3,7 @@
 # or Node.js.
 find_package(nlohmann_json REQUIRED)
 file(GLOB sources CONFIGURE_DEPENDS engine/*.cpp)
-set(libraries rc4000_debugger rc4000_printout nlohmann_json::nlohmann_json)
+set(libraries rc4000_debugger rc4000_eigen rc4000_printout nlohmann_json::nlohmann_json)
 
 if(EMSCRIPTEN)
   add_executable(engine ${sources})

@@ -6,6 +6,7 @@
 #include "algol/scan/spellings.hpp"
 #include "emu/slang/images.hpp"
 #include "emu/tape/input.hpp"
+#include "tools/eigen/job.hpp"
 #include "tools/job/data.hpp"
 #include "tools/web/engine/reals.hpp"
 #include "tools/web/engine/views.hpp"
@@ -108,6 +109,23 @@ Json read_file(const Json& arguments) {
   return {{"text", input.source.text}, {"warnings", view_diagnostics(input.warnings)}};
 }
 
+/// The job that `rc4000 eigen` would run for the file, or null if it is not a matrix.
+Json matrix_job(const Json& arguments) {
+  const auto frames = arguments.at("octets").get<tape::Frames>();
+  Diagnostics diagnostics;
+  const auto matrix =
+      eigen::read_matrix(arguments.at("name"), tape::as_octets(frames), diagnostics);
+  Json answer = {{"job", nullptr}, {"diagnostics", view_diagnostics(diagnostics)}};
+  if (matrix) {
+    const eigen::Job job = eigen::make_job(*matrix);
+    answer["job"] = {{"order", matrix->order},
+                     {"text", job.program},
+                     {"data", job.data},
+                     {"storeWords", job.store_words}};
+  }
+  return answer;
+}
+
 /// For the calls that have no result.
 template <class Action>
 auto doing(Action action) {
@@ -151,6 +169,7 @@ Json call(const std::string& name, const Json& arguments) {
                  .frames);
        }},
       {"readFile", read_file},
+      {"matrixJob", matrix_job},
       {"real", [](In in) { return view_real(in.at("text")); }},
       {"addition",
        [](In in) { return view_addition(in.at("left"), in.at("right"), in.at("subtract")); }},

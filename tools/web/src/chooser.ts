@@ -1,6 +1,8 @@
 // Which tape is open: by the menu, the address's fragment, or a file.
 import { byId, make, onClick, setText } from "./dom";
 import { Refusal } from "./engine";
+import { hasMatrixName, isMatrixJob, makeRoomFor, nameOfMatrixJob, readMatrix } from "./matrices";
+import type { Diagnostic, MatrixJob } from "./protocol";
 import { remark } from "./session";
 import type { Shelf, Tape } from "./shelf";
 import { readFiles } from "./uploads";
@@ -70,6 +72,7 @@ export class Chooser {
 
   private show(tape: Tape): void {
     this.shelf.noteOpened(tape);
+    document.body.classList.toggle("wide-paper", isMatrixJob(tape.name));
     this.bench.open(tape);
     this.draw();
   }
@@ -114,21 +117,67 @@ export class Chooser {
 
   private async openFiles(files: File[]): Promise<void> {
     if (files.length === 0) return;
-    const { bench } = this;
     try {
-      const { program, data, warnings } = await readFiles(bench.engine, files);
-      if (program) {
-        this.open(this.shelf.named(program.name, program));
-      } else {
-        bench.change({ ...bench.tape, data });
-        bench.showTab("data");
-        warnings.push(remark("info", "there is no program in the file, so it has become the data"));
-      }
-      bench.notify(warnings);
-      this.keep();
+      await this.takeFiles(files);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      bench.notify([remark("error", error.message)]);
+      this.bench.notify([remark("error", error.message)]);
+    }
+  }
+
+  /**
+   * A lone file with no program in it may be a matrix or data. It is data if the Data tab is open,
+   * or if it is no matrix. A matrix's own job takes no other data, so there it is always a matrix.
+   */
+  private async takeFiles(files: File[]): Promise<void> {
+    const { bench } = this;
+    const inMatrixJob = isMatrixJob(bench.tape.name);
+    const mayBeMatrix = files.length === 1 && (inMatrixJob || !bench.isShowingData);
+    const lone = mayBeMatrix ? files[0] : undefined;
+    if (lone && hasMatrixName(lone.name)) {
+      const { job, notices } = await readMatrix(bench.engine, lone);
+      this.openMatrix(lone.name, job, notices);
+      return;
+    }
+
+    const { program, data, warnings } = await readFiles(bench.engine, files);
+    if (program) {
+      this.open(this.shelf.named(program.name, program));
+    } else {
+      warnings.push(remark("info", "there is no program in the file, so it has become the data"));
+      if (lone) {
+        const { job, notices } = await readMatrix(bench.engine, lone);
+        // A single number is a matrix of order 1, but is far more likely to be data.
+        if (inMatrixJob || (job && job.order > 1)) {
+          this.openMatrix(lone.name, job, notices);
+          return;
+        }
+        for (const { severity, message } of notices) {
+          if (severity === "error") warnings.push(remark("info", `it is not a matrix: ${message}`));
+        }
+      }
+      bench.change({ ...bench.tape, data });
+      bench.showTab("data");
+    }
+    bench.notify(warnings);
+    this.keep();
+  }
+
+  /** Opens the job and runs it. Without a job, it only shows why there is none. */
+  private openMatrix(name: string, job: MatrixJob | null, notices: Diagnostic[]): void {
+    const howToGiveData = "to give a file to a program as its data, open the Data tab first";
+    if (job) {
+      makeRoomFor(job);
+      const { text, data } = job;
+      this.open(
+        this.shelf.named(nameOfMatrixJob(name), { language: "algol", text, data, frames: [] }),
+      );
+    }
+    const outcome = job ? `is read as a matrix of order ${job.order}` : "is not opened";
+    this.bench.notify([...notices, remark("info", `${name} ${outcome}; ${howToGiveData}`)]);
+    if (job) {
+      this.keep();
+      byId("run").click();
     }
   }
 }

@@ -139,6 +139,13 @@ export interface Comparison {
   allEqual: boolean;
 }
 
+export interface MatrixJob {
+  order: number;
+  text: string;
+  data: string;
+  storeWords: number;
+}
+
 export interface Calls {
   open(document: {
     language: Language;
@@ -176,6 +183,11 @@ export interface Calls {
     name: string;
     octets: number[];
   }): { text: string; warnings: Diagnostic[] } | null;
+  /** Without a job, the last diagnostic says why the file is not a matrix. */
+  matrixJob(file: { name: string; octets: number[] }): {
+    job: MatrixJob | null;
+    diagnostics: Diagnostic[];
+  };
   real(number: { text: string }): Real;
   addition(operands: Operands): Addition;
 }

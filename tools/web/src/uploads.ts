@@ -17,21 +17,26 @@ const holdsAlgol = (text: string): boolean => /\b(begin|external)\b|=\s*algol\b/
 const isProgram = (name: string, text: string): boolean =>
   languageOf(name) === "slang" || /\.(alg|a60|job)$/i.test(name) || holdsAlgol(text);
 
+export async function octetsOf(file: File): Promise<number[]> {
+  const { name } = file;
+  if (file.size > largestFile) {
+    throw new Refusal(
+      `${name} is over ${largestFile / 1e6} MB, which only the rc4000 command takes`,
+    );
+  }
+  const content = await file.arrayBuffer().catch(() => {
+    throw new Refusal(`${name} could not be read`);
+  });
+  return Array.from(new Uint8Array(content));
+}
+
 /** Texts become one job, with the externals first. A file that holds no program is the data. */
 export async function readFiles(engine: Engine, files: File[]): Promise<Upload> {
   const upload: Upload = { program: null, data: "", warnings: [] };
   const texts: { name: string; text: string }[] = [];
   for (const file of files) {
     const { name } = file;
-    if (file.size > largestFile) {
-      throw new Refusal(
-        `${name} is over ${largestFile / 1e6} MB, which only the rc4000 command takes`,
-      );
-    }
-    const content = await file.arrayBuffer().catch(() => {
-      throw new Refusal(`${name} could not be read`);
-    });
-    const octets = Array.from(new Uint8Array(content));
+    const octets = await octetsOf(file);
     const read = engine.call("readFile", { name, octets });
     if (!read) {
       if (upload.program)

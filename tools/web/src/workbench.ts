@@ -131,6 +131,10 @@ export class Workbench {
     this.draw();
   }
 
+  get isShowingData(): boolean {
+    return this.desk.current === "data";
+  }
+
   showTab(name: "source" | "data"): void {
     this.desk.select(name);
   }
