@@ -232,15 +232,17 @@ again:
       begin
         power := poweroften(size * scale);
         if power >= -1 and power <= 5 then power := 0;
-        decimals := -poweroften(shifted(error * scale, power)) - 1 + 2 * digits;
+        <* A large eps1 was asked for, so the digit at its place is typed too. *>
+        decimals := -poweroften(shifted((error - 0.9 * eps1) * scale, power)) - 1 + 2 * digits;
         if decimals < 0 then decimals := 0
       end;
 
-      write(out, <:Eigenvalues of a matrix of order :>, <<d>, n);
+      write(out, <:Order :>, <<d>, n);
       if size > 0 then
       begin
-        write(out, <:, each within about :>);
-        roughly(error * scale)
+        write(out, <:: eigenvalues within about :>);
+        roughly(error * scale);
+        write(out, <: before rounding:>)
       end;
       write(out, <:<10><10>number      eigenvalue:>);
       if vectors = 1 then write(out, <:        residual:>);
