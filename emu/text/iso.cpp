@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <utility>
+
 #include "emu/text/iso_reader.hpp"
 #include "emu/text/utf8.hpp"
 
@@ -95,6 +97,38 @@ std::string iso_to_utf8(std::string_view codes) {
     }
   }
   return text;
+}
+
+std::string TypedText::add(std::string_view codes) {
+  constexpr unsigned long last_of_unicode = 0x10ffff;
+  std::string text;
+  for (const char code : codes) {
+    const bool is_digit = code >= '0' && code <= '9';
+    if (is_digit && !pending_.empty() && pending_.size() + 1 < longest_escape) {
+      pending_ += code;
+      continue;
+    }
+    if (code == ';' && pending_.size() > 1) {
+      const unsigned long number = std::stoul(pending_.substr(1));
+      const bool is_surrogate = number >= 0xd800 && number <= 0xdfff;
+      if (number <= last_of_unicode && !is_surrogate) {
+        utf8::append(text, static_cast<char32_t>(number));
+        pending_.clear();
+        continue;
+      }
+    }
+    text += finish();
+    if (code == escape) {
+      pending_ = code;
+    } else {
+      text += iso_to_utf8({&code, 1});
+    }
+  }
+  return text;
+}
+
+std::string TypedText::finish() {
+  return std::exchange(pending_, {});
 }
 
 std::string describe_character(char32_t character) {

@@ -41,6 +41,23 @@ std::vector<IsoCharacter> to_iso(const Source& source, Spellings spellings = {})
 /// What the typewriter types for these codes, in UTF-8. NUL, EM and rubout type nothing.
 std::string iso_to_utf8(std::string_view codes);
 
+/// Turns what a program types into UTF-8, a part at a time. Beyond what `iso_to_utf8` does, it
+/// takes DLE (16), a decimal number and a semicolon for the character of that number in Unicode.
+/// That is how a program types `[`, whose own code gives Æ. The real typewriter had no such thing.
+class TypedText {
+ public:
+  static constexpr char escape = 16;
+  static constexpr std::size_t longest_escape = 9;
+
+  /// An escape that is not complete yet is kept back for the next call.
+  std::string add(std::string_view codes);
+  /// What has been kept back, once nothing more will come.
+  std::string finish();
+
+ private:
+  std::string pending_;
+};
+
 /// For messages: `'é' (U+00E9)`.
 std::string describe_character(char32_t character);
 
