@@ -36,12 +36,12 @@ class Library : public OuterNames {
     declare({"read", {}, Kind::procedure, Type::integer, Storage::runtime, 0, {}, Variadic::read});
     declare(
         {"write", {}, Kind::procedure, Type::integer, Storage::runtime, 0, {}, Variadic::write});
+    read_all(runtime_files());
+  }
 
-    for (const EmbeddedFile& file : runtime_files()) {
-      if (file.name.ends_with(".alg")) read(file);
-    }
-    // The checker must know which formals a procedure assigns to before it sees a call.
-    for (const auto& entry : all) check_once(entry.second);
+  /// A further library, whose procedures also see those of `base`.
+  Library(const Library& base, std::span<const EmbeddedFile> files) : all(base.all) {
+    read_all(files);
   }
 
   const Symbol* find(const std::string& name) override {
@@ -63,6 +63,14 @@ class Library : public OuterNames {
     const Symbol& kept = runtime_symbols_.emplace_back(std::move(symbol));
     all[kept.name] = &kept;
     standard.insert(kept.name);
+  }
+
+  void read_all(std::span<const EmbeddedFile> files) {
+    for (const EmbeddedFile& file : files) {
+      if (file.name.ends_with(".alg")) read(file);
+    }
+    // The checker must know which formals a procedure assigns to before it sees a call.
+    for (const auto& entry : all) check_once(entry.second);
   }
 
   // Each text of a file starts with `external` at the beginning of a line.
@@ -102,9 +110,20 @@ const Library& library() {
   return built;
 }
 
+/// It is parsed when the first translated program is compiled, and not before.
+const Library& algol60_library() {
+  static const Library built(library(), algol60_files());
+  return built;
+}
+
 }  // namespace
 
 const Symbol* Catalog::find(const std::string& name) {
+  if (offers_algol60_) {
+    const auto found = algol60_library().all.find(name);
+    const bool is_its_own = found != algol60_library().all.end() && !library().all.contains(name);
+    if (is_its_own) return found->second;
+  }
   if (!by_name_.contains(name)) enter_built_in(name);
   if (const auto own = by_name_.find(name); own != by_name_.end()) return own->second;
   return library().standard.contains(name) ? library().all.at(name) : nullptr;
@@ -128,7 +147,9 @@ void Catalog::enter(const std::string& name, CheckedUnit external) {
 
 const CheckedUnit& Catalog::text_of(const Symbol& procedure) const {
   const auto own = externals_.find(&procedure);
-  return own != externals_.end() ? own->second : library().texts.at(&procedure);
+  if (own != externals_.end()) return own->second;
+  const Library& holder = library().texts.contains(&procedure) ? library() : algol60_library();
+  return holder.texts.at(&procedure);
 }
 
 const Symbol& Catalog::internal(const std::string& name) {

@@ -27,6 +27,9 @@ struct CheckedUnit {
 /// lists them. NAME.alg is the text of the entry NAME, and NAME.errata may hold corrections to it.
 std::span<const EmbeddedFile> catalog_files();
 
+/// The library of the translator from Algol 60.
+std::span<const EmbeddedFile> algol60_files();
+
 /// A job's own externals come first, then the built-in ones, then the standard procedures.
 class Catalog : public OuterNames {
  public:
@@ -37,6 +40,9 @@ class Catalog : public OuterNames {
   void enter(const std::string& name, CheckedUnit external);
   /// Texts that are already compiled keep the external, but those that follow do not find it.
   void remove(const std::string& name) { by_name_.erase(name); }
+
+  /// While it is offered, the translator's library comes before everything else.
+  void offer_algol60_library(bool offered) { offers_algol60_ = offered; }
 
   /// The text of an external procedure that `find` has given.
   [[nodiscard]] const CheckedUnit& text_of(const Symbol& procedure) const;
@@ -54,6 +60,7 @@ class Catalog : public OuterNames {
   std::map<const Symbol*, CheckedUnit> externals_;
   std::map<std::string, const Symbol*> by_name_;
   Diagnostics complaints_;
+  bool offers_algol60_ = false;
 };
 
 }  // namespace rc4000::algol

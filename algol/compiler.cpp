@@ -4,6 +4,7 @@
 #include "algol/generate/generate.hpp"
 #include "algol/link/link.hpp"
 #include "algol/parse/parse.hpp"
+#include "algol/scan/outline.hpp"
 
 namespace rc4000::algol {
 
@@ -17,6 +18,10 @@ void Compiler::forget(const std::string& catalog_name) {
 Compiled Compiler::compile(const Source& source, const Options& options, Diagnostics& diagnostics) {
   Diagnostics found;
   CheckedUnit text{parse(source, found), options};
+  const bool is_translation = follows_first_begin(source.text, algol60_mark);
+  // A written spill.no, which turns the watching off, still holds.
+  if (is_translation && options.watch_overflow) text.options.spill = true;
+  catalog_->offer_algol60_library(is_translation);
   if (text.unit) check(*text.unit, *catalog_, found);
   for (Diagnostic& complaint : catalog_->take_complaints()) found.push_back(std::move(complaint));
 

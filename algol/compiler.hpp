@@ -10,6 +10,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <string_view>
 
 #include "algol/program.hpp"
 #include "emu/text/diagnostic.hpp"
@@ -25,7 +26,14 @@ struct Options {
   /// Whether the map lists the instructions that the host should watch for integer overflow. Off
   /// with a written `spill.no`. The code is the same either way.
   bool watch_overflow = true;
+  /// What a job takes its texts for. If this is empty, it tells from each text. The compiler itself
+  /// takes only Algol 5.
+  std::optional<Language> language;
 };
+
+/// The translator from Algol 60 writes this comment after a program's first `begin` and one space.
+/// Such a program may call the translator's library, and is compiled with `spill.yes`.
+inline constexpr std::string_view algol60_mark = "<* algol60.yes *>";
 
 struct Compiled {
   bool ok = false;                 ///< False after an error.

@@ -17,7 +17,7 @@
 namespace rc4000::algol {
 namespace {
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 16> alarm_meanings{{
+constexpr std::array<std::pair<std::string_view, std::string_view>, 20> alarm_meanings{{
     {"index", "a subscript is outside its array"},
     {"integer",
      "a division by zero, or an overflow: the word has 24 bits, and holds -8388608 to 8388607"},
@@ -36,6 +36,11 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 16> alarm_me
      "store (4) is not there"},
     {"parity", "the reader met a frame with the wrong parity"},
     {"giveup", "stderror was called"},
+    // These four come from the library of the translator from Algol 60.
+    {"exponent", "an integer to a negative power is a fraction, but an integer is needed here"},
+    {"input", "the input has ended (25), or has this character where a number should be"},
+    {"outchar", "the string has no character of that number"},
+    {"fault", "the program has called 'fault'"},
     {"break", "the machine met an address outside the store, or a word that is no instruction"},
 }};
 
@@ -87,7 +92,10 @@ class Explainer {
     for (const Bounds& bounds : array->bounds) {
       pairs.push_back(fmt::format("{}:{}", bounds.lower, bounds.upper));
     }
-    const std::string declared = fmt::format("{}({})", check->second, fmt::join(pairs, ", "));
+    const MappedFile& file = map_.files[routine_of(alarm_.frames.front()).file];
+    const std::string_view brackets = file.language == Language::algol60 ? "[]" : "()";
+    const std::string declared =
+        fmt::format("{}{}{}{}", check->second, brackets[0], fmt::join(pairs, ", "), brackets[1]);
     if (alarm_.declaring) return declared + " has a lower bound above its upper bound";
     if (pairs.size() == 1) {
       return fmt::format("subscript {} is outside {}", alarm_.number, declared);
@@ -134,6 +142,10 @@ class Explainer {
       if (routine.name != "realpower" && routine.name != "integerpower") continue;
       // The base is the first parameter, and the first word of a real has its sign.
       const int base = number_at(frame.base + frame::parameters);
+      if (map_.files[0].language == Language::algol60) {
+        if (alarm_.cause != "power" && base != 0) return "a power is outside the range of reals";
+        return "a power is not defined for this base, which is zero or negative, and this exponent";
+      }
       if (base == 0) return "0 ** x is not defined when x is negative, or the real 0";
       if (alarm_.cause != "power") return "the result of ** is outside the range of reals";
       return "** has a negative base and a real exponent; only an exponent of type integer will "

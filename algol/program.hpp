@@ -15,10 +15,13 @@ namespace rc4000::algol {
 /// Where a text came from. The library's lines are not shown in alarms, nor stepped through.
 enum class Origin { user, catalog, library };
 
+enum class Language { algol5, algol60 };
+
 struct MappedFile {
   Source source;
   Origin origin = Origin::user;
-  bool spill = false;  ///< Whether it was compiled with spill.yes.
+  bool spill = false;                    ///< Whether it was compiled with spill.yes.
+  Language language = Language::algol5;  ///< Of `source`. Algol 60 was translated to be compiled.
 };
 
 /// A stretch of code that runs in a stack frame of its own.

@@ -39,4 +39,11 @@ std::optional<int> last_line_of_first_unit(std::string_view text) {
   return std::nullopt;
 }
 
+bool follows_first_begin(std::string_view text, std::string_view codes) {
+  constexpr std::string_view begin = "begin ";
+  Text characters(text);
+  const std::optional<Text::Index> start = skip_heading(characters);
+  return start && characters.holds(*start, begin) && characters.holds(*start + begin.size(), codes);
+}
+
 }  // namespace rc4000::algol

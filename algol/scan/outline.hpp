@@ -20,4 +20,7 @@ std::optional<int> line_of_first_unit(std::string_view text);
 /// The line, counted from 0, of the `end` that closes the first program or external, if one does.
 std::optional<int> last_line_of_first_unit(std::string_view text);
 
+/// Whether the first `begin` of the text's program is followed by a space and then by these codes.
+bool follows_first_begin(std::string_view text, std::string_view codes);
+
 }  // namespace rc4000::algol

@@ -41,6 +41,35 @@ TEST_P(Differential, CompiledProgramsAgreeWithTheEvaluator) {
   EXPECT_GT(compared, seeds / 3) << "too many programs were discarded";
 }
 
+// Algol 60 gives an alarm for integer overflow, so its twin is compiled to do the same. Twins that
+// end in an alarm or run too long are discarded.
+TEST_P(Differential, Algol60InEachStyleAgreesWithItsAlgol5Twin) {
+  const char* wanted = std::getenv("RC4000_SEEDS");
+  const int seeds = wanted != nullptr ? std::atoi(wanted) : 5;
+  int compared = 0;
+  for (int i = 0; i < seeds; ++i) {
+    const int seed = i * seed_groups + GetParam();
+    RandomProgram program;
+    invent(program, seed, true);
+    testing::AlgolSetup setup{.options = {.spill = true}, .most_instructions = 20'000'000};
+    const testing::AlgolRun twin =
+        testing::run_algol(print_portable(program, Notation::algol5), setup);
+    ASSERT_EQ(twin.messages, "") << "seed " << seed;
+    if (!twin.halted || !twin.alarm.empty()) continue;
+
+    setup = {.options = {.language = algol::Language::algol60}, .most_instructions = 40'000'000};
+    for (const Notation style :
+         {Notation::reserved, Notation::quoted, Notation::underlined, Notation::gier}) {
+      const std::string text = print_portable(program, style);
+      ASSERT_EQ(testing::run_algol(text, setup).output, twin.output) << "seed " << seed << "\n"
+                                                                     << text;
+    }
+    ++compared;
+  }
+  RecordProperty("compared", compared);
+  EXPECT_GT(compared, seeds / 3) << "too many programs were discarded";
+}
+
 INSTANTIATE_TEST_SUITE_P(Seeds, Differential, ::testing::Range(0, seed_groups));
 
 }  // namespace

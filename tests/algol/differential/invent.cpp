@@ -13,7 +13,8 @@ namespace {
 
 class Inventor {
  public:
-  Inventor(RandomProgram& program, std::uint32_t seed) : program_(program), random_(seed) {}
+  Inventor(RandomProgram& program, std::uint32_t seed, bool portable)
+      : program_(program), random_(seed), portable_(portable) {}
 
   const Node* whole_program() {
     fuel_ = entity("fuel", Role::simple, Type::integer);
@@ -76,8 +77,9 @@ class Inventor {
 
   const Node* constant(Type type) {
     if (type == Type::integer) {
-      return number(one_in(6) ? pick({2047, 2048, -2048, -2049, 4096, 8388607, -8388607})
-                              : below(24) - 6);
+      return number(one_in(6) && !portable_
+                        ? pick({2047, 2048, -2048, -2049, 4096, 8388607, -8388607})
+                        : below(24) - 6);
     }
     Node* node = make(Op::constant, type);
     node->digits = type == Type::boolean ? 0xfff * below(2) : below(pick({10, 100, 100000}));
@@ -85,11 +87,23 @@ class Inventor {
     return node;
   }
 
+  /// Algol 60 needs brackets after `abs` and `entier`, and a sum is printed with them.
+  const Node* function_of(Op op, Type type, const Node* operand) {
+    if (portable_) operand = make(Op::plus, operand->type, {operand, number(0)});
+    return make(op, type, {operand});
+  }
+
+  const Node* last_bits(int bits, int depth) {
+    const Type type = Type::integer;
+    if (!portable_) return make(Op::extract, type, {expression(any_type(), depth), number(bits)});
+    const Node* size = function_of(Op::abs, type, expression(type, depth));
+    return make(Op::mod, type, {size, number(1 << bits)});
+  }
+
   /// From `least` on, in so many bits.
   const Node* small(int bits, int least, int depth) {
     if (depth <= 0 || one_in(3)) return number(least + below(1U << bits));
-    const Node* value =
-        make(Op::extract, Type::integer, {expression(any_type(), depth - 1), number(bits)});
+    const Node* value = last_bits(bits, depth - 1);
     if (one_in(8)) {
       Node* fraction = make(Op::constant, Type::real);
       fraction->digits = below(5);
@@ -140,7 +154,7 @@ class Inventor {
   }
 
   const Node* choice(Type type, int depth) {
-    const bool by_case = one_in(3);
+    const bool by_case = one_in(3) && !portable_;
     Nodes parts{by_case ? small(1, 1, depth) : expression(Type::boolean, depth),
                 expression(type, depth),
                 expression(type == Type::real ? any_number() : type, depth)};
@@ -156,12 +170,15 @@ class Inventor {
                       : pick({Op::plus, Op::plus, Op::minus, Op::minus, Op::times, Op::times,
                               Op::integer_divide, Op::mod, Op::negate, Op::abs, Op::entier,
                               Op::round, Op::shift, Op::add, Op::extract});
+    if (portable_ && (op == Op::round || op == Op::shift || op == Op::add || op == Op::extract)) {
+      return operand(type);
+    }
     switch (op) {
-      case Op::negate:
-      case Op::abs: return make(op, type, {operand(type)});
+      case Op::negate: return make(op, type, {operand(type)});
+      case Op::abs: return function_of(op, type, operand(type));
       case Op::entier:
-      case Op::round: return make(op, type, {operand(any_number())});
-      case Op::square: return make(op, type, {operand(any_number()), number(2)});
+      case Op::round: return function_of(op, type, operand(any_number()));
+      case Op::square: return make(op, type, {operand(portable_ ? type : any_number()), number(2)});
       case Op::shift: return make(op, type, {operand(type), small(6, -32, depth)});
       case Op::extract: {
         const Node* pattern = operand(any_type());
@@ -186,7 +203,8 @@ class Inventor {
   const Node* logic(int depth) {
     const auto operand = [&](Type of) { return expression(of, depth); };
     const Type type = Type::boolean;
-    switch (below(10)) {
+    const int kind = below(10);
+    switch (portable_ && kind < 3 ? 0 : kind) {
       case 0: return make(Op::logical_not, type, {operand(type)});
       case 1: return make(Op::add, type, {operand(type), operand(Type::integer)});
       case 2: return make(Op::shift, type, {operand(type), small(4, -8, depth)});
@@ -228,6 +246,7 @@ class Inventor {
         return make(Op::if_then, Type::none, parts);
       }
       case 10:
+        if (portable_) return assignment(size);
         return make(Op::case_of, Type::none,
                     {small(1, 1, size), statement(depth - 1), statement(depth - 1)});
       case 11:
@@ -383,6 +402,7 @@ class Inventor {
 
   RandomProgram& program_;
   std::mt19937 random_;
+  bool portable_;
   std::vector<const Entity*> in_sight_;
   std::vector<const Entity*> functions_;  ///< Whose bodies are being made.
   const Entity* fuel_ = nullptr;
@@ -391,8 +411,8 @@ class Inventor {
 
 }  // namespace
 
-void invent(RandomProgram& program, std::uint32_t seed) {
-  program.block = Inventor(program, seed).whole_program();
+void invent(RandomProgram& program, std::uint32_t seed, bool portable) {
+  program.block = Inventor(program, seed, portable).whole_program();
 }
 
 }  // namespace rc4000::differential

@@ -1,7 +1,11 @@
 // A tree as Algol 5, with no more brackets than the priorities of the operators call for.
+// Subscripts first get square brackets, which the last step respells along with the other signs.
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <map>
+#include <set>
+#include <string_view>
 
 #include "tests/algol/differential/tree.hpp"
 
@@ -50,9 +54,9 @@ std::string declaration_of(const Entity& entity) {
     text += ":= " + joined(parts, 0, parts.size(), ", ");
   } else if (entity.role == Role::array) {
     for (std::size_t i = 0; i < parts.size(); i += 2) {
-      text += (i == 0 ? "(" : ", ") + joined(parts, i, i + 2, ":");
+      text += (i == 0 ? "[" : ", ") + joined(parts, i, i + 2, ":");
     }
-    text += ")";
+    text += "]";
   } else if (entity.role == Role::procedure) {
     std::string names;
     std::string values;
@@ -110,7 +114,11 @@ std::string text_of(const Node& node, int priority) {
     case Op::name:
     case Op::whole:
     case Op::result:
-      return node.entity->name + (size == 0 ? "" : "(" + joined(parts, 0, size, ", ") + ")");
+      if (size == 0) return node.entity->name;
+      if (node.entity->role == Role::procedure) {
+        return node.entity->name + "(" + joined(parts, 0, size, ", ") + ")";
+      }
+      return node.entity->name + "[" + joined(parts, 0, size, ", ") + "]";
     case Op::if_value: {
       const std::string text =
           fmt::format("if {} then {} else {}", part(0), text_of(*parts[1], 1), part(2));
@@ -141,15 +149,77 @@ std::string text_of(const Node& node, int priority) {
   }
 }
 
+/// Each sign of Algol 5 that Algol 60 spells otherwise, in the order of Notation.
+const std::vector<std::vector<std::string>> sign_spellings = {
+    {"**", "^", "'POWER'", "↑", "|&"},    {"*", "*", "*", "×", "×"},
+    {"//", "%", "'/'", "÷", "_:"},        {"<=", "<=", "'NOTGREATER'", "≤", "_<"},
+    {">=", ">=", "'NOTLESS'", "≥", "_>"}, {"<>", "!=", "'NOTEQUAL'", "≠", "|="},
+    {"-,", "!", "'NOT'", "¬", "-,"},      {"=>", "->", "'IMPL'", "⊃", "=>"},
+    {"==", "==", "'EQUIV'", "≡", "_="},   {"'", "e", "#", "⏨", "₁₀"},
+};
+
+std::string respelt_word(const std::string& word, Notation notation) {
+  static const std::set<std::string> keywords = {
+      "and",     "array", "begin", "boolean", "do",    "else",      "end",  "false", "for",
+      "goto",    "if",    "label", "mod",     "or",    "own",       "real", "step",  "switch",
+      "integer", "then",  "true",  "until",   "value", "procedure", "while"};
+  if (notation <= Notation::reserved || !keywords.contains(word)) return word;
+  std::string text;
+  for (const char letter : word) {
+    if (notation == Notation::quoted) text += static_cast<char>(letter - 'a' + 'A');
+    if (notation == Notation::underlined) text += std::string{letter} + "\u0332";
+    if (notation == Notation::gier) text += {'_', letter};
+  }
+  return notation == Notation::quoted ? "'" + text + "'" : text;
+}
+
+std::string respelt(std::string_view text, Notation notation) {
+  std::string result;
+  while (!text.empty()) {
+    const auto sign = std::find_if(sign_spellings.begin(), sign_spellings.end(),
+                                   [&](const auto& row) { return text.starts_with(row[0]); });
+    std::size_t size = 1;
+    if (sign != sign_spellings.end()) {
+      size = (*sign)[0].size();
+      result += (*sign)[static_cast<std::size_t>(notation)];
+    } else if (text[0] >= 'a' && text[0] <= 'z') {
+      size = text.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789");
+      result += respelt_word(std::string(text.substr(0, size)), notation);
+    } else if (notation == Notation::algol5 && (text[0] == '[' || text[0] == ']')) {
+      result += text[0] == '[' ? '(' : ')';
+    } else {
+      result += text[0];
+    }
+    text.remove_prefix(size);
+  }
+  return result;
+}
+
 }  // namespace
+
+// A real is noted by its binary exponent and two halves of its fraction, so every bit counts.
+std::string print_portable(const RandomProgram& program, Notation notation) {
+  const std::string output =
+      notation == Notation::algol5 ? "write(out, i)" : "begin outterminator(1); printn(i) end";
+  return respelt("begin procedure note(i); value i; integer i; " + output + R"(;
+procedure notereal(x); value x; real x;
+begin integer e; e:= 0;
+  for e:= e + 1 while abs(x) >= 1 do x:= x/2;
+  for e:= e - 1 while abs(x) < 0.5 and x <> 0 do x:= x*2;
+  x:= x*262144; note(e); note(entier(x)); note((x - entier(x))*262144)
+end;
+procedure noteboolean(b); value b; boolean b; note(if b then 1 else 0);
+)" + text_of(*program.block) +
+                     "\nend\n",
+                 notation);
+}
 
 std::string print(const RandomProgram& program) {
   return R"(begin
 procedure note(i); value i; integer i; write(out, i);
 procedure notereal(x); value x; real x; begin note(x shift (-24) extract 24); note(x extract 24) end;
 procedure noteboolean(b); value b; boolean b; note(b extract 12);
-)" + text_of(*program.block) +
-         "\nend\n";
+)" + respelt(text_of(*program.block) + "\nend\n", Notation::algol5);
 }
 
 }  // namespace rc4000::differential

@@ -61,9 +61,14 @@ struct RandomProgram {
   const Node* block = nullptr;
 };
 
-void invent(RandomProgram& program, std::uint32_t seed);
+/// A `portable` program has only what Algol 60 has too: no `case`, `round` or bit patterns.
+void invent(RandomProgram& program, std::uint32_t seed, bool portable = false);
 
 std::string print(const RandomProgram& program);
+
+/// A portable program in Algol 5, or in Algol 60 with each of the four styles of keywords.
+enum class Notation { algol5, reserved, quoted, underlined, gier };
+std::string print_portable(const RandomProgram& program, Notation notation);
 
 /// The integers that the program notes. Empty if it runs too long, or would raise an alarm.
 std::optional<std::vector<int>> evaluate(const RandomProgram& program);

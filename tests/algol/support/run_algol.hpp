@@ -11,6 +11,7 @@
 #include "algol/compiler.hpp"
 #include "algol/inspect.hpp"
 #include "algol/scan/spellings.hpp"
+#include "algol/translate/translate.hpp"
 #include "emu/machine.hpp"
 #include "emu/tape/loader.hpp"
 #include "emu/tape/text_tape.hpp"
@@ -53,7 +54,13 @@ inline AlgolRun boot_algol(const std::string& text, const AlgolSetup& setup = {}
   for (const std::string& external : setup.externals) {
     compiler.compile({"external.alg", external}, setup.options, diagnostics);
   }
-  run.program = compiler.compile({"test.alg", text}, setup.options, diagnostics).program;
+  const Source source{"test.alg", text};
+  if (setup.options.language == algol::Language::algol60) {
+    run.program =
+        algol60::compile(compiler, algol60::translate(source), setup.options, diagnostics).program;
+  } else {
+    run.program = compiler.compile(source, setup.options, diagnostics).program;
+  }
   for (const Diagnostic& diagnostic : diagnostics) run.messages += render(diagnostic);
   if (!run.program) {
     run.output = run.messages;
@@ -75,7 +82,7 @@ inline AlgolRun run_algol(const std::string& text, const AlgolSetup& setup = {})
   AlgolRun run = boot_algol(text, setup);
   if (!run.program) return run;
   run.halted = run.machine->run({setup.most_instructions}).reason == StopReason::halted;
-  run.output = iso_to_utf8(run.machine->take_typed());
+  run.output = TypedText().add(run.machine->take_typed());
   if (const auto alarm = run.inspector().alarm()) {
     run.alarm = alarm->cause;
     run.explanation = explain(*alarm, run.program->map, run.inspector());
