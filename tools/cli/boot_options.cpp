@@ -99,9 +99,9 @@ job::Loaded load_tape(Files& files, const InputFile& tape, const RunOptions& opt
     if (data) raw.frames.insert(raw.frames.end(), data->begin(), data->end());
     return raw;
   };
-  if (settings.compiling.spill) {
-    throw Failure(
-        fmt::format("{} is compiled already, so --spill can do nothing for it", tape.name));
+  if (settings.compiling.spill || settings.compiling.language) {
+    throw Failure(fmt::format("{} is compiled already, so {} can do nothing for it", tape.name,
+                              settings.compiling.spill ? "--spill" : "--language"));
   }
   tape::BootTape prepared = prepare(std::nullopt);
   Source text;

@@ -164,7 +164,7 @@ Stop Console::advance(job::Loaded& loaded, const Limits& limits) {
 
   Stop stop = tracer_ ? run_traced(machine, slice) : machine.run(slice);
   // What was typed is shown before any wait for an answer to it.
-  if (operator_) typed(iso_to_utf8(machine.take_typed()));
+  if (operator_) typed(typed_text_.add(machine.take_typed()));
   if (pacer_) pacer_->wait_for(machine.time());
   if (operator_) {
     if (machine.state().typewriter.reading) operator_->restart(machine);

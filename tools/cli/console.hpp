@@ -63,6 +63,7 @@ class Console : private job::Host {
   Keyboard keyboard_;
   bool live_keyboard_ = false;  ///< The machine runs on while it waits for a key, and may time out.
   std::optional<Operator> operator_;
+  TypedText typed_text_;  ///< For what is typed while there is an operator.
   std::string line_;  ///< The operator key was pressed for it, and the program has yet to read it.
 
   const bool input_is_terminal_ = is_terminal(Stream::input);

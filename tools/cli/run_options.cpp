@@ -23,6 +23,12 @@ double pace_named(const std::string& text) {
   return *factor;
 }
 
+algol::Language language_named(const std::string& text) {
+  if (text == "algol5") return algol::Language::algol5;
+  if (text == "algol60") return algol::Language::algol60;
+  throw Failure(fmt::format("'{}' is neither 'algol5' nor 'algol60'", text));
+}
+
 bool is_trace_detail(const std::string& text) {
   return text == "instructions" || text == "cycles";
 }
@@ -42,6 +48,10 @@ void add_ignore_tape_errors(Command& command, bool& value) {
 
 void add_compile_options(Command& command, algol::Options& options) {
   command.flag("--spill", options.spill, "Make integer overflow an alarm, as spill.yes does");
+  command.option(
+      "--language", "NAME",
+      [&options](const std::string& name) { options.language = language_named(name); },
+      "algol5 or algol60; by default each text shows which it is");
 }
 
 void RunOptions::add_machine_to(Command& command) {

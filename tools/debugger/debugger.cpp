@@ -186,7 +186,11 @@ std::optional<Stop> Debugger::ending() const {
 }
 
 std::string Debugger::output(std::uint64_t first) const {
-  return iso_to_utf8(history_->typed().between(first, typed()));
+  // The first character may have begun a few codes earlier.
+  TypedText text;
+  const std::uint64_t earlier = first - std::min<std::uint64_t>(first, TypedText::longest_escape);
+  text.add(history_->typed().between(earlier, first));
+  return text.add(history_->typed().between(first, typed()));
 }
 
 tape::Frames Debugger::punched() const {

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "algol/scan/outline.hpp"
+#include "algol/translate/translate.hpp"
 #include "emu/text/typos.hpp"
 #include "emu/text/utf8.hpp"
 
@@ -108,7 +109,8 @@ std::optional<Call> Job::advance() {
       ++current_;
       text_ended_at_.reset();
     } else if (starts_bare_text()) {
-      auto program = compile(file().take_text(), defaults_);
+      std::optional<Source> text;
+      auto program = compile(text, defaults_);
       if (program) return call(std::move(program));
     } else {
       file().has_commands = true;
@@ -131,7 +133,8 @@ bool Job::starts_bare_text() const {
   const File& here = files_[current_];
   if (here.has_commands) return starts_text(here.text_of(here.next));
   if (is_command(here.split(here.next))) return false;
-  const std::optional<int> heading = algol::line_of_first_unit(here.unread());
+  std::optional<int> heading = algol::line_of_first_unit(here.unread());
+  if (!heading) heading = algol60::line_of_first_program(here.unread());
   const std::size_t last = heading ? here.next + *heading : here.starts.size();
   for (std::size_t i = here.next; i <= last && here.has(i); ++i) {
     const Line line = here.split(i);
@@ -193,12 +196,10 @@ void Job::algol(const Line& line) {
   }
   ++file().next;
   text_ended_at_.reset();
-  if (!translation.text) {
-    translation.text = file().take_text();
-    text_ended_at_ = file().next - 1;
-  }
+  const bool text_follows = !translation.text;
+  auto program = compile(translation.text, translation.options);
+  if (text_follows) text_ended_at_ = file().next - 1;
   if (translation.list) listing_ += numbered(*translation.text);
-  auto program = compile(*translation.text, translation.options);
   if (program) {
     last_name_ = line.result->written;
     compiler_.forget(line.result->text);  // The program replaces an external of that name.
@@ -290,10 +291,30 @@ void Job::refuse(const Line& line) {
   fail(word.column, fmt::format("unknown command '{}'", word.written), hint);
 }
 
-std::shared_ptr<const algol::Program> Job::compile(const Source& text,
+// Compiles the text, or if that is empty, the one that follows in the file, which it then becomes.
+// Algol 5 is tried first, so a text that is valid Algol 5 is never taken for anything else. The two
+// languages may not agree on where the text ends, so the translator is given the rest of the file.
+std::shared_ptr<const algol::Program> Job::compile(std::optional<Source>& text,
                                                    const algol::Options& options) {
+  const bool text_follows = !text;
+  const std::size_t first_line = file().next;
+  if (text_follows) text = file().take_text();
   Diagnostics diagnostics;
-  algol::Compiled compiled = compiler_.compile(text, options, diagnostics);
+  algol::Compiled compiled;
+  if (options.language != algol::Language::algol60) {
+    compiled = compiler_.compile(*text, options, diagnostics);
+  }
+  if (!compiled.ok && options.language != algol::Language::algol5) {
+    const Source rest = text_follows ? file().part(first_line, file().starts.size() - 1) : *text;
+    const std::optional<algol60::Translation> translation =
+        options.language ? algol60::translate(rest) : algol60::translate_if_algol60(rest);
+    if (translation) {
+      diagnostics.clear();
+      compiled = algol60::compile(compiler_, *translation, options, diagnostics);
+      text = translation->algol60;
+      if (text_follows) file().next = first_line + text->lines().size();
+    }
+  }
   diagnostics_.insert(diagnostics_.end(), diagnostics.begin(), diagnostics.end());
   if (!compiled.ok) outcome_ = Outcome::compile_error;
   if (!compiled.ok || !compiled.program) return nullptr;

@@ -102,7 +102,8 @@ class Job {
   bool take_option(const LineWord& word, Translation& translation);
   bool take_source(const LineWord& word, Translation& translation);
   void refuse(const Line& line);
-  std::shared_ptr<const algol::Program> compile(const Source& text, const algol::Options& options);
+  std::shared_ptr<const algol::Program> compile(std::optional<Source>& text,
+                                                const algol::Options& options);
   Call call(std::shared_ptr<const algol::Program> program);
   [[nodiscard]] Source rest_of_data() const;
   void skip_unread_data();

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "algol/scan/outline.hpp"
+#include "algol/translate/translate.hpp"
 #include "tools/job/job.hpp"
 
 namespace rc4000::job {
@@ -40,7 +41,7 @@ bool Job::File::is_plain_data() const {
     if (algol::line_of_first_unit(text)) return false;
     if (text.find('=') != text.npos && split(i).is_assignment()) return false;
   }
-  return true;
+  return !algol60::line_of_first_program(source.text) || !algol60::translate(source).ok();
 }
 
 void Job::File::skip_blank_lines() {

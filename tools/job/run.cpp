@@ -174,9 +174,11 @@ Stop Runner::run_to_end(Loaded& loaded, const Limits& limits) {
   Machine& machine = loaded.machine;
   Watches watches(loaded);
   watches.attach();
+  TypedText typed;
   for (;;) {
     const Stop stop = host_.advance(loaded, with_waiting_rounds(machine, limits));
-    host_.typed(iso_to_utf8(machine.take_typed()));
+    host_.typed(typed.add(machine.take_typed()));
+    if (stop.reason == StopReason::halted) host_.typed(typed.finish());
     host_.punched(machine.take_punched());
     if (stop.reason == StopReason::breakpoint) watches.observe();
     host_.report(watches.take_warnings());

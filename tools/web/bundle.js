@@ -33,7 +33,8 @@ function texts(folder, ending) {
  * An example's title is the first clause of its heading.
  * @param {string} text
  */
-const titleOf = (text) => /^[;\s]*([^.,:(\n]*)/.exec(text)?.[1]?.trim() ?? "";
+const titleOf = (text) =>
+  /^[;\s]*(?:comment |c̲o̲m̲m̲e̲n̲t̲ )?([^.,:(\n]*)/.exec(text)?.[1]?.trim() ?? "";
 
 /** @returns {import("./src/shelf.js").Example[]} */
 function examples() {
@@ -48,6 +49,7 @@ function examples() {
     }));
   const others = [
     { group: "Algol 5", folder: "examples", ending: ".alg" },
+    { group: "Algol 60", folder: "examples", ending: ".a60" },
     { group: "SLANG", folder: "slang", ending: ".slang" },
   ].flatMap(({ group, folder, ending }) =>
     texts(folder, ending).map((example) => ({

@@ -8,6 +8,7 @@ namespace rc4000::cli {
 void add_run(Command& rc4000);
 void add_eigen(Command& rc4000);
 void add_compile(Command& rc4000);
+void add_translate(Command& rc4000);
 void add_boot(Command& rc4000);
 void add_asm(Command& rc4000);
 void add_disasm(Command& rc4000);

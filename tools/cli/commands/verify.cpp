@@ -77,10 +77,11 @@ void show_result(const Result& result, const VerifyOptions& options, const Files
 ExitCode verify_report(const VerifyOptions& options) {
   const RunOptions& machine = options.machine;
   if (!machine.data.empty() || machine.store || machine.max_instructions || machine.max_time ||
-      machine.low_precision || machine.compiling.spill || options.tolerance.absolute > 0 ||
-      options.tolerance.relative > 0) {
+      machine.low_precision || machine.compiling.spill || machine.compiling.language ||
+      options.tolerance.absolute > 0 || options.tolerance.relative > 0) {
     throw Failure(
-        "the report is run as it was; tolerances, --data, --store, --low-precision, --spill and "
+        "the report is run as it was; tolerances, --data, --store, --low-precision, --spill, "
+        "--language and "
         "the limits "
         "are for 'verify JOB EXPECTED'");
   }

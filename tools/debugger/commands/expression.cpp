@@ -38,7 +38,9 @@ bool truth_of(const Value& value) {
 
 class Evaluator : public algol::OuterNames {
  public:
-  Evaluator(const Debugger& debugger, std::size_t frame) : debugger_(debugger), frame_(frame) {}
+  /// `renamed` has the names that the tree spells otherwise than the program's map.
+  Evaluator(const Debugger& debugger, std::size_t frame, const algol60::OriginalNames& renamed)
+      : debugger_(debugger), frame_(frame), renamed_(renamed) {}
 
   /// Gives the nodes their types, and tells whether the tree is valid Algol in this frame.
   bool check(Expression& tree) {
@@ -54,10 +56,15 @@ class Evaluator : public algol::OuterNames {
   }
 
  private:
+  [[nodiscard]] const std::string& in_map(const std::string& name) const {
+    const auto found = renamed_.find(name);
+    return found != renamed_.end() ? found->second : name;
+  }
+
   /// Tells the checker about a name. Registers, labels and the like are integers to it.
   const algol::Symbol* find(const std::string& name) override {
     algol::Symbol symbol{.name = name, .type = Type::integer};
-    if (const std::optional<Operand> named = find_name(debugger_, frame_, name)) {
+    if (const std::optional<Operand> named = find_name(debugger_, frame_, in_map(name))) {
       if (named->variable) symbol.type = named->variable->variable->type;
       if (named->variable && named->variable->variable->kind == algol::Kind::array)
         symbol.kind = algol::Kind::array;
@@ -178,7 +185,7 @@ class Evaluator : public algol::OuterNames {
 
   /// A name, with its subscripts if it has any.
   Operand named(const algol::Name& name) {
-    std::optional<Operand> found = find_name(debugger_, frame_, name.identifier);
+    std::optional<Operand> found = find_name(debugger_, frame_, in_map(name.identifier));
     if (!found && (!symbols_.contains(name.identifier) || name.arguments.size() != 1))
       throw Refusal(why_no_variable(debugger_, name.identifier));
     if (!found) return with_prefix(name.identifier, *name.arguments.front());
@@ -186,7 +193,7 @@ class Evaluator : public algol::OuterNames {
       std::vector<int> subscripts;
       for (const algol::ExpressionPtr& each : name.arguments)
         subscripts.push_back(converted(value(*each), Type::integer).words.low.value());
-      return find_element(debugger_, name.identifier, *found, subscripts);
+      return find_element(debugger_, in_map(name.identifier), *found, subscripts);
     }
     // A name parameter may lead to an integer where the procedure expects a real, or the reverse.
     if (found->variable && found->value)
@@ -214,6 +221,7 @@ class Evaluator : public algol::OuterNames {
 
   const Debugger& debugger_;
   std::size_t frame_;
+  const algol60::OriginalNames& renamed_;
   std::map<std::string, algol::Symbol> symbols_;  ///< The checked tree points to these.
   Diagnostics errors_;
   bool left_side_guards_ = false;
@@ -221,17 +229,26 @@ class Evaluator : public algol::OuterNames {
 
 }  // namespace
 
-// Every expression that the user types comes in here. This is the one place at which to turn
-// another language's spelling into Algol 5.
+// Every expression that the user types comes in here.
 Formula::Formula(Text text) {
   Diagnostics ignored;
   as_algol_ = algol::parse_expression({"", std::string(text)}, ignored);
   respelled_ = algol::parse_expression({"", respell(text)}, syntax_errors_);
-  if (!as_algol_ && !respelled_) refuse(syntax_errors_.at(0));
+  if (algol60::Translation translation = algol60::translate_expression({"", std::string(text)});
+      translation.ok()) {
+    as_algol60_ = algol::parse_expression(translation.algol5, ignored);
+    algol60_names_ = std::move(translation.original_names);
+  }
+  if (!as_algol60_ && !as_algol_ && !respelled_) refuse(syntax_errors_.at(0));
 }
 
 Operand Formula::evaluate(const Debugger& debugger, std::size_t frame, bool is_condition) const {
-  Evaluator evaluator(debugger, frame);
+  Evaluator evaluator(debugger, frame, algol60_names_);
+  const algol::ProgramMap* map = debugger.loaded().map();
+  const bool in_algol60 = map != nullptr && map->files[0].language == algol::Language::algol60;
+  if (in_algol60 && as_algol60_ && evaluator.check(*as_algol60_)) {
+    return evaluator.evaluate(*as_algol60_, is_condition);
+  }
   if (as_algol_ && evaluator.check(*as_algol_)) return evaluator.evaluate(*as_algol_, is_condition);
   if (!respelled_) refuse(syntax_errors_.at(0));
   evaluator.check(*respelled_);

@@ -4,6 +4,8 @@
 //     1. text --------------> parse --> check against the names in scope --> evaluate
 //     2. text --> respell --> parse --> check -----------------------------> evaluate
 //
+// In a program that was translated from Algol 60, the text is first tried as Algol 60.
+//
 // The second path is taken only if the first finds an error, so valid Algol always means what it
 // means in the program. The second gives gdb's and C's spellings their meaning (respell.hpp), and
 // lets a number stand for a truth value, as in C.
@@ -14,6 +16,7 @@
 #include <string>
 
 #include "algol/ast.hpp"
+#include "algol/translate/translate.hpp"
 #include "tools/debugger/commands/session.hpp"
 
 namespace rc4000::debugger {
@@ -46,8 +49,10 @@ class Formula {
   [[nodiscard]] bool holds(const Debugger& debugger) const;
 
  private:
-  std::shared_ptr<algol::Expression> as_algol_, respelled_;  ///< Null after a syntax error.
-  Diagnostics syntax_errors_;                                ///< Of the respelled text.
+  /// Each is null after a syntax error.
+  std::shared_ptr<algol::Expression> as_algol60_, as_algol_, respelled_;
+  algol60::OriginalNames algol60_names_;
+  Diagnostics syntax_errors_;  ///< Of the respelled text.
 };
 
 /// Evaluates the text in the frame that the user has chosen.

@@ -1,0 +1,1 @@
+rc4000_tests(translate rc4000_job rc4000_test_support)
