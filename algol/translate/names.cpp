@@ -24,9 +24,10 @@ class Binder {
       case Form::block: block(node); break;
       case Form::procedure: procedure(node); break;
       case Form::loop: loop(node); break;
+      case Form::procedure_statement: use(*node.parts[0]); break;
       case Form::name:
-      case Form::call:
       case Form::element: use(node); break;
+      case Form::call: function_call(node); break;
       case Form::jump:
       case Form::switch_list:
         for (Node* target : node.parts) designational(*target);
@@ -150,6 +151,16 @@ class Binder {
     if (node.form == Form::element && node.symbol != nullptr && node.symbol->dimensions == 0) {
       node.symbol->dimensions = node.parts.size();
     }
+  }
+
+  /// A formal that is specified only as `procedure`, and whose value is used, gives a real.
+  void function_call(Node& node) {
+    use(node);
+    Symbol* called = node.symbol;
+    if (called == nullptr || !called->is_formal() || called->kind != Kind::procedure) return;
+    if (called->type != Type::none) return;
+    called->type = Type::real;
+    called->retyped = true;
   }
 
   void assign_to(const Node& variable) {

@@ -13,13 +13,14 @@
 namespace rc4000::algol60 {
 namespace {
 
+using T = TokenKind;
+
 constexpr int priority_of_relations = 6;
 constexpr int priority_of_terms = 8;
 constexpr int priority_of_powers = 9;
 
 /// Of a sign between two operands: the higher, the tighter. 0 for any other token.
 int priority_of(TokenKind kind) {
-  using T = TokenKind;
   switch (kind) {
     case T::equivalent: return 1;
     case T::implies: return 2;

@@ -13,8 +13,9 @@
 namespace rc4000::algol60 {
 namespace {
 
+using T = TokenKind;
+
 bool ends_operand(TokenKind kind) {
-  using T = TokenKind;
   return kind == T::name || kind == T::integer_constant || kind == T::real_constant ||
          kind == T::close || kind == T::close_subscript || kind == T::true_ || kind == T::false_;
 }
@@ -118,7 +119,6 @@ bool Scanner::is_operator(std::string_view word, bool after_operand) const {
 }
 
 bool Scanner::starts_operand(std::string_view text) const {
-  using T = TokenKind;
   if (const std::optional<Match> keyword = keyword_at(text, start_.dialect)) {
     return keyword->kind == T::true_ || keyword->kind == T::false_;
   }
@@ -203,7 +203,6 @@ void Scanner::unknown(Token& token) {
 ///     procedure p(x); value x; real x; begin ... end; begin ... end
 ///     '--------- in_heading_ --------'              ^ the procedure ends
 void Scanner::keep_count(TokenKind kind) {
-  using T = TokenKind;
   if (open_blocks_ == 0) {
     const bool specifies = is_declarator(kind) || kind == T::value;
     if (kind == T::procedure) in_procedure_ = in_heading_ = true;

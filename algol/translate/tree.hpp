@@ -29,7 +29,7 @@ struct Symbol {
   std::size_t dimensions = 0;  ///< Of an array, if known. For a switch, the length of its list.
 
   /// Its type is not the one that the text gives it. That may be so for a formal array, and for a
-  /// procedure that has no type and is given a value.
+  /// procedure that has no type and yet gives a value.
   bool retyped = false;
 
   // Of a label:

@@ -9,6 +9,7 @@
 
 namespace rc4000::algol60 {
 
+/// An `entier` whose value is made a real at once need not fit in a word, so it becomes `floor`.
 void Writer::expression(const Node& node, Need need) {
   if (node.type == Type::real) need = Need::real;
   switch (node.form) {
@@ -36,8 +37,10 @@ void Writer::expression(const Node& node, Need need) {
       break;
     default:
       if (calls_library(node, "abs") || calls_library(node, "entier")) {
-        draft.replace(node.first, node.symbol->name);
-        expression(*node.parts[0], node.symbol->name == "abs" ? need : Need::real);
+        const bool is_abs = node.symbol->name == "abs";
+        const bool is_floor = !is_abs && need == Need::real;
+        draft.replace(node.first, is_floor ? library("floor") : node.symbol->name);
+        expression(*node.parts[0], is_abs ? need : Need::real);
       } else {
         call(node);
       }

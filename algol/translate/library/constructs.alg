@@ -39,6 +39,20 @@ value x; real x;
 end
 
 external
+<* entier x as a real, so that it may have any size. The fraction's 36 bits are in two's complement,
+   and clearing those after the point rounds downwards. *>
+real procedure floor(x);
+value x; real x;
+begin
+  integer cleared;
+  cleared := 47 - exponentof(x);
+  floor := if abs x < 4194304.0 then entier x
+           else if cleared <= 12 then x
+           else x shift (-cleared) shift cleared add (x extract 12)
+end;
+end
+
+external
 <* The upper bound for an array that could otherwise be empty. *>
 integer procedure atleast(lower, upper);
 value lower, upper; integer lower, upper;
