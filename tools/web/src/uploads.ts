@@ -13,7 +13,9 @@ export interface Upload {
   warnings: Diagnostic[];
 }
 
-const holdsAlgol = (text: string): boolean => /\b(begin|external)\b|=\s*algol\b/i.test(text);
+/** Algol 60 may have its keywords underlined, in either of two ways. */
+const holdsAlgol = (text: string): boolean =>
+  /\b(begin|external)\b|=\s*algol\b|_b_e_g_i_n/i.test(text.replace(/\u0332/g, ""));
 const isProgram = (name: string, text: string): boolean =>
   languageOf(name) === "slang" || /\.(alg|a60|job)$/i.test(name) || holdsAlgol(text);
 
