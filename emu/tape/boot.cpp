@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "emu/tape/error.hpp"
 #include "emu/tape/format.hpp"
 #include "emu/tape/loader.hpp"
 #include "emu/tape/survey.hpp"
@@ -9,6 +10,7 @@
 namespace rc4000::tape {
 namespace {
 
+/// A tape that is not recognised as binary may still be booted, if it starts with sound words.
 bool can_boot(Format format, const Survey& survey) {
   const BinaryTape& tape = survey.binary;
   if (tape.segments.empty() || tape.segments.front().words.empty()) return false;
@@ -21,23 +23,34 @@ bool can_boot(Format format, const Survey& survey) {
 }  // namespace
 
 BootTape prepare_boot(const std::string& name, FrameSpan frames, std::optional<FrameSpan> data,
-                      OnDamage on_damage) {
-  const Format format = identify(as_octets(frames));
+                      OnDamage on_damage, std::optional<Format> known) {
+  const Format format = known ? *known : identify(as_octets(frames));
   Survey survey = survey_binary(frames);
   BinaryTape& tape = survey.binary;
   if (!can_boot(format, survey)) {
     if (format == Format::binary) report(name, tape.faults, OnDamage::stop);
-    const bool text = !frames.empty() && format < Format::binary;
-    throw InputError(fmt::format(
-        "{}: this is {}, and the autoload key needs a binary tape{}", name,
-        describe_contents(as_octets(frames)),
-        text ? "\n  hint: `rc4000 run` runs an Algol text; `compile` and `asm` punch binary tapes"
-             : ""));
+    if (format == Format::foreign) refuse_foreign(name, as_octets(frames));
+    throw TapeError(TapeError::Cause::text_for_binary,
+                    fmt::format("{}: this is {}, and the autoload key needs a binary tape", name,
+                                describe_contents(as_octets(frames))));
   }
 
   // Only damage matters here: how the rest of the tape is laid out is the program's business.
   std::erase_if(tape.faults, [](const Fault& fault) { return fault.severity != Severity::error; });
   BootTape boot{.frames = std::move(tape.mended), .warnings = report(name, tape.faults, on_damage)};
+  if (survey.loader && survey.loader->complete) {
+    const std::size_t after =
+        tape.segments.front().data_frames[survey.loader->word_count * frames_per_word - 1] + 1;
+    if (const std::optional<std::size_t> second = find_bootstrap(frames.subspan(after))) {
+      boot.warnings.push_back(
+          {Severity::note,
+           name,
+           {},
+           fmt::format(
+               "a second self-loading program starts at {}; the autoload key loads only the first",
+               describe_frame(after + *second))});
+    }
+  }
   const bool text_follows =
       survey.rest && (is_iso_tape(*survey.rest) || is_text_file(*survey.rest));
   boot.text_start = survey.rest && !text_follows ? boot.frames.size() : tape.end;

@@ -18,6 +18,7 @@ using KeyKind = FlexowriterKey::Kind;
 constexpr int end_key = 12;
 constexpr int lower_case_key = 58;
 constexpr int upper_case_key = 60;
+constexpr int check_sum_key = 61;
 constexpr int key_count = 128;
 
 constexpr std::array<FlexowriterKey, key_count> flexowriter_keys = [] {
@@ -40,10 +41,11 @@ constexpr std::array<FlexowriterKey, key_count> flexowriter_keys = [] {
   row(59, U".", U":");
   row(64, U"\n", U"\n");
   keys[end_key].kind = KeyKind::end;
+  keys[check_sum_key].kind = KeyKind::check_sum;
   keys[lower_case_key].kind = KeyKind::lower_case;
   keys[upper_case_key].kind = KeyKind::upper_case;
   // Codes that control the Flexowriter itself, then tape feed and a rubout of all eight holes.
-  for (const int key : {28, 29, 31, 44, 61, 62, 63, 127}) keys[key].kind = KeyKind::ignored;
+  for (const int key : {28, 29, 31, 44, 62, 63, 127}) keys[key].kind = KeyKind::ignored;
   return keys;
 }();
 
@@ -118,6 +120,9 @@ TextTape read_flexowriter(FrameSpan frames) {
         break;
       case KeyKind::unassigned:
         if (sound) reader.damage(i, "no Flexowriter key has the code");
+        break;
+      case KeyKind::check_sum:
+        if (sound) ++i;
         break;
       case KeyKind::ignored: break;
     }

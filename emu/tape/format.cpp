@@ -3,14 +3,18 @@
 // bad frames, while as Latin-1 it would pay for every other character.
 #include "emu/tape/format.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <bit>
 #include <cstdint>
 #include <optional>
 
 #include "emu/tape/binary.hpp"
+#include "emu/tape/error.hpp"
 #include "emu/tape/loader.hpp"
 #include "emu/tape/text_tape.hpp"
+#include "emu/text/counted.hpp"
 #include "emu/text/iso.hpp"
 #include "emu/text/utf8.hpp"
 
@@ -56,16 +60,20 @@ bool is_plain_ascii(char32_t c) {
 struct Signature {
   std::string_view start;
   std::string_view description;
+  std::string_view hint = "give a paper tape, or plain text in UTF-8, UTF-16 or Latin-1";
 };
+
+constexpr std::string_view unpack_it = "unpack it, and give one of the files inside";
 
 constexpr Signature foreign_signatures[] = {
     {"\177ELF", "an executable program"},
     {"%PDF-", "a PDF document"},
     {"{\\rtf", "an RTF document"},
     {"\xd0\xcf\x11\xe0", "a Word or Excel document"},
-    {"PK\3\4", "a zip archive or an office document"},
-    {"\x1f\x8b\x08", "a gzip archive"},
-    {"\3757zXZ", "an xz archive"},
+    {"PK\3\4", "a zip archive or an office document",
+     "unpack an archive and give one of the files inside; save a document as plain text"},
+    {"\x1f\x8b\x08", "a gzip archive", unpack_it},
+    {"\3757zXZ", "an xz archive", unpack_it},
     {"\x89PNG", "a PNG picture"},
     {"\xff\xd8\xff\xe0", "a JPEG picture"},
     {"\xff\xd8\xff\xe1", "a JPEG picture"},
@@ -172,8 +180,9 @@ class TextTapeCost {
 
   [[nodiscard]] Reading reading(Format format, Surprise cost_if_bare) const {
     // Once there has been a fair stretch of text, anything at all may follow its end.
-    const Surprise rest =
-        frames_ >= 8 ? std::min(after_end_, surprise::anything_after_the_end) : after_end_;
+    const Surprise rest = frames_ >= 8 && cost_ <= static_cast<Surprise>(frames_)
+                              ? std::min(after_end_, surprise::anything_after_the_end)
+                              : after_end_;
     return {format, cost_ + rest + (bare_ && !ended_ ? cost_if_bare : 0),
             credible_as_tape(cost_ + rest, frames_ + (cost_ == 0 ? 4 : 0))};
   }
@@ -205,20 +214,43 @@ Reading as_iso_tape(FrameSpan frames, Format format) {
   }
   // With no parity, no leader and no EM, nothing at all speaks for a tape.
   const bool stripped = format == Format::iso_parity_stripped;
-  return cost.reading(format, stripped ? surprise::impossible : surprise::bare_iso_tape);
+  Reading reading = cost.reading(format, stripped ? surprise::impossible : surprise::bare_iso_tape);
+  // A GIER tape seldom uses track 8 either. Its parity shows that it has not been stripped.
+  const auto even = std::count_if(frames.begin(), frames.end(), [](Frame frame) {
+    return !is_feed(frame) && !has_odd_parity(frame);
+  });
+  if (stripped && even == 0 && frames.size() > 64) reading.credible = false;
+  return reading;
 }
 
+/// GIER's binary tapes have the Flexowriter's parity, and nine in ten of their frames are keys.
+/// What gives them away is the tenth: a sound frame that is no key hardly ever comes from damage,
+/// since damage nearly always spoils the parity. They also have no lines.
 Reading as_flexowriter_tape(FrameSpan frames) {
   using Kind = FlexowriterKey::Kind;
   TextTapeCost cost;
-  for (const Frame frame : frames) {
-    if (is_feed(frame)) continue;
-    const Kind kind = flexowriter_key(frame).kind;
-    const bool sound = has_odd_parity(frame) && kind != Kind::unassigned;
-    cost.frame(sound ? 0 : surprise::damaged_frame, sound && kind == Kind::end);
+  std::size_t keys = 0;
+  std::size_t no_keys = 0;
+  bool has_lines = false;
+  bool ended = false;
+  for (std::size_t i = 0; i < frames.size(); ++i) {
+    if (is_feed(frames[i])) continue;
+    const FlexowriterKey key = flexowriter_key(frames[i]);
+    const bool has_parity = has_odd_parity(frames[i]);
+    const bool sound = has_parity && key.kind != Kind::unassigned;
+    cost.frame(sound ? 0 : surprise::damaged_frame, sound && key.kind == Kind::end);
+    has_lines = has_lines || (sound && key.lower == '\n');
+    // A text with lines is still a text if its end code is followed by something else.
+    if (has_parity && !ended) ++(sound ? keys : no_keys);
+    ended = ended || (sound && key.kind == Kind::end && has_lines);
+    if (sound && key.kind == Kind::check_sum) ++i;
   }
   const bool leader = !frames.empty() && is_feed(frames[0]);
-  return cost.reading(Format::flexowriter, surprise::bare_flexowriter_tape / (leader ? 3 : 1));
+  Reading reading =
+      cost.reading(Format::flexowriter, surprise::bare_flexowriter_tape / (leader ? 3 : 1));
+  const std::size_t allowed = has_lines ? 1 + keys / 50 : 1;
+  if (no_keys > allowed || (no_keys > 0 && !has_lines && keys > 80)) reading.credible = false;
+  return reading;
 }
 
 /// The cheapest way to read the octets as a text of any kind; the earlier wins a tie.
@@ -240,11 +272,28 @@ bool has_bootstrap(const BinaryTape& tape) {
   return read_loader(words.first(std::min(words.size(), bootstrap_size))).has_value();
 }
 
+/// Segments with faults prove nothing by their sums, so they must at least have the look of RC 4000
+/// words, and few faults. Words have their parity in track 8, which is therefore punched in about
+/// half their frames. A GIER tape uses that track only for a new line.
+bool looks_like_damaged_words(FrameSpan frames, const BinaryTape& tape) {
+  std::size_t count = 0;
+  std::size_t with_track_8 = 0;
+  for (const Segment& segment : tape.segments) {
+    count += segment.data_frames.size();
+    for (const std::size_t i : segment.data_frames)
+      with_track_8 += frames[i] >= parity_hole ? 1 : 0;
+  }
+  return count >= 2 * frames_per_word && 4 * with_track_8 >= count &&
+         tape.faults.size() <= 2 + count / 16;
+}
+
 /// Judges the segments at the start alone, since a binary tape may go on in any code.
 bool starts_as_binary_tape(std::string_view octets) {
   const BinaryTape tape = read_binary(as_frames(octets));
   if (tape.segments.empty() || tape.segments.front().words.empty()) return false;
   if (has_bootstrap(tape)) return true;
+  const bool is_proved = tape.faults.empty() && tape.segments.front().sum_frame;
+  if (!is_proved && !looks_like_damaged_words(as_frames(octets), tape)) return false;
 
   Surprise cost = surprise::damaged_frame * static_cast<Surprise>(tape.faults.size());
   // A segment with no sum stops only at even parity, and a Flexowriter tape would have gone on.
@@ -259,7 +308,35 @@ bool starts_as_binary_tape(std::string_view octets) {
   return cost < other.cost;
 }
 
+/// What can be said of frames in no known code. Most tapes have one parity nearly throughout.
+std::string describe_unknown(FrameSpan frames) {
+  std::size_t odd = 0;
+  std::size_t even = 0;
+  for (const Frame frame : frames) {
+    if (!is_feed(frame)) ++(has_odd_parity(frame) ? odd : even);
+  }
+  const std::size_t exceptions = std::min(odd, even);
+  if (20 * exceptions > odd + even) {
+    return fmt::format(
+        "a binary file or a text in an unknown encoding, of {} with no steady parity",
+        counted(frames.size(), "octet"));
+  }
+  return fmt::format("a tape in no known code, of {} with {} parity{}",
+                     counted(frames.size(), "frame"), odd > even ? "odd" : "even",
+                     exceptions == 0 ? "" : fmt::format(" in all but {}", exceptions));
+}
+
 }  // namespace
+
+bool is_beyond_doubt(std::string_view octets) {
+  const FrameSpan frames = as_frames(octets);
+  // A torn end may read as FF FE, which is also the mark of UTF-16. But then a leader follows.
+  const std::size_t gap = octets.substr(0, 64).find("\0\0\0\0\0\0\0\0"sv);
+  const bool has_leader = gap != octets.npos && octets.find_first_not_of('\0', gap) != octets.npos;
+  return (format_by_mark(octets) && !has_leader) || foreign_signature(octets) != nullptr ||
+         as_text_file(octets).cost == 0 || looks_like_utf16(frames, false) ||
+         looks_like_utf16(frames, true);
+}
 
 Format identify(std::string_view octets) {
   if (const std::optional<Format> marked = format_by_mark(octets)) return *marked;
@@ -317,8 +394,15 @@ std::string describe_contents(std::string_view octets) {
   if (is_text_file(format)) return "a text file";
   if (is_iso_tape(format)) return "an ISO text tape";
   if (format == Format::flexowriter) return "a Flexowriter tape";
-  return format == Format::binary ? "a binary tape"
-                                  : "a binary file or a text in an unknown encoding";
+  return format == Format::binary ? "a binary tape" : describe_unknown(as_frames(octets));
+}
+
+void refuse_foreign(const std::string& name, std::string_view octets) {
+  const std::string message = fmt::format("{}: this is {}", name, describe_contents(octets));
+  if (const Signature* signature = foreign_signature(octets)) {
+    throw InputError(fmt::format("{}\n  hint: {}", message, signature->hint));
+  }
+  throw TapeError(TapeError::Cause::unknown_format, message);
 }
 
 }  // namespace rc4000::tape

@@ -29,6 +29,9 @@ Format identify(std::string_view octets);
 /// with the even parity that a few characters have by themselves.
 Format identify_tape(std::string_view octets);
 
+/// Whether the file says what it is, or is so plainly a text file that no tape need be considered.
+bool is_beyond_doubt(std::string_view octets);
+
 constexpr bool is_text_file(Format format) {
   return format < Format::iso;
 }
@@ -41,5 +44,7 @@ std::string_view format_name(Format format);
 
 /// For refusals: `an ISO text tape`, `a PDF document`.
 std::string describe_contents(std::string_view octets);
+/// Throws InputError for a foreign file, with what is known of it.
+[[noreturn]] void refuse_foreign(const std::string& name, std::string_view octets);
 
 }  // namespace rc4000::tape

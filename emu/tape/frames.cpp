@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "emu/tape/error.hpp"
+
 namespace rc4000::tape {
 
 FrameSpan as_frames(std::string_view octets) {
@@ -36,10 +38,8 @@ Diagnostics report(const std::string& name, const Faults& faults, OnDamage on_da
       text += fmt::format(":{}:{}", first->position.line, first->position.column);
     }
     text += ": " + first->message;
-    if (std::any_of(first + 1, faults.end(), is_damage)) {
-      text += "\n  hint: the tape has more faults, which `rc4000 tape info` lists";
-    }
-    throw InputError(text + "\n  hint: --ignore-tape-errors reads on past the damage");
+    if (std::any_of(first + 1, faults.end(), is_damage)) text += "; the tape has more faults";
+    throw TapeError(TapeError::Cause::damage, text);
   }
 
   constexpr std::size_t most_reported = 10;
@@ -47,8 +47,8 @@ Diagnostics report(const std::string& name, const Faults& faults, OnDamage on_da
   for (const Fault& fault : faults) {
     if (fault.severity == Severity::note) continue;
     if (warnings.size() == most_reported) {
-      warnings.push_back({Severity::warning, name, Position{},
-                          "the tape has more faults, which `rc4000 tape info` lists"});
+      warnings.push_back(
+          {Severity::warning, name, Position{}, "the tape has more faults than these"});
       break;
     }
     warnings.push_back({Severity::warning, name, fault.position, fault.message});

@@ -22,7 +22,8 @@ inline constexpr Frame all_holes = 0xff;
 inline constexpr Frame parity_hole = 0x80;
 
 constexpr bool has_odd_parity(Frame frame) {
-  // Bit n of this number is the parity of n.
+  // Folding the upper four holes onto the lower four keeps the parity. Bit n of the number below is
+  // the parity of n, so it serves as a table.
   constexpr unsigned parity_of_four_holes = 0x6996;
   return (parity_of_four_holes >> ((frame ^ frame >> 4) & 0xf) & 1) != 0;
 }
@@ -62,7 +63,7 @@ bool has_damage(const Faults& faults);
 /// For messages, which count frames from 1: index 12 is `frame 13 (file offset 12)`.
 std::string describe_frame(std::size_t index);
 
-/// What to do about a damaged tape: `--ignore-tape-errors` reads on.
+/// What to do about a damaged tape.
 enum class OnDamage { stop, read_on };
 
 /// The first errors and warnings, all as warnings about the file. Throws InputError instead if

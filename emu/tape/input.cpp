@@ -1,9 +1,8 @@
 #include "emu/tape/input.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "emu/tape/error.hpp"
 #include "emu/tape/text_tape.hpp"
 #include "emu/text/encoding.hpp"
 #include "emu/text/iso.hpp"
@@ -42,7 +41,8 @@ void read_as_the_reader_would(Input& input) {
 }  // namespace
 
 Input read_input(const std::string& name, std::string_view octets, InputOptions options) {
-  Input input{.format = options.expect == Expect::tape ? identify_tape(octets) : identify(octets)};
+  const auto guess = options.expect == Expect::tape ? identify_tape : identify;
+  Input input{.format = options.format ? *options.format : guess(octets)};
   const bool verbatim = options.expect == Expect::text_file;
   if (verbatim && input.format == Format::iso_parity_stripped) input.format = Format::utf8;
 
@@ -52,17 +52,10 @@ Input read_input(const std::string& name, std::string_view octets, InputOptions 
     return input;
   }
   if (input.format == Format::binary) {
-    throw InputError(fmt::format(
-        "{}: this is a binary tape, not a text\n  hint: `rc4000 boot` runs it, and `rc4000 disasm` "
-        "shows its words",
-        name));
+    throw TapeError(TapeError::Cause::binary_for_text,
+                    name + ": this is a binary tape, not a text");
   }
-  if (input.format == Format::foreign) {
-    throw InputError(
-        fmt::format("{}: this is {}\n  hint: give a paper tape, or plain text in UTF-8, "
-                    "UTF-16 or Latin-1",
-                    name, describe_contents(octets)));
-  }
+  if (input.format == Format::foreign) refuse_foreign(name, octets);
 
   TextTape tape = read_text_tape(as_frames(octets), input.format);
   input.source = {name, std::move(tape.text)};

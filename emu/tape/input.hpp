@@ -5,6 +5,7 @@
 //   compile(input.source);
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -27,6 +28,7 @@ enum class Expect {
 struct InputOptions {
   OnDamage on_damage = OnDamage::stop;
   Expect expect = Expect::anything;
+  std::optional<Format> format;  ///< If it is known, and need not be guessed.
 };
 
 struct Input {

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 
-#include "emu/slang/disassembler.hpp"
 #include "emu/tape/format.hpp"
 #include "emu/tape/survey.hpp"
 #include "emu/tape/text_tape.hpp"
@@ -40,12 +39,16 @@ class Labeller {
         case Kind::upper_case: name(i, "UC"); break;
         case Kind::end: name(i, "END"); break;
         case Kind::ignored: name(i, is_feed(frames_[i]) ? "DEL" : "CTL"); break;
+        case Kind::check_sum:
+          name(i, "CTL");
+          name(++i, "SUM");
+          break;
         case Kind::unassigned: break;
       }
     }
   }
 
-  void binary(const Survey& survey) {
+  void binary(const Survey& survey, ShowWord show_word) {
     for (const Segment& segment : survey.binary.segments) {
       for (std::size_t n = 0; n < segment.data_frames.size(); ++n) {
         LabelledFrame* frame = at(segment.data_frames[n]);
@@ -53,7 +56,7 @@ class Labeller {
         frame->label = std::to_string(frame->holes & data_holes);
         frame->is_name = true;
         if (n % frames_per_word == 0 && n / frames_per_word < segment.words.size()) {
-          frame->word = slang::disassemble(segment.words[n / frames_per_word]);
+          frame->word = show_word(segment.words[n / frames_per_word]);
         }
       }
       if (segment.sum_frame) name(*segment.sum_frame, "SUM");
@@ -101,8 +104,9 @@ class Labeller {
 
 }  // namespace
 
-LabelledTape label_frames(FrameSpan frames, std::size_t first, std::size_t count) {
-  const Format format = identify_tape(as_octets(frames));
+LabelledTape label_frames(FrameSpan frames, std::size_t first, std::size_t count,
+                          ShowWord show_word, std::optional<Format> known) {
+  const Format format = known ? *known : identify_tape(as_octets(frames));
   first = std::min(first, frames.size());
   LabelledTape tape{std::string(format_name(format)), first, frames.size()};
   for (const Frame holes : frames.subspan(first, std::min(count, frames.size() - first))) {
@@ -111,7 +115,7 @@ LabelledTape label_frames(FrameSpan frames, std::size_t first, std::size_t count
 
   Labeller labeller(frames, tape);
   if (format == Format::binary) {
-    labeller.binary(survey_binary(frames));
+    labeller.binary(survey_binary(frames), show_word);
   } else if (is_iso_tape(format)) {
     labeller.iso(frames, 0);
     labeller.damage(read_iso(frames, format).faults);

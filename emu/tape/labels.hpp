@@ -2,10 +2,13 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <vector>
 
+#include "emu/tape/format.hpp"
 #include "emu/tape/frames.hpp"
+#include "emu/word.hpp"
 
 namespace rc4000::tape {
 
@@ -27,7 +30,11 @@ struct LabelledTape {
   std::vector<LabelledFrame> frames;
 };
 
+/// Gives a binary word as an instruction. The caller brings it, so that tapes need no assembler.
+using ShowWord = std::string (*)(Word);
+
 /// At most `count` frames from the index `first`. A file that is no tape gets no labels.
-LabelledTape label_frames(FrameSpan frames, std::size_t first, std::size_t count);
+LabelledTape label_frames(FrameSpan frames, std::size_t first, std::size_t count,
+                          ShowWord show_word, std::optional<Format> known = std::nullopt);
 
 }  // namespace rc4000::tape

@@ -118,6 +118,8 @@ Frames punch_self_loading(const LoadImage& image, FrameSpan text) {
   return frames;
 }
 
+// Follows the words as the machine would: each is an instruction for w1, and an `aw` takes the word
+// after it as its data.
 std::optional<Loader> read_loader(std::span<const Word> words) {
   if (words.size() < bootstrap.size() ||
       !std::equal(bootstrap.begin(), bootstrap.end(), words.begin())) {
@@ -150,6 +152,14 @@ std::optional<Loader> read_loader(std::span<const Word> words) {
   return loader;
 }
 
+std::optional<std::size_t> find_bootstrap(FrameSpan frames) {
+  Frames wanted = punch_segment(bootstrap);
+  wanted.pop_back();  // the sum frame
+  const std::size_t index = as_octets(frames).find(as_octets(wanted));
+  return index == std::string_view::npos ? std::nullopt : std::optional(index);
+}
+
+// The loader's words get odd parity, and whatever follows them is taken for text and gets even.
 std::optional<Frames> restore_loader_parity(FrameSpan frames) {
   // Without parity a zero frame looks like leader, so find the bootstrap by the 2 of `aw 2`.
   const auto in_leader = [](Frame frame) { return is_feed(frame & 0x7f); };

@@ -14,6 +14,7 @@
 #include <string>
 #include <vector>
 
+#include "emu/tape/format.hpp"
 #include "emu/tape/frames.hpp"
 #include "emu/word.hpp"
 
@@ -58,6 +59,10 @@ struct Loader {
 /// What the words of a tape load, or nothing if they are some other kind of bootstrap.
 std::optional<Loader> read_loader(std::span<const Word> words);
 
+/// The index of the first place where the three words of the bootstrap are punched, if there is
+/// one.
+std::optional<std::size_t> find_bootstrap(FrameSpan frames);
+
 /// A self-loading tape whose parity track was stripped or set to all ones, with the track put
 /// back. Nothing for any other tape.
 std::optional<Frames> restore_loader_parity(FrameSpan frames);
@@ -72,9 +77,11 @@ struct BootTape {
 
 /// Checks a tape for the autoload key and takes out the sum frame that follows `jl start`.
 /// `data` replaces any text that follows the binary part; all else stays as it is.
-/// Throws InputError if the tape is damaged or is no binary tape.
+/// Throws InputError if the tape is damaged or is no binary tape. If its format is `known`, it is
+/// not guessed.
 BootTape prepare_boot(const std::string& name, FrameSpan frames,
                       std::optional<FrameSpan> data = std::nullopt,
-                      OnDamage on_damage = OnDamage::stop);
+                      OnDamage on_damage = OnDamage::stop,
+                      std::optional<Format> known = std::nullopt);
 
 }  // namespace rc4000::tape

@@ -70,9 +70,12 @@ void summarise_binary_tape(FrameSpan frames, Summary& summary) {
   Survey survey = survey_binary(frames);
   const BinaryTape& tape = survey.binary;
   summary.facts.front().value += survey.loader ? ", self-loading" : "";
-  summary.facts.front().value += !survey.parity_restored                     ? ", odd parity"
-                                 : (frames[tape.end - 1] & parity_hole) == 0 ? ", parity stripped"
-                                                                             : ", parity all ones";
+  if (!survey.parity_restored) {
+    summary.facts.front().value += ", odd parity";
+  } else {
+    const bool stripped = (frames[tape.end - 1] & parity_hole) == 0;
+    summary.facts.front().value += stripped ? ", parity stripped" : ", parity all ones";
+  }
   list_facts(summary, "segment", tape.segments.size(),
              [&tape](std::size_t i) { return describe_segment(tape.segments[i]); });
   if (survey.loader) {
@@ -97,16 +100,17 @@ void summarise_binary_tape(FrameSpan frames, Summary& summary) {
 
 }  // namespace
 
-Summary summarise(const std::string& name, std::string_view octets) {
+Summary summarise(const std::string& name, std::string_view octets, std::optional<Format> known) {
   if (octets.empty()) return {Format::utf8, {{"format", "an empty file"}}};
-  Summary summary{identify_tape(octets)};
+  Summary summary{known ? *known : identify_tape(octets)};
   summary.facts.push_back({"format", std::string(format_name(summary.format))});
   if (is_text_file(summary.format) || summary.format == Format::foreign) {
-    const Input input = read_input(name, octets, {.expect = Expect::text_file});
+    const Input input = read_input(name, octets, {.expect = Expect::text_file, .format = known});
     summary.facts.push_back({"text", measure_text(input.source.text)});
     return summary;
   }
-  if (is_text_file(identify(octets))) summary.facts.front().value += ", or a plain ASCII text file";
+  if (!known && is_text_file(identify(octets)))
+    summary.facts.front().value += ", or a plain ASCII text file";
   const FrameSpan frames = as_frames(octets);
   summary.facts.push_back({"length", measure_tape(frames, summary.format)});
   if (summary.format == Format::binary) {

@@ -1,6 +1,7 @@
 // What `rc4000 tape info` says about a file.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -22,6 +23,7 @@ struct Summary {
 };
 
 /// Throws InputError as `read_input` does for a malformed text file or a foreign one.
-Summary summarise(const std::string& name, std::string_view octets);
+Summary summarise(const std::string& name, std::string_view octets,
+                  std::optional<Format> known = std::nullopt);
 
 }  // namespace rc4000::tape

@@ -53,7 +53,15 @@ bool has_iso_parity(Frame frame, Format format);
 
 /// What a Flexowriter frame does, parity aside.
 struct FlexowriterKey {
-  enum class Kind { character, lower_case, upper_case, end, ignored, unassigned };
+  enum class Kind {
+    character,
+    lower_case,
+    upper_case,
+    end,
+    ignored,
+    unassigned,
+    check_sum,  ///< The next frame is a sum, and no key.
+  };
   Kind kind = Kind::unassigned;
   char32_t lower = 0;
   char32_t upper = 0;

@@ -3,10 +3,12 @@
 #include <cstdint>
 #include <cstdlib>
 
+#include "emu/slang/disassembler.hpp"
 #include "emu/tape/core_image.hpp"
 #include "emu/tape/input.hpp"
 #include "emu/tape/loader.hpp"
 #include "emu/tape/picture.hpp"
+#include "emu/tape/recovery.hpp"
 #include "emu/tape/summary.hpp"
 #include "emu/tape/text_tape.hpp"
 #include "emu/text/utf8.hpp"
@@ -66,10 +68,12 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const std::string_view octets = as_octets(frames);
   unless_refused([&] { read_and_punch_text(octets, static_cast<Expect>(size % 3)); });
   unless_refused([&] { boot_and_punch(frames); });
+  Diagnostics notes;
+  require(recover("f", as_frames(octets), notes).size() == octets.size());
   unless_refused([&] { require(!summarise("f", octets).facts.empty()); });
   unless_refused([&] { require(write_core_image(read_core_image("f", octets)) == octets); });
 
-  const LabelledTape labelled = label_frames(frames, size / 2, 16);
+  const LabelledTape labelled = label_frames(frames, size / 2, 16, slang::disassemble);
   require(!draw_as_text(labelled).empty() && !draw_as_svg(labelled, octets.substr(0, 8)).empty());
   return 0;
 }

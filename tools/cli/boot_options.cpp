@@ -21,7 +21,7 @@ auto suggesting(std::string_view option, Read read) {
     return read();
   } catch (const InputError& error) {
     throw InputError(fmt::format("{}\n  hint: `rc4000 boot {}` mounts the file unchecked",
-                                 error.what(), option));
+                                 with_hint(error), option));
   }
 }
 
@@ -46,23 +46,26 @@ struct Data {
 /// The `--data` file as frames. The Algol runtime reads ISO code, so any text is punched in that
 /// for it. Another program gets a tape image frame for frame, since it may want any code.
 Data read_data_frames(Files& files, const RunOptions& options, bool raw, bool for_algol) {
-  const InputFile file = files.read(options.data);
+  InputFile file = files.read(options.data);
+  if (for_algol && !raw) file = recovered(std::move(file), options.tapes.guessing());
   const tape::FrameSpan frames = file.octets();
   const auto as_they_are = [frames] { return Data{{frames.begin(), frames.end()}}; };
   if (raw) return as_they_are();
-  const Format format = tape::identify(file.content);
+  const Format format = file.format();
   if (format == Format::binary || (!for_algol && is_in_own_code(frames, format)))
     return as_they_are();
 
   if (!for_algol && (format == Format::iso || format == Format::flexowriter)) {
     const tape::Faults faults = tape::read_text_tape(frames, format).faults;
     if (tape::has_damage(faults)) {
-      report(suggesting("--raw-data",
-                        [&] { return tape::report(file.name, faults, options.on_damage()); }));
+      report(suggesting("--raw-data", [&] {
+        return tape::report(file.name, faults, options.tapes.on_damage());
+      }));
     }
     return as_they_are();
   }
-  Source text = suggesting("--raw-data", [&] { return decode_text(file, options.on_damage()); });
+  Source text =
+      suggesting("--raw-data", [&] { return decode_text(file, options.tapes.on_damage()); });
   Data data{job::punch_data(text)};
   if (for_algol) {
     data.text = std::move(text);
@@ -92,7 +95,8 @@ job::Loaded load_tape(Files& files, const InputFile& tape, const RunOptions& opt
   const auto prepare = [&](std::optional<tape::FrameSpan> data) {
     if (!boot.raw_tape) {
       return suggesting("--raw-tape", [&] {
-        return tape::prepare_boot(tape.name, tape.octets(), data, options.on_damage());
+        return tape::prepare_boot(tape.name, tape.octets(), data, options.tapes.on_damage(),
+                                  tape.known_format);
       });
     }
     tape::BootTape raw{.frames = {tape.octets().begin(), tape.octets().end()}};

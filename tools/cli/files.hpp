@@ -3,10 +3,13 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "emu/tape/format.hpp"
 
 namespace rc4000::cli {
 
@@ -19,7 +22,11 @@ void check_size(const std::string& name, std::uint64_t size, std::size_t limit);
 struct InputFile {
   std::string name;  ///< For messages: the path, or `<stdin>`.
   std::string content;
+  std::optional<tape::Format> known_format;  ///< Set if there is no need to guess.
 
+  [[nodiscard]] tape::Format format() const {
+    return known_format ? *known_format : tape::identify(content);
+  }
   [[nodiscard]] std::span<const std::uint8_t> octets() const {
     return {reinterpret_cast<const std::uint8_t*>(content.data()), content.size()};
   }

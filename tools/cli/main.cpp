@@ -3,6 +3,7 @@
 #include <new>
 
 #include "tools/cli/commands/commands.hpp"
+#include "tools/cli/input.hpp"
 #include "tools/cli/terminal.hpp"
 
 namespace rc4000::cli {
@@ -35,7 +36,7 @@ int main(int count, char** words) {
   } catch (const std::bad_alloc&) {
     cli::print_to_error("rc4000: error: out of memory\n");
   } catch (const std::exception& error) {
-    cli::report(Severity::error, error.what());
+    cli::report(Severity::error, cli::with_hint(error));
   }
   return static_cast<int>(cli::ExitCode::bad_input);
 }

@@ -4,7 +4,6 @@
 
 #include <limits>
 
-#include "emu/tape/input.hpp"
 #include "tools/cli/terminal.hpp"
 
 namespace rc4000::cli {
@@ -42,10 +41,6 @@ job::Tracer::Detail trace_detail_named(const std::string& text) {
 
 }  // namespace
 
-void add_ignore_tape_errors(Command& command, bool& value) {
-  command.flag("--ignore-tape-errors", value, "Read on past parity and checksum errors");
-}
-
 void add_compile_options(Command& command, algol::Options& options) {
   command.flag("--spill", options.spill, "Make integer overflow an alarm, as spill.yes does");
   command.option(
@@ -65,7 +60,7 @@ void RunOptions::add_machine_to(Command& command) {
                  "Stop after so much emulated time");
   command.option("--timing", "FILE", timing, "Use this timing table (see 'rc4000 timing')");
   command.flag("--low-precision", low_precision, "Keep 34 bits of each real result, not 36");
-  add_ignore_tape_errors(command, ignore_tape_errors);
+  tapes.add_to(command);
 }
 
 void RunOptions::add_to(Command& command) {
@@ -97,7 +92,7 @@ job::Settings RunOptions::settings(Files& files) const {
   }
   if (!timing.empty()) {
     Diagnostics diagnostics;
-    const auto table = parse_timing(read_texts(files, {timing}, on_damage()).front(), diagnostics);
+    const auto table = parse_timing(read_text(files, timing, tapes.guessing()), diagnostics);
     report(diagnostics);
     if (!table) throw Failure(fmt::format("{} cannot be used as a timing table", timing));
     settings.timing = *table;
@@ -107,24 +102,7 @@ job::Settings RunOptions::settings(Files& files) const {
 
 std::optional<Source> RunOptions::read_data(Files& files) const {
   if (data.empty()) return std::nullopt;
-  return decode_text(files.read(data, max_text_size), on_damage());
-}
-
-Source decode_text(const InputFile& file, tape::OnDamage on_damage) {
-  check_size(file.name, file.content.size(), max_text_size);
-  tape::Input input = tape::read_input(file.name, file.content, {.on_damage = on_damage});
-  report(input.warnings);
-  return std::move(input.source);
-}
-
-std::vector<Source> read_texts(Files& files, const std::vector<std::string>& paths,
-                               tape::OnDamage on_damage) {
-  std::vector<Source> texts;
-  texts.reserve(paths.size());
-  for (const std::string& path : paths) {
-    texts.push_back(decode_text(files.read(path, max_text_size), on_damage));
-  }
-  return texts;
+  return read_text(files, data, tapes.guessing());
 }
 
 }  // namespace rc4000::cli

@@ -4,6 +4,7 @@
 
 #include "algol/scan/spellings.hpp"
 #include "emu/slang/images.hpp"
+#include "emu/tape/recovery.hpp"
 #include "tools/job/data.hpp"
 
 namespace rc4000::debugger {
@@ -51,8 +52,10 @@ Opened open_tape(const std::string& name, tape::FrameSpan frames, const std::opt
   try {
     std::optional<tape::Frames> text;
     if (data) text = job::punch_data(*data);
-    tape::BootTape boot = tape::prepare_boot(name, frames, text, on_damage);
-    Diagnostics warnings = boot.warnings;
+    Diagnostics warnings;
+    const tape::Frames plain = tape::recover(name, frames, warnings);
+    tape::BootTape boot = tape::prepare_boot(name, plain, text, on_damage);
+    warnings.insert(warnings.end(), boot.warnings.begin(), boot.warnings.end());
     return {job::Outcome::done, std::move(warnings),
             Target{job::load(name, std::move(boot), settings)}};
   } catch (const InputError& error) {

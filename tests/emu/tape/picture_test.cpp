@@ -1,5 +1,6 @@
 #include "emu/tape/picture.hpp"
 
+#include "emu/slang/disassembler.hpp"
 #include "emu/tape/loader.hpp"
 #include "emu/tape/summary.hpp"
 #include "tests/emu/tape/samples.hpp"
@@ -8,7 +9,7 @@ namespace rc4000::tape {
 namespace {
 
 LabelledTape labelled(const std::string& tape, std::size_t first = 0, std::size_t count = 1000) {
-  return label_frames(as_frames(tape), first, count);
+  return label_frames(as_frames(tape), first, count, slang::disassemble);
 }
 
 std::string labels_of(const LabelledTape& tape) {

@@ -8,6 +8,7 @@
 #include "emu/text/escape.hpp"
 #include "tools/cli/commands/commands.hpp"
 #include "tools/cli/files.hpp"
+#include "tools/cli/input.hpp"
 #include "tools/cli/terminal.hpp"
 
 namespace rc4000::cli {
@@ -18,7 +19,7 @@ struct AsmOptions {
   std::string output;
   bool core = false;
   bool listing = false;
-  bool ignore_tape_errors = false;
+  TapeReading tapes;
 };
 
 /// What a correct text may still have that the output cannot hold.
@@ -42,11 +43,11 @@ ExitCode assemble_file(const AsmOptions& options) {
     throw Failure("--listing and -o - cannot both use standard output");
   }
   Files files;
-  const InputFile file = files.read(options.file);
+  const InputFile file = recovered(files.read(options.file), options.tapes);
   files.check_output(options.output);
-  const auto on_damage =
-      options.ignore_tape_errors ? tape::OnDamage::read_on : tape::OnDamage::stop;
-  const tape::Input input = tape::read_input(file.name, file.content, {on_damage});
+  const tape::Input input =
+      tape::read_input(file.name, file.content,
+                       {.on_damage = options.tapes.on_damage(), .format = file.known_format});
   report(input.warnings);
 
   Diagnostics diagnostics;
@@ -81,7 +82,7 @@ void add_asm(Command& rc4000) {
   command.option("-o,--output", "OUT", options.output, "Where to write").required();
   command.flag("--core", options.core, "Write a core image; k starts at 0 instead of 64");
   command.flag("--listing", options.listing, "Print each line beside its words");
-  command.flag("--ignore-tape-errors", options.ignore_tape_errors, "Read on past a damaged frame");
+  options.tapes.add_to(command);
   command.action([&options] { return assemble_file(options); });
 }
 

@@ -19,9 +19,13 @@ ExitCode boot_machine(const BootArguments& arguments) {
   Files files;
   const job::Settings settings = options.settings(files);
   const BootOptions& boot = arguments.boot;
-  job::Loaded loaded = boot.core.empty()
-                           ? load_tape(files, files.read(arguments.tape), options, settings, boot)
-                           : load_core(files, options, settings, boot);
+  if (!boot.core.empty()) {
+    job::Loaded loaded = load_core(files, options, settings, boot);
+    return Console(options, settings, files).run(loaded);
+  }
+  InputFile tape = files.read(arguments.tape);
+  if (!boot.raw_tape) tape = recovered(std::move(tape), options.tapes);
+  job::Loaded loaded = load_tape(files, tape, options, settings, boot);
   return Console(options, settings, files).run(loaded);
 }
 

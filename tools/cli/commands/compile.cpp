@@ -13,7 +13,7 @@ struct CompileArguments {
   std::string output;
   algol::Options compiling;
   bool listing = false;
-  bool ignore_tape_errors = false;
+  TapeReading tapes;
 };
 
 ExitCode compile_files(const CompileArguments& arguments) {
@@ -25,8 +25,11 @@ ExitCode compile_files(const CompileArguments& arguments) {
     throw Failure("the tape and the listing cannot both go to standard output");
   }
   Files files;
-  job::Job job(read_texts(files, arguments.paths, on_damage(arguments.ignore_tape_errors)),
-               std::nullopt, arguments.compiling);
+  std::vector<Source> texts;
+  texts.reserve(arguments.paths.size());
+  for (const std::string& path : arguments.paths)
+    texts.push_back(read_text(files, path, arguments.tapes));
+  job::Job job(std::move(texts), std::nullopt, arguments.compiling);
   if (!output.empty()) files.check_output(output);
 
   const std::optional<job::Call> call = job.first();
@@ -55,7 +58,7 @@ void add_compile(Command& rc4000) {
                  "The tape: runtime, program and any data after it");
   command.flag("--listing", arguments.listing, "Print each source line above its instructions");
   add_compile_options(command, arguments.compiling);
-  add_ignore_tape_errors(command, arguments.ignore_tape_errors);
+  arguments.tapes.add_to(command);
   command.action([&arguments] { return compile_files(arguments); });
 }
 

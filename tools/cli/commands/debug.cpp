@@ -1,10 +1,10 @@
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cstdio>
 #include <utility>
 
 #include "emu/slang/images.hpp"
-#include "emu/tape/format.hpp"
 #include "emu/text/escape.hpp"
 #include "tools/cli/boot_options.hpp"
 #include "tools/cli/commands/commands.hpp"
@@ -43,19 +43,17 @@ debugger::Opened open_files(const DebugArguments& arguments, Files& files,
   if (arguments.paths.empty()) {
     throw Failure("debug needs a FILE, or --core FILE --start ADDRESS\nTry 'rc4000 debug --help'.");
   }
-  std::vector<Source> texts;
-  for (const std::string& path : arguments.paths) {
-    const InputFile file = files.read(path);
-    const bool binary = boot.raw_tape || tape::identify(file.content) == tape::Format::binary;
-    const bool slang = is_slang(arguments, path);
-    if ((binary || slang) && arguments.paths.size() > 1) {
-      throw Failure(fmt::format("{} is {}, which is debugged alone; --data gives it input",
-                                file.name, binary ? "a binary tape" : "a SLANG program"));
-    }
-    if (binary)
-      return {.target = debugger::Target{load_tape(files, file, options, settings, boot)}};
-    texts.push_back(decode_text(file, options.on_damage()));
+  const auto must_be_alone = [&](const std::string& path) {
+    return boot.raw_tape || is_slang(arguments, path);
+  };
+  if (arguments.paths.size() > 1 &&
+      std::any_of(arguments.paths.begin(), arguments.paths.end(), must_be_alone)) {
+    throw Failure("a SLANG program or a binary tape is debugged alone; --data gives it input");
   }
+  auto [texts, binary] = boot.raw_tape ? ProgramFiles{{}, files.read(arguments.paths.front())}
+                                       : read_program(files, arguments.paths, options.tapes);
+  if (binary)
+    return {.target = debugger::Target{load_tape(files, *binary, options, settings, boot)}};
   if (texts.size() == 1) {
     // No Algol text assembles, however faulty it is. One that does is SLANG by another name.
     debugger::Opened opened = debugger::open_slang(texts.front(), std::nullopt, settings);

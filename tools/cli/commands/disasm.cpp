@@ -10,6 +10,7 @@
 #include "emu/text/iso.hpp"
 #include "tools/cli/commands/commands.hpp"
 #include "tools/cli/files.hpp"
+#include "tools/cli/input.hpp"
 #include "tools/cli/terminal.hpp"
 
 namespace rc4000::cli {
@@ -18,7 +19,7 @@ namespace {
 struct DisasmOptions {
   std::string file;
   bool core = false;
-  bool ignore_tape_errors = false;
+  TapeReading tapes;
 };
 
 void warn_about(const InputFile& file, std::string message, std::string hint = {}) {
@@ -74,13 +75,11 @@ std::string disassemble_tape(const InputFile& file, const tape::BinaryTape& bina
 }
 
 std::string disassemble_file(const InputFile& file, const DisasmOptions& options) {
-  const tape::Format format = options.core ? tape::Format::foreign : tape::identify(file.content);
+  const tape::Format format = options.core ? tape::Format::foreign : file.format();
   if (format == tape::Format::binary) {
     const tape::BinaryTape binary = tape::read_binary(file.octets());
-    if (is_surely_a_tape(file, binary)) {
-      return disassemble_tape(
-          file, binary,
-          options.ignore_tape_errors ? tape::OnDamage::read_on : tape::OnDamage::stop);
+    if (file.known_format || is_surely_a_tape(file, binary)) {
+      return disassemble_tape(file, binary, options.tapes.on_damage());
     }
   }
   if (!options.core && file.content.size() % 3 != 0) {
@@ -108,9 +107,14 @@ void add_disasm(Command& rc4000) {
   auto& options = command.keep<DisasmOptions>();
   command.argument("FILE", options.file, "The tape or image; - is standard input");
   command.flag("--core", options.core, "Take it for a core image, whatever it looks like");
-  command.flag("--ignore-tape-errors", options.ignore_tape_errors, "Read on past a damaged frame");
+  options.tapes.add_to(command);
   command.action([&options] {
-    print(disassemble_file(Files().read(options.file), options));
+    InputFile file = Files().read(options.file);
+    // A core image must stay as it is, even if some of it could be taken for text.
+    const std::optional<tape::Recovery> plan = options.tapes.plan_for(file);
+    if (!options.core && plan && plan->format == tape::Format::binary)
+      file = recovered(std::move(file), options.tapes);
+    print(disassemble_file(file, options));
     return ExitCode::done;
   });
 }

@@ -1,6 +1,5 @@
 #include <fmt/core.h>
 
-#include "emu/tape/format.hpp"
 #include "tools/cli/boot_options.hpp"
 #include "tools/cli/commands/commands.hpp"
 #include "tools/cli/console.hpp"
@@ -17,26 +16,19 @@ ExitCode run_files(const RunArguments& arguments) {
   const RunOptions& options = arguments.options;
   Files files;
   const job::Settings settings = options.settings(files);
-  std::vector<Source> texts;
   for (const std::string& path : arguments.paths) {
-    const InputFile file = files.read(path);
     if (path.ends_with(".slang")) {
       throw Failure(fmt::format(
           "run takes Algol; punch {} with 'rc4000 asm', and start that tape with 'rc4000 boot'",
           path));
     }
-    if (tape::identify(file.content) != tape::Format::binary) {
-      texts.push_back(decode_text(file, options.on_damage()));
-    } else if (arguments.paths.size() == 1) {
-      job::Loaded loaded = load_tape(files, file, options, settings);
-      return Console(options, settings, files).run(loaded);
-    } else {
-      throw Failure(fmt::format(
-          "{} is a binary tape, which runs alone: use 'rc4000 boot', with --data for its input",
-          file.name));
-    }
   }
-  job::Job job(std::move(texts), options.read_data(files), settings.compiling);
+  ProgramFiles program = read_program(files, arguments.paths, options.tapes);
+  if (program.binary) {
+    job::Loaded loaded = load_tape(files, *program.binary, options, settings);
+    return Console(options, settings, files).run(loaded);
+  }
+  job::Job job(std::move(program.texts), options.read_data(files), settings.compiling);
   return Console(options, settings, files).run(job);
 }
 

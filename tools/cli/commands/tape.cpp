@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "algol/scan/spellings.hpp"
+#include "emu/slang/disassembler.hpp"
 #include "emu/tape/input.hpp"
 #include "emu/tape/iso_punch.hpp"
 #include "emu/tape/picture.hpp"
@@ -26,7 +27,7 @@ struct TapeOptions {
   std::string output = "-";
   bool flexowriter = false;
   std::optional<std::int64_t> leader;
-  bool ignore_errors = false;
+  TapeReading reading;
   bool ascii = false;
   bool svg = false;
   std::optional<std::int64_t> first;
@@ -74,11 +75,10 @@ ExitCode punch_tape(const TapeOptions& options) {
 
 ExitCode read_tape(const TapeOptions& options) {
   Files files;
-  const InputFile file = files.read(options.file);
-  const tape::OnDamage on_damage =
-      options.ignore_errors ? tape::OnDamage::read_on : tape::OnDamage::stop;
+  const InputFile file = recovered(files.read(options.file), options.reading);
   const tape::Input input =
-      tape::read_input(file.name, file.content, {on_damage, tape::Expect::tape});
+      tape::read_input(file.name, file.content,
+                       {options.reading.on_damage(), tape::Expect::tape, file.known_format});
   report(input.warnings);
   if (options.ascii) {
     check_size(file.name, file.content.size(), max_text_size);
@@ -94,8 +94,16 @@ ExitCode read_tape(const TapeOptions& options) {
 }
 
 ExitCode describe_tape(const TapeOptions& options) {
-  const InputFile file = Files().read(options.file);
-  const tape::Summary summary = tape::summarise(file.name, file.content);
+  InputFile file = Files().read(options.file);
+  const std::optional<tape::Recovery> plan = options.reading.plan_for(file);
+  if (plan)
+    file = {file.name, std::string(tape::as_octets(plan->apply(file.octets()))), plan->format};
+  tape::Summary summary = tape::summarise(file.name, file.content, file.known_format);
+  if (plan) {
+    if (plan->odd_parity && !file.content.empty())
+      summary.facts.front().value = "ISO text tape, odd parity";
+    for (std::string& note : plan->notes()) summary.facts.push_back({"note", std::move(note)});
+  }
   std::string text;
   for (const auto& fact : summary.facts)
     text += fmt::format("{:<9}{}\n", fact.name + ":", fact.value);
@@ -127,7 +135,16 @@ ExitCode show_tape(const TapeOptions& options) {
         fmt::format("{}: at most {} frames can be shown; choose them with --from and --count",
                     file.name, most_frames_shown));
   }
-  const tape::LabelledTape labelled = tape::label_frames(file.octets(), first, count);
+  // The meanings are those of the recovered tape, but a label for the eye must keep its holes.
+  const InputFile plain = recovered(file, options.reading);
+  tape::LabelledTape labelled =
+      tape::label_frames(plain.octets(), first, count, slang::disassemble, plain.known_format);
+  if (const std::optional<tape::Recovery> plan = options.reading.plan_for(file)) {
+    const tape::Frames holes = plan->turn(file.octets());
+    for (std::size_t i = 0; i < labelled.frames.size(); ++i)
+      labelled.frames[i].holes = holes[labelled.first + i];
+    if (plan->odd_parity) labelled.format = "ISO text tape, odd parity";
+  }
   const bool colour = options.output == "-" && wants_colour(Stream::output);
   files.write(options.output, options.svg ? tape::draw_as_svg(labelled, file.name)
                                           : tape::draw_as_text(labelled, colour));
@@ -158,13 +175,14 @@ void add_tape(Command& rc4000) {
   read.argument("TAPE", options.file, tape_help);
   read.option("-o,--output", "TEXT", options.output, output_help);
   read.flag("--ascii", options.ascii, "Print ÆØÅæøå as [\\]{|}, which have the same codes");
-  read.flag("--ignore-tape-errors", options.ignore_errors, "Warn of damaged frames and read on");
+  options.reading.add_to(read);
   read.action([&options] { return read_tape(options); });
 
   Command& info = command.subcommand(
       "info", "Name a tape's format and list its faults. Exits 2 if it is damaged.",
       "rc4000 tape info job.tape");
   info.argument("TAPE", options.file, tape_help);
+  options.reading.add_format_to(info);
   info.action([&options] { return describe_tape(options); });
 
   Command& show = command.subcommand("show", "Draw a tape's holes.",
@@ -176,6 +194,7 @@ void add_tape(Command& rc4000) {
   show.integer("--from", "FRAME", options.first, 1, max_file_size,
                "The first frame, counted from 1");
   show.integer("--count", "FRAMES", options.count, 1, most_frames_shown, "How many frames to draw");
+  options.reading.add_format_to(show);
   show.action([&options] { return show_tape(options); });
 }
 

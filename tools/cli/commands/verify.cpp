@@ -5,7 +5,6 @@
 #include <limits>
 
 #include "emu/decimal.hpp"
-#include "emu/tape/format.hpp"
 #include "tools/cli/boot_options.hpp"
 #include "tools/cli/commands/commands.hpp"
 #include "tools/cli/run_options.hpp"
@@ -102,16 +101,10 @@ ExitCode verify_report(const VerifyOptions& options) {
 verify::Observation observe_job(Files& files, const VerifyOptions& options, std::size_t longest) {
   const RunOptions& machine = options.machine;
   const job::Settings settings = machine.settings(files);
-  std::vector<Source> texts;
+  auto [texts, tape] =
+      read_program(files, {options.paths.begin(), options.paths.end() - 1}, machine.tapes);
   std::optional<job::Loaded> binary;
-  for (std::size_t i = 0; i + 1 < options.paths.size(); ++i) {
-    const InputFile file = files.read(options.paths[i]);
-    if (options.paths.size() == 2 && tape::identify(file.content) == tape::Format::binary) {
-      binary.emplace(load_tape(files, file, machine, settings));
-    } else {
-      texts.push_back(decode_text(file, machine.on_damage()));
-    }
-  }
+  if (tape) binary.emplace(load_tape(files, *tape, machine, settings));
   std::optional<Source> data = binary ? std::nullopt : machine.read_data(files);
   if (!options.html.empty()) files.check_output(options.html);
   return binary ? verify::observe(*binary, settings, longest)
@@ -124,8 +117,7 @@ ExitCode verify_job(const VerifyOptions& options) {
                               options.paths.front()));
   }
   Files files;
-  const Source expected =
-      read_texts(files, {options.paths.back()}, options.machine.on_damage()).front();
+  const Source expected = read_text(files, options.paths.back(), options.machine.tapes.guessing());
   const verify::Observation seen =
       observe_job(files, options, 2 * expected.text.size() + printout_allowance);
   print_to_error(seen.messages);

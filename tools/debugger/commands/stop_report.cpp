@@ -6,6 +6,7 @@
 
 #include "tools/debugger/commands/expression.hpp"
 #include "tools/debugger/commands/show.hpp"
+#include "tools/job/ending.hpp"
 #include "tools/job/run.hpp"
 
 namespace rc4000::debugger {
@@ -22,16 +23,8 @@ bool is_by_instruction(const Debugger& debugger, Move move) {
 /// A sentence on why the machine can go no further.
 std::string ending_text(const Debugger& debugger, const Stop& stop) {
   const std::string when = seconds_text(debugger.time());
-  if (stop.reason == StopReason::reset) {
-    const bool parity = (stop.status.bits() & status_parity) != 0;
-    return fmt::format("The machine was reset: aw met {} at {}.",
-                       parity ? "a parity error" : "the end of the tape",
-                       tape::describe_frame(stop.frame));
-  }
-  if (stop.reason == StopReason::input_ended)
-    return "The typewriter's input has ended, and the program keeps reading.";
-  if (stop.reason == StopReason::waiting_for_ever)
-    return "The program waits for something that can never happen.";
+  const std::string why = job::why_stuck(debugger.loaded(), stop);
+  if (!why.empty()) return fmt::format("The run can go no further: {}.", why);
   if (job::halted_in_alarm(debugger.machine(), stop.address))
     return fmt::format("The program has ended in an alarm, at {} s.", when);
   if (debugger.loaded().program) return fmt::format("The program has ended, at {} s.", when);

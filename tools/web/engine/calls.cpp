@@ -6,6 +6,7 @@
 #include "algol/scan/spellings.hpp"
 #include "emu/slang/images.hpp"
 #include "emu/tape/input.hpp"
+#include "emu/tape/recovery.hpp"
 #include "tools/eigen/job.hpp"
 #include "tools/job/data.hpp"
 #include "tools/web/engine/reals.hpp"
@@ -102,11 +103,14 @@ Json program_tape(const Json& /*arguments*/) {
 }
 
 Json read_file(const Json& arguments) {
-  const auto frames = arguments.at("octets").get<tape::Frames>();
+  Diagnostics notes;
+  const tape::Frames frames =
+      tape::recover(arguments.at("name"), arguments.at("octets").get<tape::Frames>(), notes);
   const std::string_view octets = tape::as_octets(frames);
   if (tape::identify(octets) == tape::Format::binary) return {};
   const tape::Input input = tape::read_input(arguments.at("name"), octets);
-  return {{"text", input.source.text}, {"warnings", view_diagnostics(input.warnings)}};
+  notes.insert(notes.end(), input.warnings.begin(), input.warnings.end());
+  return {{"text", input.source.text}, {"warnings", view_diagnostics(notes)}};
 }
 
 /// The job that `rc4000 eigen` would run for the file, or null if it is not a matrix.
