@@ -108,7 +108,7 @@ class Explainer {
   /// 32 MB. So the store that is suggested is the largest, unless even that cannot be enough.
   [[nodiscard]] std::string stack() const {
     constexpr std::int64_t largest = Machine::max_store_words;
-    std::string cause = "the calls go too deep";
+    std::string cause = "the calls go too deep, or have too many variables";
     const auto declaration = map_.index_checks.find(site());
     if (declaration != map_.index_checks.end() && !alarm_.frames.empty()) {
       cause = "there is no room for the array " + in_quotes(declaration->second);
@@ -147,7 +147,9 @@ class Explainer {
         return "a power is not defined for this base, which is zero or negative, and this exponent";
       }
       if (base == 0) return "0 ** x is not defined when x is negative, or the real 0";
-      if (alarm_.cause != "power") return "the result of ** is outside the range of reals";
+      if (alarm_.cause != "power")
+        return "the result of ** is outside the range of reals, or for a negative exponent its "
+               "reciprocal is";
       return "** has a negative base and a real exponent; only an exponent of type integer will "
              "do, and ** itself always gives a real, so use 'round'";
     }
@@ -190,6 +192,11 @@ class Explainer {
                            counted(array->bounds.size(), "dimension"));
       }
       case ParameterCheck::Kind::assignment: break;
+    }
+    if (map_.files[routine_of(frame).file].origin == Origin::library) {
+      return fmt::format(
+          "a standard procedure must store its result in {} variable, but was given none",
+          describe_tag(check.wanted));
     }
     return fmt::format("{} is assigned to, but its actual parameter is not {} variable", name,
                        describe_tag(check.wanted));

@@ -100,7 +100,8 @@ struct ProgramMap {
   /// By the address of the check's jump to the alarm.
   std::map<Address, ParameterCheck> parameter_checks;
   /// The instructions that do the user's integer arithmetic unchecked, for Machine::watch_overflow.
-  std::vector<Address> integer_operations;
+  /// One that works out a final index comes with the name of its array.
+  std::map<Address, std::string> integer_operations;
 
   /// Null in the runtime's SLANG part and outside the program.
   [[nodiscard]] const Span* span_at(Address address) const;

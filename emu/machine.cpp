@@ -140,7 +140,9 @@ bool Machine::run_fast(const Limits& limits) {
       std::min<std::uint64_t>(limits.instructions - before, std::uint64_t{1} << 32));
   const Cycles until =
       std::min({next_event(), limits.time, state_.time + instructions * timing_.access});
-  fast_path_.run(state_, timing_, until, profiling_ ? &profile_ : nullptr);
+  const std::optional<Address> overflow =
+      fast_path_.run(state_, timing_, until, profiling_ ? &profile_ : nullptr);
+  if (overflow) note_overflow(*overflow);
   settle_devices();
   return state_.instructions != before;
 }
@@ -320,9 +322,9 @@ bool Machine::watches_overflow(std::uint32_t index) const {
 }
 
 void Machine::note_overflow(Address address) {
-  if (!first_overflow_) first_overflow_ = address;
-  overflow_watches_.clear();
-  fast_path_ = {};  // The watched words will be decoded again, without their checks.
+  overflow_watches_[address.word_index()] = false;
+  fast_path_.forget(address.word_index());  // It will be decoded again, without the check.
+  if (on_overflow) on_overflow(address);
 }
 
 void Machine::set_profiling(bool on) {

@@ -130,12 +130,11 @@ class Machine {
   void clear_breakpoints();
   void clear_watchpoints();
 
-  /// Asks the machine to notice if the result of the al, ac, wa, ws or wm at the address does not
-  /// fit in a word. That stops nothing and changes nothing. The first overflow ends all such
-  /// watching.
+  /// Watches whether the result of the al, ac, wa, ws or wm at the address fits in a word. The
+  /// first time that it does not, the watch ends and `on_overflow` is called. The run goes on
+  /// unchanged.
   void watch_overflow(Address address);
-  /// The watched instruction that overflowed, if one has. restore() does not forget it.
-  [[nodiscard]] std::optional<Address> first_overflow() const { return first_overflow_; }
+  std::function<void(Address)> on_overflow;
 
   /// Turning it on starts from an empty profile.
   void set_profiling(bool on);
@@ -175,7 +174,6 @@ class Machine {
   std::vector<std::uint32_t> breakpoints_;  ///< Word indices, sorted.
   std::vector<std::uint32_t> watchpoints_;
   std::vector<bool> overflow_watches_;  ///< By word index.
-  std::optional<Address> first_overflow_;
   std::optional<Cycles> breakpoint_reported_at_;
   bool profiling_ = false;
   Profile profile_;

@@ -73,6 +73,8 @@ Advice on_unknown_sign(char32_t character) {
   if (character == U'^') advice.hint = "write '**'";
   if (character == U'%') advice.hint = "write 'mod' for the remainder, or '//' for the quotient";
   if (character == U'~') advice.hint = "write '-,' for not, and '<>' for not equal";
+  if (character == U'#') advice.hint = "a comment is written <* like this *>";
+  if (character == U'\'') return {"Algol 5 has no quotes", "a string is written <:like this:>"};
   if (character == U'←') advice.hint = "write ':='";
   if (character == U'"' || character == U'“' || character == U'`') {
     advice.hint = "a string is written <:like this:>";

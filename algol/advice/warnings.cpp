@@ -9,6 +9,8 @@
 #include <set>
 #include <utility>
 
+#include "emu/text/typos.hpp"
+
 namespace rc4000::algol::advice {
 namespace {
 
@@ -51,6 +53,22 @@ class Proofreader {
       if (name.codes.empty() || (next != ',' && next != ';' && next != '(')) continue;
       warn(i, "this looks like a declaration, but all before the first 'begin' is skipped",
            "move it after the program's 'begin', or put a procedure between 'external' and 'end'");
+      return;
+    }
+  }
+
+  /// `Begin integer i;` at the start of a line is no title. If it were skipped as one, an inner
+  /// block would be run as the whole program.
+  void capital_begin_in_heading() {
+    for (Index i = 0; i < tokens_.front().index; i = after_word_or_comment(i)) {
+      const Text::Word word = text_.word(i);
+      if (in_small_letters(word.codes) != "begin" || word.codes == "begin" || !text_.starts_line(i))
+        continue;
+      const Text::Word next{in_small_letters(word_after(word).codes)};
+      const bool opens_block = is_declarator_word(next) || next.codes == "comment";
+      if (!opens_block || text_.find(i, ";") > tokens_.front().index) continue;
+      reporter_.error(text_.position(i), "Algol 5 writes its keywords in small letters",
+                      "write begin, and likewise throughout");
       return;
     }
   }
@@ -141,6 +159,9 @@ class Proofreader {
       const bool is_relation =
           token.kind == T::less || token.kind == T::greater || token.kind == T::equal;
       if (!is_relation || token.index == 0 || text_[token.index - 1] != '_') continue;
+      // Underlines may also just stand for spaces, as in i_=_1.
+      const bool stands_alone = token.index > 1 && text_[token.index - 2] == ' ';
+      if (!stands_alone && !text_.holds(tokens_.front().index, "b_e_g")) continue;
       const auto sign = static_cast<char>(text_[token.index]);
       warn(token.index,
            fmt::format("Algol 5 ignores the underline, so this is '{0}' and not '{0}='", sign),
@@ -228,6 +249,7 @@ void warn_of_slips(Text& text, const Scanner& scanner, const std::vector<Token>&
                    Reporter& reporter) {
   Proofreader proofreader(text, tokens, reporter);
   proofreader.heading();
+  proofreader.capital_begin_in_heading();
   for (const Passage& passage : scanner.passages()) {
     if (passage.kind == Passage::Kind::string) proofreader.string(passage);
     if (passage.kind == Passage::Kind::end_comment) proofreader.end_comment(passage);

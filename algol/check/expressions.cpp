@@ -116,6 +116,8 @@ Type Checker::unary(const Expression& e, const Unary& operation) {
   return Type::error;
 }
 
+/// Gives the type of the result. Where the operands do not fit, the switch is left with `wanted`
+/// saying what would.
 Type Checker::binary(const Expression& e, const Binary& operation) {
   using Op = BinaryOperator;
   const Type left = operation.left->type;

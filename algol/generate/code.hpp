@@ -66,7 +66,7 @@ struct ObjectCode {
   std::vector<std::pair<Label, std::string>> index_checks;
   std::vector<std::pair<Label, int>> tested_reads;
   std::vector<std::pair<Label, ParameterCheck>> parameter_checks;
-  std::vector<Label> integer_operations;
+  std::vector<std::pair<Label, std::string>> integer_operations;
   int labels = 0;
   int largest_call = 0;  ///< The most bytes that a caller writes above the top of the stack.
   int largest_frame = 0;

@@ -32,25 +32,6 @@ bool contains_arrays(const StatementPtr& statement) {
   return loop != nullptr && contains_arrays(loop->body);
 }
 
-/// Whether the bounds are constants that put a final index outside the range of integers.
-bool final_index_wraps(const std::vector<Value>& bounds) {
-  std::int64_t least = 0;
-  std::int64_t greatest = 0;
-  for (std::size_t i = 0; i < bounds.size(); i += 2) {
-    const std::optional<int> lower = bounds[i].word_constant();
-    const std::optional<int> upper = bounds[i + 1].word_constant();
-    if (!lower || !upper) return false;
-    const std::int64_t length = std::int64_t{*upper} - *lower + 1;
-    least *= length;
-    greatest *= length;
-    if (std::min(least, least + *lower) < Word::min) return true;
-    if (std::max(greatest, greatest + *upper) > Word::max) return true;
-    least += *lower;
-    greatest += *upper;
-  }
-  return false;
-}
-
 }  // namespace
 
 bool takes_two_words(const Symbol& formal) {
@@ -181,13 +162,11 @@ void Generator::create_arrays(const ArrayDeclaration& declaration) {
     for (const Symbol* array : declaration.arrays) store(record_of(*array) + field, Type::integer);
   };
   store_in_all(integer_value(dimensions), dope::dimensions);
-  std::vector<Value> bounds;
   for (int i = 0; i < dimensions; ++i) {
-    store_in_all(bounds.emplace_back(value_of(*declaration.bounds[i].lower)), dope::lower(i));
-    store_in_all(bounds.emplace_back(value_of(*declaration.bounds[i].upper)), dope::upper(i));
+    store_in_all(value_of(*declaration.bounds[i].lower), dope::lower(i));
+    store_in_all(value_of(*declaration.bounds[i].upper), dope::upper(i));
   }
   for (const Symbol* array : declaration.arrays) {
-    if (final_index_wraps(bounds)) module_.wrapping_arrays.insert(array);
     code_.line = array->position.line;
     code_.emit(Opcode::al, w0, number(element_shift(array->type)));
     code_.emit(Opcode::al, w1, code_.reach(record_of(*array)));

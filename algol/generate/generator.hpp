@@ -18,7 +18,6 @@
 #include <map>
 #include <span>
 #include <unordered_map>
-#include <unordered_set>
 
 #include "algol/catalog.hpp"
 #include "algol/generate/value.hpp"
@@ -63,8 +62,6 @@ struct Module {
   std::unordered_map<const Symbol*, Callee> callees;
   std::unordered_map<const Symbol*, Target> targets;
   std::map<Layout, Label> layouts;
-  /// Arrays such as a(3000000:3000001, 1:9), whose final index wraps round even within the bounds.
-  std::unordered_set<const Symbol*> wrapping_arrays;
 
   Label schedule(Routine routine, const Context& context, std::function<void(Generator&)> body);
   void schedule_procedure(const ProcedureDeclaration& declaration, const Context& context);
@@ -126,6 +123,7 @@ class Generator {
   Place record_of(const Symbol& array_or_zone);
   [[nodiscard]] static bool has_address(const Value& value);
   void load_address(const Value& variable);
+  void final_index(const Name& element);
   void element_address(const Expression& element);
   void call_for_array(Address entry, const Symbol& array);
   Place left_part(const Expression& variable);
@@ -152,7 +150,7 @@ class Generator {
   void bit_pattern(BinaryOperator op, const Value& left, const Value& right);
   void logic(BinaryOperator op, const Value& left, const Value& right);
   void alarm_on_overflow();
-  void integer_operation(Opcode opcode, Operand operand);
+  void integer_operation(Opcode opcode, Operand operand, const std::string& array = {});
   void param_alarm(ParameterCheck check);
 
   // conditions.cpp

@@ -22,11 +22,11 @@ void Generator::alarm_on_overflow() {
 
 // Emits the instruction for one of the user's integer operators. With spill.yes a test follows it.
 // Otherwise the result may wrap round, and the map lists the instruction for the host to watch.
-void Generator::integer_operation(Opcode opcode, Operand operand) {
+void Generator::integer_operation(Opcode opcode, Operand operand, const std::string& array) {
   code_.emit(opcode, w1, operand);
   if (!options_.spill) {
     if (options_.watch_overflow && context_.text->origin == Origin::user) {
-      module_.object.integer_operations.push_back(code_.label_last());
+      module_.object.integer_operations.emplace_back(code_.label_last(), array);
     }
   } else if (opcode == Opcode::wm) {
     code_.call(core().check_product);
@@ -35,6 +35,8 @@ void Generator::integer_operation(Opcode opcode, Operand operand) {
   }
 }
 
+// A real is negated by multiplying it by -1, since the machine has no instruction for that. `abs`
+// is the same behind a skip that passes over it when the value is not negative.
 void Generator::unary(const Unary& unary) {
   const Value operand = value_of(*unary.operand);
   const bool real = operand.type == Type::real;

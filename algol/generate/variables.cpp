@@ -92,6 +92,39 @@ void Generator::load_address(const Value& variable) {
   }
 }
 
+// w1 := the final index, which for a(i, j) is i * (the length of a row) + j.
+//
+// That may wrap round even within the bounds, as in a(3000000:3000001, 1:9), and then does no harm.
+// So with spill.yes, each subscript is first made to count from its lower bound. The result is the
+// element's number within the array, which overflows only if the element lies outside. The least
+// final index is added last, unchecked.
+void Generator::final_index(const Name& element) {
+  const Place description = record_of(*element.symbol);
+  const int subscripts = static_cast<int>(element.arguments.size());
+  const bool from_lower_bounds = options_.spill && subscripts > 1;
+  const auto apply = [&](Opcode opcode, Operand operand) {
+    integer_operation(opcode, operand, element.symbol->name);
+  };
+  load(value_of(*element.arguments.front()), Type::integer);
+  if (from_lower_bounds) apply(Opcode::ws, code_.reach(description + dope::lower(0)));
+  for (int i = 1; i < subscripts; ++i) {
+    const Scratch temporaries(code_);
+    apply(Opcode::wm, code_.reach(description + dope::length(i)));
+    const Value subscript = load_left(in_registers(Type::integer), Type::integer,
+                                      value_of(*element.arguments[i]), Type::integer);
+    if (from_lower_bounds) {
+      // A subscript and its bound may both be huge, so their sum with w1 is left to wrap.
+      code_.emit(Opcode::wa, w1, operand_of(subscript));
+      code_.emit(Opcode::ws, w1, code_.reach(description + dope::lower(i)));
+    } else {
+      apply(Opcode::wa, operand_of(subscript));
+    }
+  }
+  if (!from_lower_bounds) return;
+  code_.emit(Opcode::wa, w1, code_.reach(description + dope::below));
+  code_.emit(Opcode::al, w1, indexed(x1, 1));
+}
+
 // w1 := the address of an array element. For a real a(i):
 //
 //     rl w1 i               the final index
@@ -113,23 +146,7 @@ void Generator::element_address(const Expression& element) {
     param_alarm({ParameterCheck::Kind::subscripts, array.name, subscripts});
   }
 
-  const auto compute = [&](Opcode opcode, Operand operand) {
-    if (module_.wrapping_arrays.contains(&array)) {
-      code_.emit(opcode, w1, operand);
-    } else {
-      integer_operation(opcode, operand);
-    }
-  };
-
-  // By rows: the final index of a(i, j) is i * (the length of a row) + j.
-  load(value_of(*name.arguments.front()), Type::integer);
-  for (int i = 1; i < subscripts; ++i) {
-    const Scratch temporaries(code_);
-    compute(Opcode::wm, code_.reach(description + dope::length(i)));
-    const Value subscript = load_left(in_registers(Type::integer), Type::integer,
-                                      value_of(*name.arguments[i]), Type::integer);
-    compute(Opcode::wa, operand_of(subscript));
-  }
+  final_index(name);
 
   code_.line = element.position.line;
   const Operand start = code_.reach_directly(description);

@@ -104,8 +104,8 @@ std::optional<Program> link(ObjectCode object) {
   for (auto& [label, check] : object.parameter_checks) {
     map.parameter_checks[placer.address_of(label)] = std::move(check);
   }
-  for (const Label label : object.integer_operations) {
-    map.integer_operations.push_back(placer.address_of(label));
+  for (auto& [label, array] : object.integer_operations) {
+    map.integer_operations[placer.address_of(label)] = std::move(array);
   }
 
   // An alarm types line numbers and the names of externals, so those go into the program itself.

@@ -36,6 +36,8 @@ std::string_view runtime_file(std::string_view path_end) {
   throw std::logic_error(fmt::format("{} is not built in", path_end));
 }
 
+// Assembles the core, and gives its SLANG names, such as e10, the names that the compiler uses and
+// the debugger shows, such as "index alarm".
 Core::Core() {
   const slang::Assembly assembly = assemble_core();
   origin = assembly.words.front().address;

@@ -27,7 +27,7 @@ bool Scanner::scan(Token& token) {
     token.kind = TokenKind::end_of_text;
   } else if (Text::is_letter(c)) {
     return word(token);
-  } else if (Text::is_digit(c) || c == '.' || c == '\'') {
+  } else if (Text::is_digit(c) || c == '.' || (c == '\'' && !Text::is_letter(text_[at_ + 1]))) {
     number(token);
   } else if (text_.holds(at_, "<:")) {
     string(token);
@@ -82,11 +82,11 @@ TokenKind Scanner::sign() {
   }
 }
 
-/// Gives one message for a run of the same sign, or for a text in double quotes.
+/// Gives one message for a run of the same sign, or for a text in quotes.
 TokenKind Scanner::unknown_sign(Index start) {
   error(start, advice::on_unknown_sign(text_.written(start)));
-  if (text_[start] == '"') {
-    while (text_[at_] != '"' && text_[at_] != '\n' && text_[at_] != Text::end) ++at_;
+  if (text_[start] == '"' || text_[start] == '\'') {
+    while (text_[at_] != text_[start] && text_[at_] != '\n' && text_[at_] != Text::end) ++at_;
   }
   while (text_[at_] == text_[start]) ++at_;
   return TokenKind::invalid;

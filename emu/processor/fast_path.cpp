@@ -47,6 +47,7 @@ struct FastPath::Context {
     std::int32_t budget;
     std::uint32_t displacement;
   } resume;
+  const Slot* overflowed = nullptr;  ///< A watched instruction that has overflowed.
 };
 
 namespace fast {
@@ -107,6 +108,7 @@ struct Cpu {
   int places = 0;
   bool interrupted = false;
   bool skipped = false;
+  bool requested = false;  ///< Whether the instruction has requested an interrupt.
 
   [[nodiscard]] Word w(int n) const { return store[n]; }
   void set_w(int n, Word word) const { store[n] = word; }
@@ -126,6 +128,7 @@ struct Cpu {
     set_flags(bits & (ex_overflow | ex_carry));
   }
   void request(Interrupt interrupt) {
+    requested = true;
     context.requests |= bit_of(interrupt);
     interrupted = (context.admitted & bit_of(interrupt)) != 0;
   }
@@ -205,15 +208,18 @@ RC4000_IN_EACH_HANDLER bool perform(int w, Mode mode, const Slot* slot, Word* st
     return leave(slot, store, budget, displacement, context);
   }
 
-  if constexpr (watched) {
-    const Word operand = operand_of(op) == Operand::read ? store[a.word_index()] : Word(a.byte());
-    if (semantics::overflows(op, store[w], index, operand)) [[unlikely]] {
-      return leave(slot, store, budget, displacement, context);
-    }
+  // The adder notices its own overflow, which costs nothing. Only al and wm need a test.
+  bool overflows = false;
+  if constexpr (watched && (op == Opcode::al || op == Opcode::wm)) {
+    const Word operand = op == Opcode::wm ? store[a.word_index()] : Word(a.byte());
+    overflows = semantics::overflows(op, store[w], index, operand);
   }
-
   Cpu cpu{store, context, slot + 1};
   semantics::execute<op>(cpu, w, a);
+  if (watched && (overflows || cpu.requested)) [[unlikely]] {
+    context.overflowed = slot;
+    return leave(cpu.next, store, budget - slot->cost, cpu.next->displacement, context);
+  }
 
   // A skip that is taken gets a call of its own, so that the compiler makes a branch here and does
   // not compute the next slot from the condition. The host's branch predictor can then run ahead.
@@ -299,7 +305,8 @@ bool FastPath::prepare(const State& state, const Timing& timing, bool watch_over
 
 // Copies what the handlers need out of the machine, runs them in slices of one budget each, and
 // copies back what they have changed.
-void FastPath::run(State& state, const Timing& timing, Cycles until, Profile* profile) {
+std::optional<Address> FastPath::run(State& state, const Timing& timing, Cycles until,
+                                     Profile* profile) {
   Registers& registers = state.registers;
   const std::vector<Slot>& slots = slots_[registers.monitor_mode ? 1 : 0];
   const Slot* const first = &slots[registers.ic.word_index()];
@@ -334,7 +341,8 @@ void FastPath::run(State& state, const Timing& timing, Cycles until, Profile* pr
       ++entry.count;
       entry.computing += time;
     }
-  } while (at.budget < 0 && (context.requests & context.admitted) == 0 && state.time < until);
+  } while (at.budget < 0 && (context.requests & context.admitted) == 0 && state.time < until &&
+           context.overflowed == nullptr);
 
   registers.ic = Address(2 * (at.slot - context.slots));
   registers.ex = (context.low_precision ? ex_low_precision : 0) | context.flags;
@@ -342,6 +350,8 @@ void FastPath::run(State& state, const Timing& timing, Cycles until, Profile* pr
   if (const std::uint32_t added = at.displacement - at.slot->displacement; added != 0) {
     registers.modifier = Word(added);
   }
+  if (context.overflowed == nullptr) return std::nullopt;
+  return Address(2 * (context.overflowed - context.slots));
 }
 
 void FastPath::forget(std::uint32_t index) {

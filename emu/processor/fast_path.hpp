@@ -14,6 +14,7 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "emu/profile.hpp"
@@ -36,10 +37,11 @@ class FastPath {
   };
 
   /// Decodes the instruction at IC if need be, and returns whether run() may be called. With
-  /// `watch_overflow`, that instruction is left to the stepper whenever it would overflow.
+  /// `watch_overflow`, run() stops after that instruction if it overflows.
   bool prepare(const State& state, const Timing& timing, bool watch_overflow);
-  /// Runs until the time is `until` or later, or to something that the stepper must do.
-  void run(State& state, const Timing& timing, Cycles until, Profile* profile);
+  /// Runs until the time is `until` or later, or to something that the stepper must do. Gives the
+  /// address of a watched instruction, if it stopped because that overflowed.
+  std::optional<Address> run(State& state, const Timing& timing, Cycles until, Profile* profile);
 
   /// The word, its key, or a breakpoint or watchpoint on it has changed.
   void forget(std::uint32_t index);

@@ -177,7 +177,8 @@ constexpr bool overflows(Opcode op, Word w, Word x, Word operand) {
   const auto at_top = [](Word word) { return static_cast<std::int32_t>(word.bits() << 8); };
   std::int32_t result = 0;
   switch (op) {
-    // A sum has wrapped round if taking x away again wraps it back.
+    // The address is x plus the displacement, already wrapped: 8388607 + 1 gave -8388608. That
+    // happened exactly if the address less x does not fit either, as -8388608 - 8388607 does not.
     case Opcode::al: return __builtin_sub_overflow(at_top(operand), at_top(x), &result);
     case Opcode::ac: return operand.value() == Word::min;
     case Opcode::wa: return __builtin_add_overflow(at_top(w), at_top(operand), &result);

@@ -71,8 +71,11 @@ std::string severity_label(Severity severity, bool colour) {
 
 Diagnostic diagnose(Severity severity, const Source& source, Position position, std::string message,
                     std::string hint) {
-  return {severity,           source.name,     position,
-          std::move(message), std::move(hint), std::string(source.line(position.line))};
+  // A data file may be one line of many megabytes. What lies far beyond the column is never shown.
+  const std::size_t enough = 4 * static_cast<std::size_t>(std::max(position.column, 0)) + 65536;
+  return {severity,        source.name,
+          position,        std::move(message),
+          std::move(hint), std::string(source.line(position.line).substr(0, enough))};
 }
 
 bool has_errors(const Diagnostics& diagnostics) {

@@ -14,7 +14,8 @@ set(include_folder "${CMAKE_INSTALL_INCLUDEDIR}/rc4000")
 set(wanted
     emu/machine.hpp emu/decimal.hpp emu/text/iso.hpp emu/slang/assembler.hpp
     emu/slang/disassembler.hpp emu/tape/core_image.hpp emu/tape/input.hpp emu/tape/loader.hpp
-    emu/tape/text_tape.hpp algol/compiler.hpp algol/inspect.hpp tools/job/load.hpp
+    emu/tape/text_tape.hpp algol/compiler.hpp algol/inspect.hpp algol/scan/spellings.hpp
+    tools/job/load.hpp
     tools/job/run.hpp)
 set(installed "")
 while(wanted)

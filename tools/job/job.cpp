@@ -8,7 +8,6 @@
 
 #include "algol/scan/outline.hpp"
 #include "algol/translate/translate.hpp"
-#include "emu/text/typos.hpp"
 #include "emu/text/utf8.hpp"
 
 namespace rc4000::job {
@@ -28,11 +27,6 @@ std::string numbered(const Source& text) {
 
 bool is_option_shaped(const LineWord& word) {
   return word.text.ends_with(".yes") || word.text.ends_with(".no");
-}
-
-/// Whether the line opens a program or an external. `begin = set 1` does not.
-bool starts_text(std::string_view line) {
-  return algol::starts_with_unit(line) && !Line::split(line).result;
 }
 
 /// The text from a column of its first line on.
@@ -131,7 +125,7 @@ bool Job::is_command(const Line& line) const {
 // the program starts.
 bool Job::starts_bare_text() const {
   const File& here = files_[current_];
-  if (here.has_commands) return starts_text(here.text_of(here.next));
+  if (here.has_commands) return here.split(here.next).opens_text();
   if (is_command(here.split(here.next))) return false;
   std::optional<int> heading = algol::line_of_first_unit(here.unread());
   if (!heading) heading = algol60::line_of_first_program(here.unread());
@@ -380,7 +374,7 @@ void Job::skip_unread_data() {
   for (; here.has(here.next); ++here.next) {
     const int column = std::exchange(here.next_column, 1);
     const Line line = Line::split(from_column(here.text_of(here.next), column));
-    if (column == 1 && (is_command(line) || starts_text(here.text_of(here.next)))) break;
+    if (column == 1 && (is_command(line) || line.opens_text())) break;
     if (line.is_blank() || (line.words.size() == 1 && line.words.front().text == ",")) continue;
     has_end = has_end || std::any_of(line.words.begin(), line.words.end(),
                                      [](const LineWord& word) { return word.text == "end"; });

@@ -19,6 +19,14 @@ constexpr std::array<std::string_view, 8> absent_programs = {"slang", "fortran",
 
 }  // namespace
 
+bool is_name(std::string_view text) {
+  return algol::as_name(text).has_value();
+}
+
+bool resembles(std::string_view word, std::string_view wanted) {
+  return rc4000::resembles(word, wanted);
+}
+
 Line Line::split(std::string_view text) {
   Line line;
   bool in_word = false;
@@ -28,7 +36,7 @@ Line Line::split(std::string_view text) {
     if (c->code <= ' ' || c->code == iso::rubout) {
       in_word = false;
     } else if (c->code == '=' && !line.result && line.words.size() == 1 &&
-               algol::as_name(line.words.front().text)) {
+               is_name(line.words.front().text)) {
       line.result = std::move(line.words.front());
       line.result->text = *algol::as_name(line.result->text);
       line.words.clear();
@@ -51,6 +59,10 @@ bool Line::is_assignment() const {
   return resembles(program, "algol") || program == "set" ||
          (has_size && resembles(program, "set")) ||
          std::count(absent_programs.begin(), absent_programs.end(), program) > 0;
+}
+
+bool Line::opens_text() const {
+  return !result && !words.empty() && algol::starts_with_unit(words.front().written);
 }
 
 }  // namespace rc4000::job

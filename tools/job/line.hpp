@@ -31,7 +31,13 @@ struct Line {
   }
   /// Whether it is `name = set ...` or `name = algol ...`, or was plainly meant for such a line.
   [[nodiscard]] bool is_assignment() const;
+  /// Whether its first word opens an Algol text.
+  [[nodiscard]] bool opens_text() const;
   [[nodiscard]] int column() const { return (result ? *result : words.front()).column; }
 };
+
+/// These two only pass the question on, to the scanner and to the typo matcher.
+bool is_name(std::string_view text);
+bool resembles(std::string_view word, std::string_view wanted);
 
 }  // namespace rc4000::job

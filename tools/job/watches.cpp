@@ -3,13 +3,32 @@
 #include <utility>
 
 namespace rc4000::job {
+namespace {
+
+/// The final index of a(3000000:3000001, 1:9) wraps round for every element, and does no harm.
+bool wraps_within_bounds(const algol::ArrayView& array) {
+  const auto fits = [](std::int64_t index) { return index >= Word::min && index <= Word::max; };
+  std::int64_t least = 0;
+  std::int64_t greatest = 0;
+  for (const algol::Bounds& bounds : array.bounds) {
+    const std::int64_t length = std::int64_t{bounds.upper} - bounds.lower + 1;
+    if (!fits(least * length) || !fits(greatest * length)) return true;
+    least = least * length + bounds.lower;
+    greatest = greatest * length + bounds.upper;
+    if (!fits(least) || !fits(greatest)) return true;
+  }
+  return false;
+}
+
+}  // namespace
 
 Watches::Watches(Loaded& loaded) : loaded_(loaded) {
   if (!loaded.program) return;
   data_watch_.emplace(loaded.program->map, loaded.data, loaded.tape.text_start);
-  for (const Address address : loaded.program->map.integer_operations) {
-    loaded.machine.watch_overflow(address);
+  for (const auto& operation : loaded.program->map.integer_operations) {
+    loaded.machine.watch_overflow(operation.first);
   }
+  loaded.machine.on_overflow = [this](Address address) { warn_of_overflow(address); };
 }
 
 void Watches::attach() {
@@ -21,19 +40,28 @@ void Watches::observe() {
 }
 
 Diagnostics Watches::take_warnings() {
-  if (!data_watch_) return {};
-  Diagnostics warnings = data_watch_->take_warnings();
-  const std::optional<Address> overflow = loaded_.machine.first_overflow();
-  if (!overflow || std::exchange(has_warned_of_overflow_, true)) return warnings;
+  Diagnostics all = data_watch_ ? data_watch_->take_warnings() : Diagnostics{};
+  for (Diagnostic& warning : std::exchange(warnings_, {})) all.push_back(std::move(warning));
+  return all;
+}
 
+void Watches::warn_of_overflow(Address address) {
+  if (has_warned_of_overflow_) return;
   const algol::ProgramMap& map = loaded_.program->map;
-  const algol::Span& span = *map.span_at(*overflow);
-  warnings.push_back(diagnose(
+  const algol::Inspector inspector(map, peek_into(loaded_.machine));
+  const std::vector<algol::Frame> frames = inspector.frames(address, 1);
+  const auto array = frames.empty()
+                         ? std::nullopt
+                         : inspector.find(frames.front(), map.integer_operations.at(address));
+  if (array && array->array && wraps_within_bounds(*array->array)) return;
+
+  has_warned_of_overflow_ = true;
+  const algol::Span& span = *map.span_at(address);
+  warnings_.push_back(diagnose(
       Severity::warning, map.files[map.routines[span.routine].file].source, {span.line, 0},
       "integer overflow: a result outside -8388608 to 8388607 has wrapped round, since the word "
       "has 24 bits",
       "the option spill.yes, or --spill, makes this an alarm; a written spill.no allows it"));
-  return warnings;
 }
 
 }  // namespace rc4000::job

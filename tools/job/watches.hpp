@@ -21,6 +21,9 @@ class Watches {
  public:
   /// Without a program's map there is nothing to watch.
   explicit Watches(Loaded& loaded);
+  ~Watches() { loaded_.machine.on_overflow = nullptr; }
+  Watches(const Watches&) = delete;
+  Watches& operator=(const Watches&) = delete;
 
   /// Sets the breakpoint that is needed. Call it again if the machine's breakpoints are cleared.
   void attach();
@@ -30,8 +33,11 @@ class Watches {
   Diagnostics take_warnings();
 
  private:
+  void warn_of_overflow(Address address);
+
   Loaded& loaded_;
   std::optional<DataWatch> data_watch_;
+  Diagnostics warnings_;
   bool has_warned_of_overflow_ = false;
 };
 

@@ -8,7 +8,8 @@ begin
   integer k;
   real product;
   product := if i = 0 then 1.0 else a;
-  <* Counting up to zero works for the greatest and the least integer alike. *>
+  <* There are abs i - 1 multiplications. k counts them from below zero, as -2, -1 for i = 3,
+     because abs i itself would not fit in a word for i = -8388608. *>
   for k := 1 + (if i > 0 then -i else i) step 1 until -1 do product := product * a;
   integerpower := if i < 0 then 1.0 / product else product
 end;

@@ -71,6 +71,7 @@ TEST(Alarms, TheHostNamesTheActualCause) {
       {"array a(1:2); procedure p(b); array b; b(1, 1):= 0; p(a)",
        "'b' has 2 subscripts here, but the actual array has 1 dimension"},
       {"x:= (-1)**(2**2)", "power alarm: ** has a negative base and a real exponent"},
+      {"procedure p(k); integer k; read(in, k); p(3)", "a standard procedure must store"},
       {"x:= 0**(-1)", "0 ** x is not defined"},
       {"x:= 0**0.0", "0 ** x is not defined"},
       {"x:= 10**700", "the result of ** is outside"},
@@ -78,10 +79,12 @@ TEST(Alarms, TheHostNamesTheActualCause) {
       {"x:= ln(0)**3", "ln alarm: the argument is not positive"},
       {"array a(1:40000); ", "no room for the array 'a'; try --store 8388608"},
       {"array a(1:5000, 1:5000); ", "even in the largest store"},
-      {"procedure p; p; p", "the calls go too deep; try --store 8388608"},
+      {"procedure p; p; p", "or have too many variables; try --store 8388608"},
   };
   for (const auto& [text, cause] : cases) {
-    EXPECT_THAT(run_algol("begin real x;\n" + text + " end").explanation, HasSubstr(cause)) << text;
+    EXPECT_THAT(run_algol("begin real x;\n" + text + " end", {.data = "1\n"}).explanation,
+                HasSubstr(cause))
+        << text;
   }
 }
 

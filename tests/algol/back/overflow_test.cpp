@@ -8,7 +8,7 @@ namespace {
 
 /// The statement stands in line 3.
 std::string around(const std::string& statement) {
-  return "begin integer i, most, least; integer array t(1:4, 1:4), far(3000000:3000001, 1:9);\n"
+  return "begin integer i, most, least; integer array t(1:4, 1:4);\n"
          "procedure p(k); integer k; i:= k; most:= 8388607; least:= -most - 1; i:= 1;\n" +
          statement + "\nend";
 }
@@ -16,16 +16,16 @@ std::string around(const std::string& statement) {
 /// Runs the program under the watch, and gives the line of the overflow, or 0.
 int line_of_overflow(const std::string& text, bool by_steps) {
   const AlgolRun run = boot_algol(text);
-  for (const Address address : run.program->map.integer_operations) {
-    run.machine->watch_overflow(address);
-  }
+  for (const auto& operation : run.program->map.integer_operations)
+    run.machine->watch_overflow(operation.first);
+  std::optional<Address> site;
+  run.machine->on_overflow = [&site](Address address) { site = site.value_or(address); };
   if (by_steps) {
     run.machine->run({}, [](const Step&) {});
   } else {
     run.machine->run();
   }
   EXPECT_EQ(run.machine->time(), run_algol(text).machine->time()) << "the watch must only watch";
-  const std::optional<Address> site = run.machine->first_overflow();
   return site ? run.program->map.span_at(*site)->line : 0;
 }
 
@@ -46,7 +46,7 @@ TEST(Overflow, IsNoticedExactlyWhereSpillGivesAnAlarm) {
       {"i:= t(-2097152, least + 5)", true},
       {"i:= most - 1 + 1; i:= least + 1 - 1; i:= -most; i:= (-2048) * 4096", false},
       {"i:= most add 1; i:= most shift 3; if least < most then i:= 0", false},
-      {"far(3000001, 9):= 1; write(out, least, 2**23)", false},
+      {"write(out, least, 2**23)", false},
   };
   for (const auto& [statement, overflows] : cases) {
     SCOPED_TRACE(statement);

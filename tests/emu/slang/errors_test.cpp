@@ -124,7 +124,7 @@ TEST(AssemblerLimits, ErrorsAndWarningsAreCapped) {
   EXPECT_EQ(warnings.assembly.words.size(), 1000);
   EXPECT_EQ(warnings.diagnostics.size(), limits::errors + 1);
   EXPECT_THAT(warnings.complaints(), EndsWith("too many warnings; the rest are not shown"));
-  EXPECT_EQ(assemble_text(times(300'000, "?,")).diagnostics.size(), 2 + 1);
+  EXPECT_EQ(assemble_text(std::string(600'000, ' ') + times(100, "?,")).diagnostics.size(), 2 + 1);
 }
 
 TEST(AssemblerLimits, NestingWorksUpToItsLimitAndIsRefusedBeyond) {

@@ -221,6 +221,16 @@ TEST(Job, OnlyTheFirstOverflowIsWarnedOfAndOnlyUnlessSpillIsWritten) {
   EXPECT_EQ(allowed.messages, "");
 }
 
+TEST(Job, AnArrayWhoseOwnIndexWrapsIsNoOverflow) {
+  const std::string text =
+      "begin integer n; procedure fill(b); integer array b; b(n + 1, 9):= 7; n:= 3000000;\n"
+      "begin integer array a(n:n + 1, 1:9); fill(a); write(out, a(n + 1, 9)) end end\n";
+  for (const bool spill : {false, true}) {
+    const Result result = run_job({{"a.alg", text}}, {}, {.compiling = {.spill = spill}});
+    EXPECT_EQ(result.output + result.messages, " 7\nend\n");
+  }
+}
+
 TEST(Job, ALineThatJumpsToItselfIsCalledThat) {
   EXPECT_THAT(run_texts({"begin\nagain: goto again end\n"}).messages,
               testing::AllOf(HasSubstr("jumps to itself for ever"), HasSubstr("a.alg:2")));

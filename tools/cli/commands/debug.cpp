@@ -14,6 +14,7 @@
 #include "tools/cli/run_options.hpp"
 #include "tools/cli/terminal.hpp"
 #include "tools/debugger/commands/interpreter.hpp"
+#include "tools/job/data.hpp"
 #include "tools/job/run.hpp"
 
 namespace rc4000::cli {
@@ -206,6 +207,8 @@ ExitCode debug_files(const DebugArguments& arguments) {
   debugger::Debugger debugger(std::move(*opened.target), std::move(engine_options));
   if (!DebugConsole(debugger, arguments, trace).converse()) return ExitCode::interrupted;
 
+  if (debugger.ending() && !options.data.empty())
+    report(job::warn_of_unread_numbers(debugger.loaded()));
   // All three tell of the run up to where the machine was left.
   if (options.profile) print_to_error(debugger.profile());
   if (options.stats) {

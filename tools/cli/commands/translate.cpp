@@ -2,7 +2,7 @@
 
 #include "algol/compiler.hpp"
 #include "tools/cli/commands/commands.hpp"
-#include "tools/cli/run_options.hpp"
+#include "tools/cli/input.hpp"
 #include "tools/cli/terminal.hpp"
 
 namespace rc4000::cli {
@@ -10,15 +10,14 @@ namespace {
 
 struct TranslateArguments {
   std::string path;
-  bool ignore_tape_errors = false;
+  TapeReading tapes;
 };
 
 /// The translation is compiled before it is printed, so that what is printed is known to be sound.
 /// Any data after the program is printed after it.
 ExitCode translate_file(const TranslateArguments& arguments) {
   Files files;
-  const Source source =
-      read_texts(files, {arguments.path}, on_damage(arguments.ignore_tape_errors)).front();
+  const Source source = read_text(files, arguments.path, arguments.tapes);
   algol::Compiler compiler;
   Diagnostics diagnostics;
   const bool is_algol5 = compiler.compile(source, {}, diagnostics).ok;
@@ -45,7 +44,7 @@ void add_translate(Command& rc4000) {
                                        "rc4000 translate tapes/examples/hanoi.a60");
   auto& arguments = command.keep<TranslateArguments>();
   command.argument("FILE", arguments.path, "A text or a tape image; - is standard input");
-  add_ignore_tape_errors(command, arguments.ignore_tape_errors);
+  arguments.tapes.add_to(command);
   command.action([&arguments] { return translate_file(arguments); });
 }
 
