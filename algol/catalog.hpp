@@ -21,6 +21,8 @@ struct CheckedUnit {
   Options options;
   Origin origin = Origin::user;
   bool primitive = false;  ///< Only a heading: the SLANG core has the routine.
+  /// Variables, elements and the values of functions start as zero or false.
+  bool starts_with_zeros = false;
 };
 
 /// The externals that the build hands to the compiler, as RC4000_CATALOG in the top CMakeLists.txt

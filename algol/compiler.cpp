@@ -21,6 +21,7 @@ Compiled Compiler::compile(const Source& source, const Options& options, Diagnos
   const bool is_translation = follows_first_begin(source.text, algol60_mark);
   // A written spill.no, which turns the watching off, still holds.
   if (is_translation && options.watch_overflow) text.options.spill = true;
+  text.starts_with_zeros = is_translation;
   catalog_->offer_algol60_library(is_translation);
   if (text.unit) check(*text.unit, *catalog_, found);
   for (Diagnostic& complaint : catalog_->take_complaints()) found.push_back(std::move(complaint));

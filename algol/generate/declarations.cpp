@@ -65,6 +65,7 @@ void Generator::procedure_body(const ProcedureDeclaration& declaration) {
     module_.callees.at(&procedure).result = result;
     module_.object.scopes[code_.scope].variables.push_back(
         {procedure.name, Kind::simple, procedure.type, Storage::local, result.offset});
+    if (context_.text->starts_with_zeros) clear_variable(result, procedure.type);
   }
   if (contains_arrays(declaration.body)) save_top();
   if (declaration.guards_loops) current_loop_ = code_.allocate(Type::integer);
@@ -89,7 +90,7 @@ void Generator::switch_body(const SwitchDeclaration& declaration) {
 }
 
 // Every name gets its place first, since the declarations may refer to each other in any order.
-// Only arrays and zones then need code.
+// Only arrays and zones then need code, unless the variables must start as zeros.
 void Generator::block(const Block& block) {
   const Scratch variables(code_);
   const int outer_scope = code_.scope;
@@ -129,7 +130,9 @@ void Generator::allocate(const Declaration& declaration) {
   if (const auto* simple = std::get_if<VariableDeclaration>(&declaration.node)) {
     for (const Symbol* variable : simple->variables) {
       if (variable->storage != Storage::own) {
-        declare(*variable, code_.allocate(variable->type));
+        const Place place = code_.allocate(variable->type);
+        declare(*variable, place);
+        if (context_.text->starts_with_zeros) clear_variable(place, variable->type);
         continue;
       }
       const bool real = variable->type == Type::real;
@@ -166,12 +169,41 @@ void Generator::create_arrays(const ArrayDeclaration& declaration) {
     store_in_all(value_of(*declaration.bounds[i].lower), dope::lower(i));
     store_in_all(value_of(*declaration.bounds[i].upper), dope::upper(i));
   }
+  const Scratch scratch(code_);
+  std::optional<Place> old_top;
+  if (context_.text->starts_with_zeros) {
+    old_top = code_.allocate(Type::integer);
+    load({code_.in_frame(frame::top), Type::integer}, Type::integer);
+    store(*old_top, Type::integer);
+  }
   for (const Symbol* array : declaration.arrays) {
     code_.line = array->position.line;
     code_.emit(Opcode::al, w0, number(element_shift(array->type)));
     code_.emit(Opcode::al, w1, code_.reach(record_of(*array)));
     call_for_array(core().declare_array, *array);
   }
+  if (old_top) clear_elements(*old_top, declaration.arrays[0]->type);
+}
+
+// False is the same word as the integer 0. The real 0 is not two such words: it has an exponent.
+void Generator::clear_variable(Place place, Type type) {
+  const Type stored = type == Type::real ? Type::real : Type::integer;
+  load(stored == Type::real ? real_value(Real{}) : integer_value(0), stored);
+  store(place, stored);
+}
+
+// Clears what has been taken from the stack since its top was `old_top`. w3 moves from there to the
+// present top. The first free word is 2 below a top, and a real is named by its second word.
+void Generator::clear_elements(Place old_top, Type type) {
+  const bool is_real = type == Type::real;
+  load(is_real ? real_value(Real{}) : integer_value(0), is_real ? Type::real : Type::integer);
+  code_.emit(Opcode::rl, w3, code_.reach(old_top));
+  const Label again = code_.new_label();
+  code_.define(again);
+  code_.emit(is_real ? Opcode::ds : Opcode::rs, w1, indexed(x3, is_real ? 0 : -2));
+  code_.emit(Opcode::al, w3, indexed(x3, is_real ? 4 : 2));
+  code_.emit(Opcode::se, w3, code_.contents(indexed(x2, frame::top)));
+  code_.jump(again);
 }
 
 // Paper tape and the typewriter go a character at a time, so a zone needs no buffer. Its size is

@@ -91,6 +91,8 @@ class Generator {
   void declare_labels(const std::vector<Symbol*>& labels);
   void allocate(const Declaration& declaration);
   void create_arrays(const ArrayDeclaration& declaration);
+  void clear_variable(Place place, Type type);
+  void clear_elements(Place old_top, Type type);
   void create_zones(const ZoneDeclaration& declaration);
   void save_top();
   void restore_top();
