@@ -81,7 +81,8 @@ std::string Scanner::end_comment() {
   }
   const Position position = position_;
   const std::string_view text = take(size);
-  if (text.find(":=", text.find('\n')) != std::string_view::npos) {
+  const std::size_t second_line = text.find('\n');
+  if (text.find(":=", second_line) != text.npos || text.find('(', second_line) != text.npos) {
     reporter_.warning(position, "the comment after this 'end' seems to hold a statement",
                       "put ';' after the 'end': its comment runs to the next ';', 'end' or 'else'");
   }

@@ -106,6 +106,8 @@ std::string Draft::copy_of(const Node& node) const {
   return text;
 }
 
+// Joins the pieces, each after the blanks and comments that stood before its token. On the way it
+// notes where each token lands, so that a message of the compiler can be moved back to its place.
 void Draft::finish(Translation& translation) const {
   std::string& text = translation.algol5.text;
   // `here` is the position of text[counted].

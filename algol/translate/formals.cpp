@@ -82,6 +82,26 @@ class Inference {
     settle_arrays();
   }
 
+  /// A formal such as `real procedure x` that only ever gives its value may be given an expression,
+  /// as in some versions of Knuth's "man or boy". It becomes `real x`, which takes functions too.
+  void functions_given_values(const Passings& passings) {
+    readers_.clear();
+    for (const Passing& passing : passings) {
+      if (passing.formal->kind != Kind::procedure || passing.formal->type == Type::none) continue;
+      readers_[passing.actual->symbol].push_back(&passing);
+      add_work(&passing);
+    }
+    while (const Passing* passing = next_work()) {
+      const Node& actual = *passing->actual;
+      Symbol& formal = *passing->formal;
+      const bool is_value = actual.form != Form::name || actual.symbol->kind == Kind::simple;
+      if (!is_value || formal.called || formal.kind == Kind::simple) continue;
+      formal.kind = Kind::simple;
+      formal.retyped = true;
+      for (const Passing* reader : readers_[&formal]) add_work(reader);
+    }
+  }
+
  private:
   void settle_shapes() {
     while (const Passing* passing = next_work()) {
@@ -186,9 +206,12 @@ void spread(Tree& tree, bool Symbol::*flag, Links& links) {
 
 }  // namespace
 
+// Arrays come last, because a formal without a specification may turn out to be one. A function
+// that is given for an unspecified value parameter is called, so that formal is a simple one.
 void infer_formals(Tree& tree, const Passings& passings, Reporter& reporter) {
   Inference inference(tree, reporter);
   inference.unspecified(passings);
+  inference.functions_given_values(passings);
   for (Symbol& formal : tree.symbols) {
     if (!formal.is_formal()) continue;
     const Position position = tree.tokens[formal.token].position;
@@ -209,6 +232,8 @@ void infer_formals(Tree& tree, const Passings& passings, Reporter& reporter) {
   inference.arrays(passings);
 }
 
+// In `procedure p(x); real x; x := 1`, the call `p(i)` assigns to an integer, and x is such a
+// formal. Only a variable that is given for an arithmetic name parameter can make one.
 void find_either_type_formals(Tree& tree, const Passings& passings, Reporter& reporter) {
   Passings variables;
   for (const Passing& passing : passings) {

@@ -19,12 +19,16 @@ class Binder {
   Binder(Tree& tree, Style style, Reporter& reporter)
       : tree_(tree), style_(style), reporter_(reporter) {}
 
+  /// Binds the names in a declaration, statement or expression, and notes which are assigned to.
   void visit(Node& node) {
     switch (node.form) {
       case Form::block: block(node); break;
       case Form::procedure: procedure(node); break;
       case Form::loop: loop(node); break;
-      case Form::procedure_statement: use(*node.parts[0]); break;
+      case Form::procedure_statement:
+        use(*node.parts[0]);
+        if (Symbol* symbol = node.parts[0]->symbol) symbol->called = true;
+        break;
       case Form::name:
       case Form::element: use(node); break;
       case Form::call: function_call(node); break;
@@ -131,10 +135,13 @@ class Binder {
     }
   }
 
+  /// Binds a name, and then its subscripts or parameters. Each actual is listed with its formal. A
+  /// formal array learns its dimensions from its first use.
   void use(Node& node) {
     node.symbol = find(tree_.tokens[node.first].text);
     if (node.symbol == nullptr) report_undeclared(node);
     const bool is_call = node.form == Form::call && node.symbol != nullptr;
+    if (is_call) node.symbol->called = true;
     for (std::size_t i = 0; i < node.parts.size(); ++i) {
       Node& part = *node.parts[i];
       Symbol* formal = is_call ? formal_for(node, i) : nullptr;

@@ -7,7 +7,7 @@
 
 namespace rc4000::algol60 {
 
-// program = { declaration ";" } { label ":" } block
+// program = { declaration ";" } { label ":" } block { ";" declaration } [ ";" ]
 Node* Parser::program() {
   std::vector<Symbol*> declared;
   scope_ = &declared;
@@ -23,6 +23,8 @@ Node* Parser::program() {
   tree_.program_start = at_;
   labels();
   parts.push_back(block());
+  while (accept(T::semicolon) && !at(T::end_of_text)) parts.push_back(declaration());
+  if (!at(T::end_of_text)) fail_expecting("';'");
   Node* root = node(Form::block, 0, std::move(parts));
   root->declared = std::move(declared);
   return root;

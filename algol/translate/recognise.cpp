@@ -32,7 +32,7 @@ std::optional<StyledKeyword> any_keyword_at(std::string_view text) {
 }
 
 /// Tells `real procedure f(x);` from a title such as "Procedure for sorting".
-bool starts_procedure(std::string_view text, StyledKeyword first) {
+bool starts_heading(std::string_view text, StyledKeyword first) {
   text = after_blanks(text.substr(first.match.size));
   if (first.match.kind != T::procedure) {
     const std::optional<Match> second = keyword_at(text, {first.dialect.style});
@@ -78,6 +78,7 @@ Mark mark_of_name(const Token& name, const Token& next, const Token& second) {
   return {};
 }
 
+/// The mark that starts at token i. Most tokens are none, and have the weight 0.
 Mark mark_at(const Tokens& tokens, std::size_t i) {
   const Token& token = tokens[i];
   const Token& next = tokens[std::min(i + 1, tokens.size() - 1)];
@@ -120,7 +121,7 @@ std::optional<Start> find_start(std::string_view text) {
     }
     if (may_start && word_at(rest, Style::reserved) == "external") break;  // It is Algol 5.
     const std::optional<StyledKeyword> keyword = may_start ? any_keyword_at(rest) : std::nullopt;
-    if (keyword && (keyword->match.kind == T::begin || starts_procedure(rest, *keyword))) {
+    if (keyword && (keyword->match.kind == T::begin || starts_heading(rest, *keyword))) {
       start.offset = keyword->match.kind == T::begin ? labels.value_or(at) : at;
       start.dialect = keyword->dialect;
       return start;
@@ -142,6 +143,19 @@ std::optional<Start> find_start(std::string_view text) {
   return std::nullopt;
 }
 
+bool starts_procedure(std::string_view text, Dialect dialect) {
+  while (true) {
+    text = after_blanks(text);
+    const std::optional<Match> keyword = keyword_at(text, dialect);
+    if (!keyword) return false;
+    if (keyword->kind != T::comment) return starts_heading(text, {*keyword, dialect});
+    const std::size_t semicolon = text.find(';');
+    if (semicolon == std::string_view::npos) return false;
+    text.remove_prefix(semicolon + 1);
+  }
+}
+
+// Adds up the weights of the marks. The style of the keywords is one of them.
 bool leans_to_algol60(const Source& source) {
   const std::optional<Start> start = find_start(source.text);
   if (!start) return false;

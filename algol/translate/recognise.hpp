@@ -19,6 +19,9 @@ struct Start {
 /// Finds the first `begin`, or the label or procedure declaration that leads up to it.
 std::optional<Start> find_start(std::string_view text);
 
+/// Whether the text starts with the declaration of a procedure, after any comments.
+bool starts_procedure(std::string_view text, Dialect dialect);
+
 /// For a text that is faulty in both languages: whether it shows more marks of Algol 60, such as
 /// `a[i]` and `outreal`, than of Algol 5, such as `<:text:>` and `write(out, ...)`.
 bool leans_to_algol60(const Source& source);

@@ -22,7 +22,7 @@ std::string nearest_spelling(const Symbol& symbol, const Tokens& tokens) {
   if (starts_with_digit(symbol.name)) return "L" + symbol.name;
   std::string spelling;
   for (const char32_t c : utf8::decode(tokens[symbol.token].written)) {
-    if (c == ' ' || c == '\t') {
+    if (c <= ' ') {
       if (!spelling.ends_with('_')) spelling += '_';
     } else if (c < 0x80 || std::u32string_view(U"æøåÆØÅ").find(c) != std::u32string_view::npos) {
       utf8::append(spelling, c);

@@ -33,6 +33,8 @@ Scanner::Scanner(const Source& source, const Start& start, Reporter& reporter)
       rest_(source.text),
       position_{source.first_line, 1} {}
 
+// Each round takes the blanks and comments before a token, and then the token. The heading counts
+// as a comment before the first.
 Tokens Scanner::all_tokens() {
   Tokens tokens;
   Token token{.gap = heading(start_)};
@@ -52,11 +54,13 @@ Tokens Scanner::all_tokens() {
     token = {};
   }
   token.position = after_last;
-  if (closed_) token.gap = rest_of_line();
+  if (has_program_) token.gap = closed_ ? rest_of_line() : "";
   tokens.push_back(std::move(token));
   return tokens;
 }
 
+/// Takes one token. The order of the tests matters where two kinds start alike: among quoted
+/// keywords, an apostrophe may start `'BEGIN'`, the number `'-3`, a string or the sign `'/'`.
 void Scanner::scan(Token& token) {
   if (const std::optional<Match> keyword = keyword_at(rest_, start_.dialect)) {
     token.kind = keyword->kind;
@@ -93,7 +97,8 @@ void Scanner::name_or_operator(Token& token) {
   while (true) {
     token.text += take(word.size());
     words.push_back(word);
-    const std::string_view next = after_spaces(rest_);
+    const std::string_view next =
+        start_.dialect.names_span_lines ? after_blanks(rest_) : after_spaces(rest_);
     word = word_at(next, style_);
     if (word.empty() || keyword_at(next, start_.dialect) || sign_at(next)) break;
     if (is_operator(word, true)) break;
@@ -111,7 +116,8 @@ void Scanner::name_or_operator(Token& token) {
 /// only an operator can.
 bool Scanner::is_operator(std::string_view word, bool after_operand) const {
   const std::optional<TokenKind> kind = operator_named(word);
-  if (!kind || style_ != Style::reserved || words_of_names_.contains(word)) return false;
+  if (!kind || words_of_names_.contains(word)) return false;
+  if (style_ != Style::reserved && !start_.dialect.bare_operators) return false;
   if (in_declaration_ && open_subscripts_ == 0) return false;
   if (after_operand == (kind == TokenKind::not_)) return false;
   const auto end_of_word = static_cast<std::size_t>(word.data() - rest_.data()) + word.size();
@@ -210,7 +216,11 @@ void Scanner::keep_count(TokenKind kind) {
     if (kind == T::semicolon && !in_heading_) in_procedure_ = false;
   }
   if (kind == T::begin) ++open_blocks_;
-  if (kind == T::end) closed_ = --open_blocks_ <= 0 && !in_procedure_;
+  if (kind == T::end && --open_blocks_ <= 0 && !in_procedure_) has_program_ = true;
+  if (has_program_ && open_blocks_ <= 0) {
+    if (kind == T::end) closed_ = !goes_on_after_end();
+    if (kind == T::semicolon && !in_procedure_) closed_ = !starts_procedure(rest_, start_.dialect);
+  }
 
   if (kind == T::open_subscript) ++open_subscripts_;
   if (kind == T::close_subscript) --open_subscripts_;
@@ -218,6 +228,16 @@ void Scanner::keep_count(TokenKind kind) {
   if (kind == T::semicolon || kind == T::becomes) in_declaration_ = false;
   if (kind == T::semicolon) open_subscripts_ = 0;
   previous_ = kind;
+}
+
+/// After the `end` of the program, or of a procedure that follows it: whether there is more to
+/// translate. That is the rest of this procedure, or a semicolon in this line and then another.
+bool Scanner::goes_on_after_end() const {
+  const std::optional<Match> next = keyword_at(after_blanks(rest_), start_.dialect);
+  if (in_procedure_ && next && next->kind == T::else_) return true;
+  const std::size_t stop = rest_.find_first_of(";\n");
+  if (stop == std::string_view::npos || rest_[stop] != ';') return false;
+  return starts_procedure(rest_.substr(stop + 1), start_.dialect);
 }
 
 /// Moves on by so many octets, or to the end of the text, and gives what it passed.

@@ -3,7 +3,7 @@
 // Nothing of the text is lost. The blanks and comments before a token are kept in its `gap`, so
 // that the last stage can write the program with the lines and the layout that its author gave it.
 // The scanner counts `begin` and `end`, and stops at the end of the line that closes the program,
-// because data may follow.
+// or the last procedure after it, because data may follow.
 #pragma once
 
 #include <set>
@@ -34,6 +34,7 @@ class Scanner {
   bool sign_of_algol5(Token& token);
   void unknown(Token& token);
   void keep_count(TokenKind kind);
+  [[nodiscard]] bool goes_on_after_end() const;
   std::string_view take(std::size_t size);
 
   // comments.cpp
@@ -61,8 +62,9 @@ class Scanner {
   int open_blocks_ = 0;
   int open_subscripts_ = 0;
   bool in_declaration_ = false;  ///< Among the names that a declaration or specification lists.
-  bool in_procedure_ = false;    ///< In a procedure that is declared before the program.
+  bool in_procedure_ = false;    ///< In a procedure that is declared outside the program.
   bool in_heading_ = false;      ///< In that procedure's heading, or just after it.
+  bool has_program_ = false;     ///< The program's last `end` has been passed.
   bool closed_ = false;
   /// Words such as `not` that this text has used in a declared name, as in `Boolean not found`.
   std::set<std::string_view> words_of_names_;

@@ -27,6 +27,8 @@ enum class Letters { small, capital, any };
 struct Dialect {
   Style style = Style::reserved;
   Letters letters = Letters::any;
+  bool bare_operators = false;    ///< Though keywords are marked, a word such as `div` need not be.
+  bool names_span_lines = false;  ///< A line end within a name means no more than a space.
 };
 
 /// For a person: "quoted keywords".

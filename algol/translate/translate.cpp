@@ -52,9 +52,15 @@ Position first_error(const Translation& translation) {
 
 }  // namespace
 
-// Reserved words are first taken to be spelt as the first `begin` is, which leaves `Step` and `END`
-// free as names. If that fails, they are taken in any letters. Should both fail, the errors are
-// those of the reading that came further.
+// The text is read in up to three ways, and the first that succeeds counts.
+//
+// 1. Every keyword and operator is spelt as the first `begin` is. That leaves `Step` and `END` free
+//    as names, and among quoted keywords also `and`.
+// 2. Reserved words may be in any letters, and operators need no marks.
+// 3. A name may also go on in the next line.
+//
+// If all fail, the errors are those of the first or the second, whichever came further. The third
+// would take a missing semicolon for a long name that is not declared.
 Translation translate(const Source& source) {
   std::optional<Start> start = find_start(source.text);
   if (!start) {
@@ -63,10 +69,14 @@ Translation translate(const Source& source) {
     return {.algol60 = source, .diagnostics = {error}};
   }
   Translation strict = translate_from(source, *start);
-  if (strict.ok() || start->dialect.style != Style::reserved) return strict;
+  if (strict.ok()) return strict;
   start->dialect.letters = Letters::any;
+  start->dialect.bare_operators = true;
   Translation lenient = translate_from(source, *start);
-  return lenient.ok() || first_error(lenient) > first_error(strict) ? lenient : strict;
+  if (lenient.ok()) return lenient;
+  start->dialect.names_span_lines = true;
+  if (Translation joined = translate_from(source, *start); joined.ok()) return joined;
+  return first_error(lenient) > first_error(strict) ? lenient : strict;
 }
 
 std::optional<Translation> translate_if_algol60(const Source& source) {

@@ -28,8 +28,9 @@ struct Symbol {
   bool own = false;
   std::size_t dimensions = 0;  ///< Of an array, if known. For a switch, the length of its list.
 
-  /// Its type is not the one that the text gives it. That may be so for a formal array, and for a
-  /// procedure that has no type and yet gives a value.
+  /// Its type is not the one that the text gives it. That may be so for a formal array, for a
+  /// procedure that has no type and yet gives a value, and for a formal function that is given an
+  /// expression.
   bool retyped = false;
 
   // Of a label:
@@ -45,6 +46,7 @@ struct Symbol {
   Symbol* procedure = nullptr;
   bool by_value = false;
   bool specified = false;
+  bool called = false;    ///< It is given parameters, or is called by a procedure statement.
   bool assigned = false;  ///< Its procedure assigns to it, or passes it to one that does.
   /// It is called by name and assigned to, and some actual is a variable of the other arithmetic
   /// type. Algol 5 has no such parameters.
@@ -106,8 +108,8 @@ struct Tree {
   Tokens tokens;
   std::deque<Node> nodes;
   std::deque<Symbol> symbols;
-  /// A block without `begin` and `end`. It has the procedures and labels that stand before the
-  /// program's `begin`, and the program as its last part.
+  /// A block without `begin` and `end`. It has the program, and the procedures and labels that
+  /// stand outside it.
   Node* root = nullptr;
   std::size_t program_start = 0;  ///< The program's first label, or its `begin`.
   /// Tokens that Algol 5 does not allow and that mean nothing, as the brackets of `f()`.

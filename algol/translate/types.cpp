@@ -33,6 +33,7 @@ class TypeChecker {
  public:
   TypeChecker(Tree& tree, Reporter& reporter) : tree_(tree), reporter_(reporter) {}
 
+  /// Checks a statement or a declaration, and all that it holds.
   void statement(Node& node) {
     const std::vector<Node*>& parts = node.parts;
     switch (node.form) {
@@ -89,6 +90,8 @@ class TypeChecker {
     return node.type = symbol.type;
   }
 
+  /// The controlled variable and the elements of the list are numbers of either type. Only what
+  /// follows `while` is a Boolean.
   void loop(Node& node) {
     Node& variable = *node.parts[0];
     require(variable, Type::real, "the controlled variable");
@@ -191,6 +194,8 @@ class TypeChecker {
     return symbol.type;
   }
 
+  /// Checks the number of parameters, and then each one. Nothing is known of the parameters of a
+  /// formal procedure, so those are checked when the program runs.
   void call(Node& node) {
     const Symbol& procedure = *node.symbol;
     const bool takes_any = procedure.is_formal() || calls_library(node, "print");

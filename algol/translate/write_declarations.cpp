@@ -55,8 +55,8 @@ void Writer::bounds(const Node& segment) {
   }
 }
 
-/// An own array lasts for the whole run, so it moves to a block around the program, and is cleared
-/// there. A comment stays in its place.
+/// An own array lasts for the whole run, so it moves to a block around the program. A comment
+/// stays in its place.
 void Writer::own_arrays(const Node& declaration) {
   std::vector<std::string> names;
   for (const Node* segment : declaration.parts) {
@@ -76,8 +76,6 @@ void Writer::own_arrays(const Node& declaration) {
       const std::string& name = names.emplace_back(name_of(*array));
       outer_declarations_ += fmt::format("{} {}({}); ", specifier(Kind::array, array->type), name,
                                          fmt::join(pairs, ", "));
-      const std::string clear = library("clear" + specifier(Kind::simple, array->type) + "s");
-      outer_statements_ += fmt::format("{}({}); ", clear, name);
     }
   }
   const bool has_semicolon = tree_.tokens[declaration.last + 1].kind == TokenKind::semicolon;

@@ -1,6 +1,9 @@
 // Expressions and calls. The operators of the two languages have the same priorities, so only
-// integer powers, `abs` and large constants need thought.
+// integer powers, `abs`, large constants and guarded subscripts need thought.
 #include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
 
 #include "algol/translate/library.hpp"
 #include "algol/translate/meaning.hpp"
@@ -8,6 +11,43 @@
 #include "emu/text/escape.hpp"
 
 namespace rc4000::algol60 {
+namespace {
+
+/// Whether working the expression out can change nothing. A name parameter could call a procedure.
+bool is_harmless(const Node& node) {
+  if (const Symbol* symbol = node.symbol; symbol != nullptr && !calls_library(node, "abs")) {
+    const bool is_by_name = symbol->is_formal() && !symbol->by_value;
+    if (symbol->kind != Kind::array && (symbol->kind != Kind::simple || is_by_name)) return false;
+  }
+  return std::all_of(node.parts.begin(), node.parts.end(),
+                     [](const Node* part) { return is_harmless(*part); });
+}
+
+/// Sorts the names in an expression by whether they stand in a subscript.
+struct Names {
+  std::set<const Symbol*> in_subscripts;
+  std::set<const Symbol*> outside;
+
+  void collect(const Node& node, bool in_subscript = false) {
+    if (node.form == Form::name) (in_subscript ? in_subscripts : outside).insert(node.symbol);
+    for (const Node* part : node.parts) collect(*part, in_subscript || node.form == Form::element);
+  }
+};
+
+/// Whether the left operand tests a variable that the right one has in a subscript, as in
+/// `j > 0 and a[j] > x`, and the right one can be left out without changing anything.
+bool guards_subscript(const Node& node) {
+  constexpr int greatest_height = 12;  // A long chain would become too deep a nest of brackets.
+  if (node.height > greatest_height || !is_harmless(*node.parts[1])) return false;
+  Names left;
+  Names right;
+  left.collect(*node.parts[0]);
+  right.collect(*node.parts[1]);
+  return std::any_of(left.outside.begin(), left.outside.end(),
+                     [&](const Symbol* name) { return right.in_subscripts.contains(name); });
+}
+
+}  // namespace
 
 /// An `entier` whose value is made a real at once need not fit in a word, so it becomes `floor`.
 void Writer::expression(const Node& node, Need need) {
@@ -62,6 +102,8 @@ void Writer::constant(const Node& node, Need need) {
          "a real holds whole numbers up to 34359738368 exactly");
 }
 
+/// Writes two operands and their sign. The sign decides what is needed of the operands: `÷` needs
+/// integers, while `/` makes reals of them, so that `1 / 10000000` may have its large constant.
 void Writer::operation(const Node& node, Need need) {
   using T = TokenKind;
   const T sign = tree_.operator_of(node);
@@ -85,6 +127,18 @@ void Writer::operation(const Node& node, Need need) {
       if (need != Need::integer) keep_abs_real(*operand);
     }
   }
+  if ((sign == T::and_ || sign == T::or_) && guards_subscript(node)) skip_right_operand(node);
+}
+
+/// Algol 60 works out both operands of `and` and `or`. But many programs come from compilers that
+/// stop at the first if it decides, or that check no subscripts, and here they would get an alarm.
+///
+///     j > 0 and a[j] > x          (if j > 0 then a(j) > x else false)
+///     j > n or a[j] = x           (if j > n then true else a(j) = x)
+void Writer::skip_right_operand(const Node& node) {
+  const bool is_and = tree_.operator_of(node) == TokenKind::and_;
+  draft.replace(node.sign, is_and ? "then" : "then true else");
+  draft.wrap(node, "(if ", is_and ? " else false)" : ")");
 }
 
 /// Algol 5's `**` always gives a real. An integer to an integer power is an integer in Algol 60,

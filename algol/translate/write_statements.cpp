@@ -40,7 +40,11 @@ Writer::Writer(const Tree& tree, const std::set<std::string>& library_names, Rep
 }
 
 /// A block is put around the program if something must stand outside it: the procedures and labels
-/// before its `begin`, its own arrays, or the label that `stop` jumps to.
+/// before its `begin`, its own arrays, or the label that `stop` jumps to. If procedures follow the
+/// program, it becomes a procedure too, since no statement may stand before a declaration:
+///
+///     begin p end; procedure p; S          begin procedure program; begin p end; procedure p; S;
+///                                            program end
 void Writer::program() {
   const Node& root = *tree_.root;
   for (const Symbol& symbol : tree_.symbols) {
@@ -55,15 +59,21 @@ void Writer::program() {
   for (const Node* part : root.parts) statement(*part);
 
   const std::string mark = " " + std::string(algol::algol60_mark);
-  if (root.parts.back()->first == 0 && outer_declarations_.empty() && end_label_.empty()) {
-    draft.put_after(0, mark);
-    return;
+  std::string closing;
+  if (root.parts.back()->form != Form::block) {
+    const std::string name = renaming.invent("program");
+    draft.put_before(tree_.program_start, "procedure " + name + "; ");
+    closing = (tree_.tokens[root.last].kind == TokenKind::semicolon ? " " : "; ") + name;
   }
-  draft.put_before(tree_.program_start, outer_statements_);
-  draft.wrap(root, "begin" + mark + " " + outer_declarations_,
-             end_label_.empty() ? " end" : "; " + end_label_ + ": end");
+  if (!end_label_.empty()) closing += "; " + end_label_ + ":";
+  if (root.parts.back()->first == 0 && outer_declarations_.empty() && closing.empty()) {
+    draft.put_after(0, mark);
+  } else {
+    draft.wrap(root, "begin" + mark + " " + outer_declarations_, closing + " end");
+  }
 }
 
+/// Writes a statement or a declaration. An `if` right after `then` gets a `begin` and an `end`.
 void Writer::statement(const Node& node) {
   switch (node.form) {
     case Form::block: block(node); break;

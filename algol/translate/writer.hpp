@@ -79,6 +79,7 @@ class Writer {
   void expression(const Node& node, Need need = Need::any);
   void constant(const Node& node, Need need);
   void operation(const Node& node, Need need);
+  void skip_right_operand(const Node& node);
   void power(const Node& node, Need need);
   void keep_abs_real(const Node& operand);
   void call(const Node& node);
@@ -94,7 +95,6 @@ class Writer {
 
   // For the block that is put around the program, if it needs one:
   std::string outer_declarations_;
-  std::string outer_statements_;
   std::string end_label_;
 };
 

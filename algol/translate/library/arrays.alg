@@ -1,5 +1,5 @@
-<* Own arrays, and arrays by value. Algol 5 lets a formal array take its final index as a single
-   subscript, so these procedures serve for any number of dimensions.
+<* Arrays by value. Algol 5 lets a formal array take its final index as a single subscript, so
+   these procedures serve for any number of dimensions.
 
    An array's bounds are in its description: the greatest final index at +2, one less than the
    least at +4, and from +8 on three words for each dimension, which are the lower bound, the upper
@@ -31,36 +31,6 @@ external
 integer procedure booleanbound(a, k);
 value k; boolean array a; integer k;
   booleanbound := described(6 + 2*k + (k - 1)//2*2);
-end
-
-external
-procedure clearreals(a);
-real array a;
-begin
-  integer i, last;
-  last := described(2);
-  for i := described(4) + 1 step 1 until last do a(i) := 0
-end;
-end
-
-external
-procedure clearintegers(a);
-integer array a;
-begin
-  integer i, last;
-  last := described(2);
-  for i := described(4) + 1 step 1 until last do a(i) := 0
-end;
-end
-
-external
-procedure clearbooleans(a);
-boolean array a;
-begin
-  integer i, last;
-  last := described(2);
-  for i := described(4) + 1 step 1 until last do a(i) := false
-end;
 end
 
 external
