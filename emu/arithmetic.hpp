@@ -1,7 +1,18 @@
 // The machine's floating-point arithmetic, bit for bit, as pure functions on integers.
 //
-// Work is done on the 36-bit fraction extended by two guard bits. Bits beyond them are dropped,
-// towards minus infinity. The functions are in the header so that the processor can inline them.
+// A real is a two's complement fraction from -1 up to 1, times a power of two. It is normalised if
+// the first two bits of the fraction differ. Every operation takes the same steps:
+//
+//   1. Work out the fraction with two extra bits on the right, the guard bits. Bits beyond
+//      them are dropped, which cuts towards minus infinity.
+//   2. Normalise: shift the fraction until its first two bits differ, and adjust the exponent.
+//   3. Round by the first guard bit, and pack the result into two words.
+//
+// For example, 3 + 1 is 0.11 * 2^2 + 0.1 * 2^1 in binary. The second operand is aligned to 0.01 *
+// 2^2, the sum 1.00 * 2^2 has overflowed, and normalising gives 0.1 * 2^3. Each place shifted takes
+// the machine time, so the functions count the places: two in this case.
+//
+// The functions are in the header so that the processor can inline them.
 #pragma once
 
 #include <algorithm>
@@ -17,7 +28,7 @@ namespace rc4000 {
 struct RealResult {
   Real value;
   bool overflow = false;  ///< The exponent was out of range, either way, and has wrapped.
-  int places = 0;         ///< Of alignment and normalisation. Each takes time.
+  int places = 0;         ///< The places shifted to align and normalise, each of which takes time.
 };
 
 struct IntegerResult {
@@ -49,8 +60,12 @@ struct AdditionStages {
   RealResult result;
 };
 
-/// How far a number of so many bits, not zero, must go left for its first two bits to differ; -1 if
-/// it has overflowed by a bit.
+/// How far a number of so many bits, not zero, must go left for its first two bits to differ. It is
+/// -1 if the number has overflowed by a bit. `changes` has a one wherever a bit differs from the
+/// bit on its right, so the answer is the number of zeros at its start. With 8 bits:
+///
+///   number   00010110
+///   changes  00111010    two zeros, and 00010110 << 2 is 01011000
 constexpr int normalising_shift(std::int64_t number, int bits) {
   const auto changes = static_cast<std::uint64_t>(number ^ number << 1);
   return std::countl_zero(changes | 1) - (64 - bits);
@@ -65,13 +80,17 @@ constexpr Extended normalise(Extended x, int& places) {
   if (x.fraction == 0) return {};
   const int shift = normalising_shift(x.fraction, Extended::bits);
   places += shift < 0 ? -shift : shift;
+  // The shift may be -1, and C++ has no negative shifts: go one place too far, and one back.
   return {x.fraction << (shift + 1) >> 1, x.exponent - shift};
 }
 
 /// The same, but quicker for a number that is at most one place off, as is every product and
 /// quotient of normalised operands.
 constexpr Extended normalise_near(Extended x, int& places) {
-  const std::int64_t size = (x.fraction ^ x.fraction >> 63) >> (Extended::bits - 3);
+  // The bits of a negative fraction are inverted, so that both signs can be treated alike. `size`
+  // counts quarters: 1 needs a shift left, 2 and 3 are normalised, and 4 to 7 need a shift right.
+  const std::int64_t magnitude = x.fraction ^ (x.fraction >> 63);
+  const std::int64_t size = magnitude >> (Extended::bits - 3);
   if (size == 0) [[unlikely]] {
     return normalise(x, places);
   }
@@ -92,17 +111,20 @@ constexpr Extended round(Extended x, int& places) {
   return x;
 }
 
+/// Drops the guard bits, and tells whether the exponent fits in its 12 bits.
 constexpr RealResult pack(Extended x, int places) {
   return {Real::from_parts(x.fraction >> 2, x.exponent),
           x.exponent < Real::min_exponent || x.exponent > Real::max_exponent, places};
 }
 
+/// Normalises, rounds and packs the result of a multiplication, a division or a conversion.
 constexpr RealResult finish(Extended x) {
   int places = 0;
   const Extended rounded = round(normalise_near(x, places), places);
   return pack(rounded, places);
 }
 
+/// An addition whose result is the larger operand unchanged, not even normalised.
 constexpr AdditionStages as_it_stands(Extended left, Extended right, Extended larger) {
   return {true, 0, left, right, larger, larger, larger, pack(larger, 0)};
 }
@@ -123,8 +145,10 @@ constexpr AdditionStages as_it_stands(Extended left, Extended right, Extended la
     a = {0, b.exponent};
     if (!subtract) return as_it_stands(a, b, b);
   } else {
-    // One of the two shifts is 0. There is no branch, since the host could not predict it.
-    const int a_shift = -difference & difference >> 31;
+    // The operand with the smaller exponent is shifted right, and the other shift is 0. A mask
+    // makes the choice, because the host's branch predictor would often guess an `if` wrong.
+    const int ones_if_negative = difference >> 31;
+    const int a_shift = -difference & ones_if_negative;
     const int b_shift = difference + a_shift;
     a = {a.fraction >> a_shift, a.exponent + a_shift};
     b = {b.fraction >> b_shift, a.exponent};
@@ -137,24 +161,25 @@ constexpr AdditionStages as_it_stands(Extended left, Extended right, Extended la
   return {far_apart, alignment, a, b, sum, normalised, rounded, pack(rounded, places)};
 }
 
-/// fa
+/// The instruction fa.
 [[gnu::always_inline]] constexpr RealResult add(Real left, Real right) {
   return addition_stages(left, right, false).result;
 }
 
-/// fs
+/// The instruction fs.
 [[gnu::always_inline]] constexpr RealResult subtract(Real left, Real right) {
   return addition_stages(left, right, true).result;
 }
 
-/// fm
+/// The instruction fm. Each fraction has 35 bits after the point, so their product has 70. Dropping
+/// 33 of them leaves the 35 of the result and the two guard bits.
 [[gnu::always_inline]] constexpr RealResult multiply(Real left, Real right) {
   using namespace arithmetic_detail;
   const Wide product = Wide{left.fraction()} * right.fraction();
   return finish({static_cast<std::int64_t>(product >> 33), left.exponent() + right.exponent()});
 }
 
-/// fd. Empty if the divisor is zero.
+/// The instruction fd. The result is empty if the divisor is zero.
 [[gnu::always_inline]] constexpr std::optional<RealResult> divide(Real left, Real right) {
   using namespace arithmetic_detail;
   std::int64_t divisor = right.fraction();
@@ -165,27 +190,36 @@ constexpr AdditionStages as_it_stands(Extended left, Extended right, Extended la
     divisor <<= shift;
     exponent += shift;
   }
-  // Make the divisor positive, and the dividend too by adding 2 to the quotient: an unsigned
-  // division cuts towards minus infinity.
-  const std::int64_t sign = divisor >> 63 | 1;
+  // The machine cuts a quotient towards minus infinity, but C++ cuts towards zero. The two agree
+  // on positive numbers, so a/b is worked out as (a + 2b)/b - 2, with b made positive first. A
+  // normalised b is at least 1/2, and so a + 2b is never negative.
+  const std::int64_t sign = (divisor >> 63) | 1;  // It is -1 or 1.
   const auto by = static_cast<std::uint64_t>(sign * divisor);
   const std::uint64_t dividend = sign * left.fraction() + 2 * by;
   const auto quotient = static_cast<std::int64_t>((UnsignedWide{dividend} << 37) / by);
   return finish({quotient - (std::int64_t{2} << 37), exponent});
 }
 
-/// ci: integer * 2^scale.
+/// The instruction ci, which gives integer * 2^scale. The 24 bits go to the top of the 38, where
+/// they count as the fraction integer / 2^23.
 constexpr RealResult integer_to_real(Word integer, int scale = 0) {
   return arithmetic_detail::finish({std::int64_t{integer.value()} << 14, 23 + scale});
 }
 
-/// cf: floor(real * 2^scale + 1/2).
+/// The instruction cf, which gives floor(real * 2^scale + 1/2). So 2.5 becomes 3, and -2.5 becomes
+/// -2.
 constexpr IntegerResult real_to_integer(Real real, int scale = 0) {
   const std::int64_t fraction = real.fraction();
   if (fraction == 0) return {Word(), 0};
   const int right = 35 - real.exponent() - scale;
-  const std::int64_t value = right > 0 ? ((fraction >> std::min(right - 1, 48)) + 1) >> 1
-                                       : fraction << std::min(-right, 24);
+  // The shifts are capped where a longer one would give the same answer: zero, or an overflow.
+  std::int64_t value = 0;
+  if (right > 0) {
+    const std::int64_t halves = fraction >> std::min(right - 1, 48);
+    value = (halves + 1) >> 1;
+  } else {
+    value = fraction << std::min(-right, 24);
+  }
   const int places = std::clamp(right - 12, 0, 48);  // W takes the first 24 of the 36 bits.
   if (value < Word::min || value > Word::max) return {std::nullopt, places};
   return {Word(value), places};

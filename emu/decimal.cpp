@@ -1,3 +1,9 @@
+// Converts between reals and decimal text without the host's floating point, which would round a
+// second time and lacks the range of the machine's reals.
+//
+// A real is a whole number times a power of two, and a decimal number is a whole number times a
+// power of ten. Both directions can therefore be done exactly with whole numbers of any size, which
+// the class Natural provides. Rounding happens once, at the very end.
 #include "emu/decimal.hpp"
 
 #include <algorithm>
@@ -9,7 +15,9 @@
 namespace rc4000 {
 namespace {
 
-/// A whole number of any size, with just the operations that the conversions need.
+/// A whole number of any size, with just the operations that the conversions need. It is written in
+/// base 2^32, and each digit in that base is called a limb. The methods are those of arithmetic on
+/// paper: they go from limb to limb with a carry.
 class Natural {
  public:
   explicit Natural(std::uint64_t value) {
@@ -45,7 +53,7 @@ class Natural {
     }
   }
 
-  /// `other` must not be the greater.
+  /// Subtracts a number, which must not be greater than this one.
   void subtract(const Natural& other) {
     std::int64_t carry = 0;
     for (std::size_t i = 0; i < limbs_.size(); ++i) {
@@ -56,7 +64,7 @@ class Natural {
     trim();
   }
 
-  /// Returns the remainder.
+  /// Divides in place, and returns the remainder.
   std::uint32_t divide(std::uint32_t divisor) {
     std::uint64_t rest = 0;
     for (std::size_t i = limbs_.size(); i-- > 0;) {
@@ -76,7 +84,8 @@ class Natural {
   std::vector<std::uint32_t> limbs_;  ///< The least significant first, and no zero last.
 };
 
-/// Without zeros at either end of the digits; zero itself has no digits.
+/// Removes the zeros at both ends of the digits: 0120 * 10^0 becomes 12 * 10^1. Zero itself is left
+/// with no digits.
 Decimal without_outer_zeros(Decimal number) {
   const std::size_t last = number.digits.find_last_not_of('0');
   if (last == std::string::npos) return {};
@@ -91,10 +100,13 @@ std::int64_t whole_places(const Decimal& number) {
   return static_cast<std::int64_t>(number.digits.size()) + number.exponent;
 }
 
+/// The exact value of a real. Dividing by 2^n is the same as multiplying by 5^n and moving the
+/// point n places, so 3 * 2^-2 is 75 * 10^-2. The digits are taken off nine at a time, from the
+/// right.
 Decimal decimal_of(Real real) {
   const int power = real.exponent() - 35;
   Natural whole(static_cast<std::uint64_t>(std::abs(real.fraction())));
-  whole.scale(power < 0 ? 5 : 2, std::abs(power));  // 2^-n is 5^n / 10^n.
+  whole.scale(power < 0 ? 5 : 2, std::abs(power));
   std::string digits;
   while (!whole.is_zero()) {
     std::uint32_t group = whole.divide(1'000'000'000);
@@ -104,6 +116,7 @@ Decimal decimal_of(Real real) {
   return without_outer_zeros({real.fraction() < 0, std::move(digits), std::min(power, 0)});
 }
 
+/// Writes the number without an exponent: 12 * 10^2 is 1200, and 12 * 10^-3 is 0.012.
 std::string spell_in_full(const Decimal& number) {
   if (number.digits.empty()) return "0";
   std::string text = number.digits;
@@ -118,7 +131,8 @@ std::string spell_in_full(const Decimal& number) {
   return number.negative ? '-' + text : text;
 }
 
-/// Halves go away from zero.
+/// Keeps so many significant digits, and rounds halves away from zero. The zero that is put in
+/// front takes the carry when all the digits are nines, as when 999 becomes 1000.
 Decimal round_to_digits(Decimal number, std::size_t count) {
   if (number.digits.size() <= count) return number;
   const bool up = number.digits[count] >= '5';
@@ -133,6 +147,8 @@ Decimal round_to_digits(Decimal number, std::size_t count) {
   return without_outer_zeros(std::move(number));
 }
 
+/// Rounds and writes a number, with an exponent only if it is very small or its digits do not reach
+/// the point. With three digits, 123.4 is 123, 1234 is 1.23'3, and 0.000001 is 1'-6.
 std::string spell_rounded(const Decimal& exact, int significant_digits) {
   significant_digits = std::max(significant_digits, 1);
   Decimal number = round_to_digits(exact, static_cast<std::size_t>(significant_digits));
@@ -162,11 +178,19 @@ bool take_minus(std::string_view& text) {
   return !take_one_of(text, "+") && take_one_of(text, "-");
 }
 
-/// Far outside the range of reals whatever the digits are, yet safe to add to.
+/// Larger exponents are cut down to this one. It is far outside the range of reals whatever the
+/// digits are, but small enough that sums with it cannot overflow.
 constexpr std::int64_t absurd_decimal_exponent = 1'000'000'000'000'000;
 
 }  // namespace
 
+/// The number is written as a quotient of two whole numbers, which are then divided in binary. For
+/// 0.3 the steps are:
+///
+///   1. Make the quotient.                        3 / 10
+///   2. Double one side until it lies in [1, 2).  12 / 10, so 0.3 is (1.2 / 2) * 2^-1
+///   3. Take 36 bits by long division.            1.00110011...
+///   4. Round to 35 bits, and give them the sign. 0.100110011... * 2^-1
 std::optional<Real> real_from_decimal(std::string_view digits, std::int64_t exponent,
                                       bool negative) {
   // Reals lie between 1'-617 and 2'616, and no point halfway between two has 1600 digits.
@@ -186,11 +210,19 @@ std::optional<Real> real_from_decimal(std::string_view digits, std::int64_t expo
   Natural dividend(0);
   Natural divisor(1);
   for (const char digit : number.digits) dividend.multiply_add(10, digit - '0');
-  (number.exponent < 0 ? divisor : dividend).scale(10, std::abs(number.exponent));
+  if (number.exponent < 0) {
+    divisor.scale(10, -number.exponent);
+  } else {
+    dividend.scale(10, number.exponent);
+  }
 
   // Bring the quotient into [1, 2). The number is then half of it times 2^power.
   int power = dividend.bit_length() - divisor.bit_length();
-  (power < 0 ? dividend : divisor).scale(2, std::abs(power));
+  if (power < 0) {
+    dividend.scale(2, -power);
+  } else {
+    divisor.scale(2, power);
+  }
   if (dividend < divisor) {
     dividend.multiply_add(2);
   } else {
@@ -207,6 +239,8 @@ std::optional<Real> real_from_decimal(std::string_view digits, std::int64_t expo
     }
     dividend.multiply_add(2);
   }
+  // No remainder means that a last bit of 1 is an exact tie. Ties go towards plus infinity, which
+  // for a negative number is the smaller magnitude.
   const bool tie_goes_down = negative && dividend.is_zero();
   const std::int64_t magnitude = (halves + (tie_goes_down ? 0 : 1)) / 2;
 
@@ -240,6 +274,8 @@ std::string to_decimal(Real real) {
   return spell_rounded(enough ? shorter : exact, usual_digits);
 }
 
+/// The point is not kept, but lowers the exponent: -1.5'-3 gives the digits 15 and the exponent -4.
+/// An exponent that stands alone, as in '10, has the digit 1 understood before it.
 std::optional<Decimal> parse_decimal(std::string_view text) {
   Decimal number;
   number.negative = take_minus(text);
@@ -267,6 +303,8 @@ std::optional<Decimal> parse_decimal(std::string_view text) {
   return number;
 }
 
+/// Subtracts as on paper, by adding the negated number. If the two terms then have different signs,
+/// the smaller magnitude is taken from the greater, and the result has the sign of the greater.
 std::string decimal_difference(Real real, const Decimal& number, int significant_digits) {
   Decimal sum = decimal_of(real);
   Decimal term = without_outer_zeros(number);
@@ -284,6 +322,7 @@ std::string decimal_difference(Real real, const Decimal& number, int significant
   const int sign = sum.negative == term.negative ? 1 : -1;
   int carry = 0;
   for (std::size_t i = sum.digits.size(); i-- > 0;) {
+    // The extra 10 keeps the column from going negative, and is taken out of the carry again.
     const int column = (sum.digits[i] - '0') + sign * (term.digits[i] - '0') + carry + 10;
     sum.digits[i] = static_cast<char>('0' + column % 10);
     carry = column / 10 - 1;

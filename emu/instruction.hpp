@@ -1,4 +1,12 @@
-// The instruction word and its fields.
+// The instruction word and its fields. Bit 0 is the leftmost.
+//
+//    0         5 6   7 8   9 10 11 12                    23
+//   +-----------+-----+-----+-----+------------------------+
+//   |     F     |  W  |  M  |  X  |           D            |
+//   +-----------+-----+-----+-----+------------------------+
+//
+// F is the operation, W the working register, X the index register and D the signed displacement. M
+// is the address mode: bit 8 makes the address relative, and bit 9 makes it indirect.
 #pragma once
 
 #include <cstdint>

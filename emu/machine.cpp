@@ -1,3 +1,11 @@
+// The machine's main loop, and what the host can do to the machine between steps.
+//
+// The instructions themselves are in processor/. The devices do not run beside the processor: each
+// notes the time at which it will be done, and `settle_devices` acts on those times after a step.
+//
+// Two things are remembered only for speed, and must be dropped when the host changes the machine.
+// The fast path keeps decoded instructions, hence the calls of `fast_path_.forget`. And
+// `state_.poll` keeps the start of what may be a waiting loop, hence `state_.poll.reset()`.
 #include "emu/machine.hpp"
 
 #include <fmt/core.h>
@@ -85,7 +93,8 @@ Stop Machine::run(const Limits& limits, const std::function<void(const Step&)>& 
     if (observe && record.kind != Step::Kind::none) observe(record);
     if (stepper.stop()) return *stepper.stop();
 
-    // A round that lies wholly within this run is known to meet no breakpoint or watchpoint.
+    // Rounds are skipped only after this run has executed a whole one without stopping. That
+    // proves that the loop has no breakpoint or watchpoint in it.
     const std::optional<Round>& round = stepper.round();
     if (!round || state_.time - round->time <= began) continue;
     const Cycles start = state_.time;
@@ -112,6 +121,7 @@ Step Machine::step() {
   return record;
 }
 
+/// A breakpoint stops the run only once at any one time, so that the next run can get past it.
 std::optional<Stop> Machine::stop_before_step(const Limits& limits) {
   if (has_breakpoint(ic()) && breakpoint_reported_at_ != state_.time && !interrupt_due() &&
       state_.activity == State::Activity::running) {
@@ -135,7 +145,8 @@ bool Machine::run_fast(const Limits& limits) {
   if (has_breakpoint(ic())) return false;
   if (!fast_path_.prepare(state_, timing_, watches_overflow(ic().word_index()))) return false;
   const std::uint64_t before = state_.instructions;
-  // No instruction is shorter than its fetch, so one countdown in cycles serves both limits.
+  // The fast path counts down only cycles. No instruction is shorter than its fetch, so in the
+  // time of n fetches it cannot run more than n instructions, and that keeps the other limit too.
   const auto instructions = static_cast<std::int64_t>(
       std::min<std::uint64_t>(limits.instructions - before, std::uint64_t{1} << 32));
   const Cycles until =
@@ -147,7 +158,8 @@ bool Machine::run_fast(const Limits& limits) {
   return state_.instructions != before;
 }
 
-/// When something next happens that a program could notice.
+/// The time at which something next happens that a program could notice. A tick of the clock does
+/// not count while its interrupt is requested already.
 Cycles Machine::next_event() const {
   const Cycles tick = registers().requested(Interrupt::clock) ? never : state_.clock.next_tick;
   return std::min({tick, state_.reader.done_at, state_.punch.done_at, state_.typewriter.done_at});

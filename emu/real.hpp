@@ -1,3 +1,12 @@
+// A floating-point number as it lies in two words of the store. arithmetic.hpp computes with it.
+//
+//   |<-------- high -------->|<--------- low --------->|
+//   +------------------------+------------+------------+
+//   |          fraction, 36 bits          |  exponent  |
+//   +------------------------+------------+------------+
+//
+// The point stands after the fraction's sign bit. So 1 is 1/2 * 2^1, or 20000000 00000001 in octal.
+// Zero has the fraction 0 and the least exponent.
 #pragma once
 
 #include <cstdint>
@@ -19,7 +28,9 @@ struct Real {
     return {Word(fraction >> 12), Word((fraction & 0xfff) << 12 | (exponent & 0xfff))};
   }
   [[nodiscard]] constexpr std::int64_t fraction() const {
-    return (std::int64_t{high.bits()} << 40 | std::int64_t{low.bits()} << 16) >> 28;
+    // With the words at the top of 64 bits, one shift drops the exponent and extends the sign.
+    const std::int64_t both = std::int64_t{high.bits()} << 40 | std::int64_t{low.bits()} << 16;
+    return both >> 28;
   }
   [[nodiscard]] constexpr int exponent() const {
     return static_cast<std::int32_t>(low.bits() << 20) >> 20;

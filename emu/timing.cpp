@@ -1,3 +1,12 @@
+// Reads, checks and prints timing tables. A table is a text with a heading, and then lines that
+// give one or more names a time in microseconds:
+//
+//   rc4000 timing 1
+//   fa fs 10.5      # a comment
+//
+// `entries_of` ties each name to its field of Timing and gives its limits. The parser, the checker
+// and the printer all walk that one list, so a new entry has to be added only there and in the
+// built-in table, which goes through the same parser as a user's.
 #include "emu/timing.hpp"
 
 #include <fmt/core.h>
@@ -50,10 +59,12 @@ struct TimingEntry {
   std::string_view name;
   Cycles* value;
   Cycles least, most;
-  int store_cycles = 0;  ///< That it must have time for.
+  int store_cycles = 0;  ///< How many store cycles the time must be long enough for.
   std::string_view comment;
 };
 
+/// All entries in the order in which they are printed, each pointing at its field of `t`. An
+/// instruction needs one store cycle for its fetch, and those for its operand.
 std::vector<TimingEntry> entries_of(Timing& t) {
   constexpr Cycles zero{0};
   constexpr Cycles one{1};
@@ -97,7 +108,8 @@ std::string store_cycle_fault(const TimingEntry& entry, Cycles access) {
                      in_microseconds(*entry.value), in_microseconds(entry.store_cycles * access));
 }
 
-/// Microseconds, as digits with perhaps a point. Empty unless they make a whole number of cycles.
+/// Reads a time such as 3, 10.5 or 10.50. The result is empty unless it is a whole number of
+/// cycles, so the only decimal that counts is a 5.
 std::optional<Cycles> parse_microseconds(std::string_view text) {
   const std::size_t point = std::min(text.find('.'), text.size());
   std::string_view decimals = text.substr(std::min(point + 1, text.size()));
@@ -107,11 +119,14 @@ std::optional<Cycles> parse_microseconds(std::string_view text) {
   std::int64_t whole = 0;
   for (const char digit : text.substr(0, point)) {
     if (digit < '0' || digit > '9') return std::nullopt;
-    whole = std::min(whole * 10 + (digit - '0'), longest_device_time.count());  // Out of range.
+    // The cap prevents an overflow. It is still too long a time, and is refused later.
+    whole = std::min(whole * 10 + (digit - '0'), longest_device_time.count());
   }
   return Cycles(2 * whole + (decimals.empty() ? 0 : 1));
 }
 
+/// Changes the table `start` by each line of a text. Limits are checked as the lines are read. The
+/// store cycles are checked at the end, because the access time may be given last.
 class TimingParser {
  public:
   TimingParser(const Source& source, Timing start, Diagnostics& diagnostics)
@@ -144,6 +159,8 @@ class TimingParser {
     Position position;
   };
 
+  /// The words of a line, up to any comment. Columns count characters, so the continuation octets
+  /// of UTF-8, which have the form 10xxxxxx, are not counted.
   static std::vector<Token> split(std::string_view line, int number) {
     line = line.substr(0, line.find_first_of("#;"));
     std::vector<Token> tokens;
@@ -204,7 +221,8 @@ class TimingParser {
     if (std::string fault = range_fault(*entry); !fault.empty()) error(given, std::move(fault));
   }
 
-  /// An entry that was left out can only be too short because of the first, the access time.
+  /// Reports each entry that is too short for its store cycles. If the text left that entry out,
+  /// the cause must be a longer access time, so the error points there: access is entry 0.
   void check_store_cycles() {
     for (std::size_t i = 0; i < entries_.size(); ++i) {
       std::string fault = store_cycle_fault(entries_[i], timing_.access);
@@ -224,6 +242,7 @@ class TimingParser {
   Timing timing_;
   Diagnostics& diagnostics_;
   std::vector<TimingEntry> entries_ = entries_of(timing_);
+  /// Where the text gave each entry its time. The line is 0 if it has not.
   std::vector<Position> given_ = std::vector<Position>(entries_.size());
   int errors_ = 0;
 };

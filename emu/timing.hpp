@@ -33,9 +33,11 @@ struct Timing {
   /// The time of an instruction that shifts no places. An unassigned opcode is only fetched.
   [[nodiscard]] Cycles of(const Instruction& instruction) const {
     const auto code = static_cast<std::size_t>(instruction.opcode);
-    return (code < instructions.size() ? instructions[code] : access) +
-           (instruction.relative ? relative : Cycles{}) +
-           (instruction.x != 0 ? indexed : Cycles{}) + (instruction.indirect ? indirect : Cycles{});
+    Cycles time = code < instructions.size() ? instructions[code] : access;
+    if (instruction.relative) time += relative;
+    if (instruction.x != 0) time += indexed;
+    if (instruction.indirect) time += indirect;
+    return time;
   }
   bool operator==(const Timing&) const = default;
 };

@@ -1,4 +1,5 @@
-// Device 3: the interval clock.
+// Device 3: the interval clock. It keeps no count of its own, since its reading follows from the
+// machine's time. It requests its interrupt at each whole multiple of the interval.
 #pragma once
 
 #include <chrono>

@@ -1,4 +1,5 @@
-// Device 1: the RC 150 paper tape punch.
+// Device 1: the RC 150 paper tape punch. The frames go to the host, and the punch only counts them,
+// so that a copy of the machine's state stays small.
 #pragma once
 
 #include <cstdint>
@@ -13,7 +14,8 @@ struct Punch {
 
   [[nodiscard]] bool busy() const { return done_at != never; }
 
-  /// Starts on a character, and returns its frame.
+  /// Starts to punch the last eight bits of the word, and returns the frame. The eighth hole is
+  /// inverted if the parity needs it: with odd parity, `A` (0x41, two holes) is punched as 0xc1.
   std::uint8_t write(Word character, FrameMode mode, Cycles done) {
     ++punched;
     done_at = done;

@@ -1,4 +1,5 @@
-// Device 0: the RC 2000 paper tape reader.
+// Device 0: the RC 2000 paper tape reader. A read moves the tape and sets the status word at once.
+// The program cannot see that until `done_at`, because a busy device turns down the sense command.
 #pragma once
 
 #include <cstdint>
@@ -12,7 +13,7 @@ namespace rc4000 {
 struct Reader {
   std::shared_ptr<const std::vector<std::uint8_t>> tape;
   std::size_t position = 0;  ///< The next frame.
-  Word status;               ///< Of the last read, with its character.
+  Word status;               ///< The status bits and the character of the last read.
   Cycles done_at = never;
 
   [[nodiscard]] bool busy() const { return done_at != never; }

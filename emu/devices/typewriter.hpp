@@ -1,4 +1,9 @@
-// Device 2: the operator's typewriter.
+// Device 2: the operator's typewriter. The host queues keys whenever it likes, and each read takes
+// one. A read ends in one of three ways:
+//
+//   a key is queued already    after one character's time, with that key
+//   a key comes in time        when it comes, but not before one character's time, with that key
+//   no key comes               at the timeout, with the timer bit in the status word
 #pragma once
 
 #include <algorithm>
@@ -20,8 +25,8 @@ struct Typewriter {
   bool closed = false;
   std::uint32_t reads_after_end = 0;
   bool reading = false;
-  Cycles earliest_key{};  ///< A key takes a character's time, however soon it is there.
-  Word status;            ///< Of the last operation, with the character read.
+  Cycles earliest_key{};  ///< The soonest that the read in progress can end.
+  Word status;            ///< The status bits and the character of the last operation.
   Cycles done_at = never;
 
   [[nodiscard]] bool busy() const { return done_at != never; }
@@ -42,6 +47,7 @@ struct Typewriter {
     if (closed && !has_key()) ++reads_after_end;
   }
 
+  /// Adds keys to the queue. A read that was waiting for its timeout now ends sooner.
   void queue(std::string_view more, Cycles now) {
     keys.append(more);
     if (reading && has_key()) done_at = std::min(done_at, std::max(now, earliest_key));

@@ -1,4 +1,6 @@
-// The two instructions that reach the devices: io and aw.
+// The two instructions that reach the devices. io gives a device one command and never waits: EX
+// tells the program whether the command was accepted. aw, which loads the first words of a
+// bootstrap tape, is the only instruction that waits for a device.
 #include <utility>
 
 #include "emu/processor/stepper.hpp"
@@ -68,6 +70,9 @@ void Stepper::command_typewriter(int w, IoAddress address) {
   }
 }
 
+/// aw reads four frames with odd parity, and stores the last six bits of each as one word, the
+/// first frame leftmost. The word gets the protection key 0. A parity error or the end of the tape
+/// puts the machine in the reset state instead.
 void Stepper::autoload_word(Address a) {
   if (!reach(a)) return;
   Reader& reader = state_.reader;

@@ -99,7 +99,8 @@ constexpr Word complement(Word word) {
   return Word(~word.bits());
 }
 
-/// The adder: W := left + right + carry. To subtract is to add the complement and a carry.
+/// The adder: W := left + right + carry. To subtract is to add the complement and a carry. The sum
+/// has overflowed if its sign differs from the signs of both operands. Its 25th bit is the carry.
 template <class Cpu>
 inline void add_into(Cpu& cpu, int w, Word left, Word right, std::uint32_t carry) {
   const std::uint32_t sum = left.bits() + right.bits() + carry;
@@ -111,10 +112,12 @@ inline void add_into(Cpu& cpu, int w, Word left, Word right, std::uint32_t carry
   }
 }
 
+/// aa and ss work on the right-hand words first, and pass the carry on to the left-hand ones.
 template <class Cpu>
 inline void add_double(Cpu& cpu, int w, Address a, bool subtract) {
   const Word low = cpu.read(a);
-  const std::uint32_t sum = cpu.w(w).bits() + (subtract ? complement(low).bits() + 1 : low.bits());
+  const std::uint32_t addend = subtract ? complement(low).bits() + 1 : low.bits();
+  const std::uint32_t sum = cpu.w(w).bits() + addend;
   cpu.set_w(w, Word(sum));
   const Word high = cpu.read(before(a));
   add_into(cpu, before(w), cpu.w(before(w)), subtract ? complement(high) : high, sum >> 24);
@@ -145,7 +148,8 @@ inline void shift_arithmetically(Cpu& cpu, int w, int count) {
   const std::int64_t number = number_in<bits>(cpu, w);
   set_number<bits>(cpu, w, count < 0 ? number >> places : number << places);
   cpu.shifted(places);
-  // The sign changes at the first step beyond the place where the number is normalised.
+  // A shift left overflows if the sign changes on the way. That happens as soon as the number is
+  // shifted further than it takes to normalise it.
   if (count > 0 && number != 0 && places > normalising_shift(number, bits)) [[unlikely]] {
     overflow(cpu, Interrupt::integer);
   } else {
@@ -190,6 +194,7 @@ constexpr bool overflows(Opcode op, Word w, Word x, Word operand) {
 
 // Reals
 
+/// Puts a real result in the pair of registers, spends the time for its shifts, and sets EX.
 template <class Cpu>
 inline void deliver_exactly(Cpu& cpu, int w, const RealResult& result) {
   cpu.set_w(before(w), result.value.high);
@@ -202,6 +207,7 @@ inline void deliver_exactly(Cpu& cpu, int w, const RealResult& result) {
   }
 }
 
+/// The same for the four arithmetic operations, which obey the low-precision bit of EX.
 template <class Cpu>
 inline void deliver(Cpu& cpu, int w, RealResult result) {
   if (cpu.low_precision()) [[unlikely]] {

@@ -1,3 +1,16 @@
+// One step of the processor, and the recognition of waiting loops.
+//
+// The RC 4000 has no instruction that waits for an interrupt or halts, so programs wait in loops:
+//
+//   a0: jl.    a0.     ; Idling: a jump to itself. With interrupts disabled it is a halt.
+//
+//   a1: io  w0 2<6     ; Polling: sense the typewriter,
+//       sx     2.11    ; skip if that was accepted,
+//       jl.    a1.     ; or else try again.
+//
+// One pass through such a loop is called a round. If a round ends with the machine just as it
+// began, every further round will be the same until a device or the clock does something. The
+// stepper then reports the round, and Machine::run counts the rest without executing them.
 #include "emu/processor/stepper.hpp"
 
 #include <algorithm>
@@ -20,6 +33,7 @@ constexpr Address even(Address a) {
 
 using Execution = void (*)(Stepper&, int, Address);
 
+/// Makes a jump table at compile time: element n is the function that executes opcode n.
 template <std::size_t... codes>
 constexpr std::array<Execution, opcode_count> list_executions(std::index_sequence<codes...>) {
   return {&semantics::execute<static_cast<Opcode>(codes), Stepper>...};
@@ -31,6 +45,7 @@ constexpr auto executions = list_executions(std::make_index_sequence<opcode_coun
 
 // The three kinds of step
 
+/// Does the step, moves the time and the devices on, and then looks for a waiting loop.
 void Stepper::step() {
   address_ = registers_.ic;
   if (record_ != nullptr) begin_record();
@@ -44,7 +59,7 @@ void Stepper::step() {
     } else {
       instruction();
     }
-    account();
+    charge_time();
     machine_.settle_devices();
     if (idle_) notice_idling();
     if (state_.poll || io_turned_down_) notice_polling();
@@ -140,11 +155,13 @@ Address Stepper::effective_address(const Instruction& instruction, Word modifier
 
 // The store
 
+/// Whether the instruction may go on to use the word. An address beyond the store is a fault.
 bool Stepper::reach(Address a) {
   if (!failed() && !state_.store.has(a)) fault_ = Fault::missing_address;
   return !failed();
 }
 
+/// The same for storing, jumping and fetching, which in task mode also need an unprotected word.
 bool Stepper::reach_unprotected(Address a) {
   if (reach(a) && !registers_.monitor_mode &&
       registers_.protects(state_.store.key(a.word_index()))) {
@@ -203,6 +220,7 @@ void Stepper::stop_for(StopReason reason) {
   stop_ = Stop{.reason = reason, .address = address_};
 }
 
+/// After a parity error the tape has moved past the bad frame, so its place is one less.
 void Stepper::stop_for_reset() {
   const Reader& reader = state_.reader;
   const bool past_bad_frame = (reader.status.bits() & status_parity) != 0 && reader.position > 0;
@@ -212,7 +230,8 @@ void Stepper::stop_for_reset() {
                .frame = reader.position - (past_bad_frame ? 1 : 0)};
 }
 
-/// Of two watched words in one step, the first that changed is reported.
+/// Stops the run if the word is watched. If a step stores into two watched words, the first whose
+/// value changed is reported.
 void Stepper::notice_store(std::uint32_t index, Word before, Word after) {
   if (machine_.watchpoints_.empty() || !machine_.is_watched(index)) return;
   if (stop_ && (stop_->before != stop_->after || before == after)) return;
@@ -225,7 +244,10 @@ void Stepper::notice_store(std::uint32_t index, Word before, Word after) {
 
 // Time
 
-void Stepper::account() {
+/// Adds the step's time to the machine's clock, and to the profile if one is kept. An idling jump
+/// counts as waiting at once. A polling loop counts as computing for now, since only the end of its
+/// round shows what it was. So the steps of the round are listed for `notice_polling`.
+void Stepper::charge_time() {
   length_ += places_ * machine_.timing_.place + wait_;
   const bool idling = idle_ && registers_.interrupts_enabled;
   if (idling) {
@@ -255,6 +277,10 @@ void Stepper::notice_idling() {
   }
 }
 
+/// When an io is turned down, the registers are remembered. If the same io is turned down again
+/// with the same registers, a round of a polling loop has ended, and its time is moved from
+/// computing to waiting. What was remembered is dropped when a word of the store changes, when a
+/// device acts, or when the io has not come again within `Poll::longest_round` instructions.
 void Stepper::notice_polling() {
   std::optional<Poll>& poll = state_.poll;
   if (io_turned_down_ && (!poll || poll->registers.ic == registers_.ic)) {
@@ -276,6 +302,8 @@ void Stepper::notice_polling() {
   }
 }
 
+/// Offers the round to Machine::run for skipping, unless an interrupt is about to end the loop. If
+/// no event is on its way, nothing can ever end it, and the run stops.
 void Stepper::end_round(const Machine::Round& round) {
   if (registers_.interrupt_due()) return;
   if (machine_.next_event() == never) return stop_for(StopReason::waiting_for_ever);
@@ -290,7 +318,7 @@ void Stepper::note(Phase::Kind kind, Cycles length, Address a, Word before, Word
 }
 
 void Stepper::begin_record() {
-  std::vector<Phase> phases = std::move(record_->phases);  // Its memory serves again.
+  std::vector<Phase> phases = std::move(record_->phases);  // This saves an allocation.
   phases.clear();
   *record_ = {.start = state_.time,
               .address = address_,

@@ -1,5 +1,9 @@
 // The processor in full, one step at a time: faults, protection, interrupts, devices, watchpoints,
 // and on request a record of every cycle. The fast path leaves anything unusual to this.
+//
+// A step is an instruction, the taking of an interrupt, or the first word that the autoload key
+// reads. A fault throws no exception. It sets `fault_`, and from then on the functions that the
+// instruction calls change nothing, so that semantics.hpp needs no tests for faults.
 #pragma once
 
 #include <cstdint>
@@ -9,7 +13,7 @@
 
 namespace rc4000 {
 
-/// Made anew for each step.
+/// A Stepper is made for one step, and its members say what has happened in that step.
 class Stepper {
  public:
   /// `record` may be null.
@@ -52,6 +56,7 @@ class Stepper {
   void autoload_word(Address a);
 
  private:
+  /// Changes a register, unless the instruction has had a fault.
   template <class T>
   void assign(T& target, const T& value) {
     if (!failed()) target = value;
@@ -69,7 +74,7 @@ class Stepper {
   void command_punch(int w, IoAddress address);
   void command_typewriter(int w, IoAddress address);
 
-  void account();
+  void charge_time();
   void notice_idling();
   void notice_polling();
   void end_round(const Machine::Round& round);
@@ -87,13 +92,13 @@ class Stepper {
   Step* record_;
 
   Step::Kind kind_ = Step::Kind::none;
-  Address address_;  ///< Of the instruction.
-  Cycles length_{};  ///< Until account(), without the shifts and the wait.
+  Address address_;  ///< The address of the instruction.
+  Cycles length_{};  ///< The step's time. `charge_time` adds the shifts and the wait to it.
   Cycles wait_{};
   int places_ = 0;
   Fault fault_ = Fault::none;
-  bool exchanging_ = false;
-  bool idle_ = false;  ///< The instruction jumped to itself, and would do so again.
+  bool exchanging_ = false;  ///< The instruction is rx, which reads and writes in one cycle.
+  bool idle_ = false;        ///< The instruction jumped to itself, and would do so again.
   bool io_turned_down_ = false;
   std::optional<Stop> stop_;
   std::optional<Machine::Round> round_;

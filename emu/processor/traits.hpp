@@ -1,4 +1,6 @@
-// What each instruction needs, as opposed to what it does.
+// Facts about each opcode that are needed without executing it: how it uses the store, and whether
+// it is privileged. The fast path checks addresses by them, and the timing table its least times.
+// What the instructions do is in semantics.hpp.
 #pragma once
 
 #include <cstdint>
@@ -10,6 +12,7 @@ namespace rc4000 {
 /// The use that an instruction makes of the store at its effective address.
 enum class Operand : std::uint8_t { none, jump, read, read_double, write, write_double };
 
+/// The opcodes that are not listed, such as al and the shifts, use the address only as a number.
 constexpr Operand operand_of(Opcode opcode) {
   using enum Opcode;
   // clang-format off
@@ -32,7 +35,7 @@ constexpr Operand operand_of(Opcode opcode) {
   // clang-format on
 }
 
-/// Not counting the fetch or an indirect address.
+/// The store cycles for the operand, not counting the fetch or an indirect address.
 constexpr int store_cycles_of(Opcode opcode) {
   switch (operand_of(opcode)) {
     case Operand::read:

@@ -1,5 +1,15 @@
-// Reads the statements. The scanner makes the tokens, Blocks keeps the names, Values the
-// expressions that must wait for a name, and Layout the words.
+// The SLANG assembler reads the text once, by recursive descent. This file reads the statements,
+// and hands what it finds to the other parts:
+//
+//   Scanner, Tokens   turn the text into tokens
+//   read_expression   reads an expression, and gives a Value
+//   Blocks            knows which block each name belongs to, and the name's value
+//   Values            keeps the expressions that use a name before its definition
+//   Layout            gives each item its address, and packs the items into words at the end
+//
+// There is no second pass. In `jl. a1.` before the label a1, the jump gets its address at once, but
+// its displacement stays an expression in Values until the whole text has been read. Only `k=`,
+// `r.` and `c.` cannot wait like that, because they decide where the later words go.
 #include "emu/slang/assembler.hpp"
 
 #include <fmt/core.h>
@@ -27,6 +37,8 @@ class Assembler {
         blocks_(values_, reporter),
         layout_(options, reporter) {}
 
+  /// Reads every statement, and then works out the forward references and makes the words. After a
+  /// mistake it skips to the next statement, so that one run can report many.
   void run() {
     while (!tokens_.at(TokenKind::end)) {
       if (reporter_.full()) return;
@@ -79,7 +91,7 @@ class Assembler {
 
   Value expression() { return read_expression(tokens_, blocks_, values_, layout_.k()); }
 
-  /// For the directives that decide where later words go.
+  /// Reads an expression whose value is needed at once, because it decides where later words go.
   std::optional<Word> expression_now(std::string_view directive) {
     const Position position = tokens_.position();
     return values_.now(expression(), directive, position);
@@ -102,6 +114,7 @@ class Assembler {
     try {
       blocks_.define(name.name(), expression(), name.position);
     } catch (const Mistake&) {
+      // The name is defined all the same, so that its uses give no further errors.
       blocks_.define(name.name(), values_.faulty(), name.position);
       throw;
     }
@@ -203,7 +216,8 @@ class Assembler {
   // head = ( "b." | "s." ) { name | "k" "=" expression | "," }
   void block_head(Position position) {
     blocks_.open(position);
-    bool goes_on = false;  // past the end of this line
+    // The head goes on past the end of a line after a comma, or if a w., h. or f. ends it later.
+    bool goes_on = false;
     bool reaches_a_mode = false;
     for (;;) {
       if (at_declaration(tokens_)) {
@@ -215,7 +229,10 @@ class Assembler {
       } else if (tokens_.accept(TokenKind::comma)) {
         goes_on = true;
       } else if (tokens_.at(TokenKind::new_line)) {
-        if (!goes_on && !reaches_a_mode && !(reaches_a_mode = only_head_until_mode())) return;
+        if (!goes_on && !reaches_a_mode) {
+          reaches_a_mode = only_head_until_mode();
+          if (!reaches_a_mode) return;
+        }
         tokens_.take();
       } else {
         return;
@@ -265,6 +282,8 @@ class Assembler {
     end_of_statement();
   }
 
+  /// Conditional assembly: if the expression after `c.` is negative, the text up to the matching
+  /// `z.` is skipped. Such pairs may be nested.
   void condition(Position position) {
     conditions_.push_back(position);
     const std::optional<Word> value = expression_now("c.");

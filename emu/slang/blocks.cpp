@@ -44,7 +44,7 @@ void Blocks::close(Position position) {
 
 Value Blocks::use(Name name, Position position) {
   const auto [place, is_new] = block_of(name).seen.try_emplace(key_of(name));
-  if (is_new) place->second = {name, values_.promise(name, position)};
+  if (is_new) place->second = {name, values_.forward_reference(name, position)};
   return place->second.value;
 }
 
@@ -77,6 +77,8 @@ Blocks::Block& Blocks::block_of(Name name) {
   return open_[level];
 }
 
+/// Gives a name a value. The first definition also goes to the uses that came before it. A later
+/// definition holds only for the uses that follow it.
 Blocks::Entry& Blocks::assign(Name name, Value value, Position position) {
   Block& block = block_of(name);
   const auto [place, is_new] = block.seen.try_emplace(key_of(name));
@@ -86,7 +88,7 @@ Blocks::Entry& Blocks::assign(Name name, Value value, Position position) {
                     fmt::format("add it to the head of the block in line {}, as in b. {}",
                                 open_.back().opened.line, name.spelling()));
   }
-  if (!entry.defined && !is_new) values_.keep(entry.value, value);
+  if (!entry.defined && !is_new) values_.resolve(entry.value, value);
   entry = {name, value, true, entry.label_line};
   return entry;
 }

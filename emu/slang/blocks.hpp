@@ -1,4 +1,13 @@
-// The open blocks and the names that they declare.
+// The assembler's symbol table: a stack of the open blocks, each with the names that it declares.
+//
+// A name is a letter and an index, and a block's head declares a letter up to some index. A name
+// belongs to the innermost block that declares it:
+//
+//   b. a5, c1      ; declares a0 to a5, c0 and c1
+//     b. a2        ; declares a new a0, a1 and a2
+//       a1, a4     ; a1 is the inner block's, and a4 the outer block's
+//     e.
+//   e.
 #pragma once
 
 #include <array>
@@ -32,7 +41,7 @@ class Blocks {
  private:
   struct Entry {
     Name name;
-    Value value;  ///< A promise, while the name is not defined.
+    Value value;  ///< A forward reference, while the name is not defined.
     bool defined = false;
     int label_line = 0;  ///< Where it stands as a label, if it does.
   };

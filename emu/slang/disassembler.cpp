@@ -1,3 +1,5 @@
+// Writes words as SLANG that assembles to the same words again. It does not try to find labels or
+// to tell code from data. A gap in the addresses gives a `k=`, and a run of equal words an `r.`.
 #include "emu/slang/disassembler.hpp"
 
 #include <fmt/core.h>

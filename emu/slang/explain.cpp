@@ -1,4 +1,5 @@
-// An instruction word in plain English.
+// Says in plain English what an instruction word does. Each opcode has a sentence with gaps, which
+// are filled with its register and a phrase for its address.
 #include <fmt/core.h>
 
 #include <array>
@@ -83,6 +84,13 @@ struct AddressPhrase {
   std::optional<int> constant;  ///< If the instruction alone decides it.
 };
 
+/// Puts the address in words, both as a number and as a place, since `al` needs the one and `rl`
+/// the other. `address` is that of the instruction, if it is known.
+///
+///   written      as a number                  as a place
+///   x2+4         w2 + 4                       address w2 + 4
+///   (x2+4)       the word at address w2 + 4   the address held at address w2 + 4
+///   relative -6  here - 6                     address here - 6
 AddressPhrase phrase_address(const Instruction& instruction, std::optional<Address> address) {
   int offset = instruction.displacement;
   std::string sum;

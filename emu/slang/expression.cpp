@@ -1,3 +1,11 @@
+// Reads SLANG's expressions by precedence climbing: `expression(n)` takes operators for as long as
+// they bind at least as tightly as n, and reads each right operand with a higher n. From the
+// tightest to the loosest, the operators are
+//
+//   < >     * /     + -     a.     o.
+//
+// so that 2<6 + 3 is (2<6) + 3, which is 131. A point after a name subtracts k from it, which makes
+// the distance that a relative address needs.
 #include "emu/slang/expression.hpp"
 
 #include <fmt/core.h>

@@ -93,6 +93,8 @@ void Layout::add(Piece piece, std::int64_t size) {
   total_ += size;
 }
 
+/// Puts a piece's final value into its bits, and checks that it fits. Twelve bits may be written
+/// with or without a sign, so a byte takes -2048 to 4095.
 void Layout::resolve(Piece& piece, Word value) {
   const std::int32_t number = value.value();
   const bool fits_a_byte = number >= least_byte && number <= greatest_byte;
@@ -108,7 +110,8 @@ void Layout::resolve(Piece& piece, Word value) {
   Instruction instruction = Instruction::decode(piece.bits);
   instruction.displacement = number;
   piece.bits = instruction.encode();
-  // A pattern of 12 bits may have its first bit set, as 1<11 does. A distance may not.
+  // The machine reads a displacement of 2048 to 4095 as negative. That may be meant in a bit
+  // pattern such as 1<11, but a relative address would point the wrong way, and is an error.
   if (!fits_a_byte || (instruction.relative && number > Instruction::max_displacement)) {
     reporter_.error(piece.position,
                     fmt::format("the displacement {} is outside -2048 to 2047", number),
@@ -138,7 +141,10 @@ std::vector<AssembledWord> Layout::empty_words() const {
   return words;
 }
 
-/// Bytes are numbered by their place in `words` here. Those of one piece follow each other.
+/// Copies the pieces into the words a byte at a time, in the order of the text, since in `h.` mode
+/// a word can lie across two words of the store. `byte` is not an address: bytes 2n and 2n + 1 are
+/// the halves of words[n]. After `k=` a piece may overwrite an earlier one, which gives one warning
+/// for each unbroken stretch.
 void Layout::fill(std::vector<AssembledWord>& words) {
   std::vector<bool> filled(words.size() * 2);
   bool overwriting = false;

@@ -1,4 +1,9 @@
 // Gives each thing assembled its address, and packs them into words once all values are known.
+//
+// While the text is read, each word, byte or instruction is noted as a Piece at the current address
+// k, with a value that may not be known yet. An item is what one statement assembles: a real is two
+// pieces, and a text has one for every three characters. The copies that `r.` asks for are a single
+// piece, however many they are.
 #pragma once
 
 #include <cstdint>
@@ -43,7 +48,7 @@ class Layout {
     Position position;
     Value value;
     Word bits;                ///< An instruction's fields at first; all of the piece in the end.
-    std::int32_t period = 0;  ///< Copies repeat so many bytes before them.
+    std::int32_t period = 0;  ///< For copies: the size in bytes of the item that they repeat.
   };
   struct Item {
     std::size_t first_piece = 0;

@@ -1,3 +1,4 @@
+// The assembler's listing: each source line beside the words that it made, and then the names.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -43,6 +44,8 @@ void list_names(std::string& text, const Assembly& assembly) {
 
 }  // namespace
 
+/// The words are sorted by the line that made them. One pass over the source lines can then take
+/// each line's words from the front, and keep step with the ranges that `d.` left unlisted.
 std::string listing(const Source& source, const Assembly& assembly) {
   std::vector<AssembledWord> words = assembly.words;
   const auto by_line = [](const auto& a, const auto& b) { return a.line < b.line; };

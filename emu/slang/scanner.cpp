@@ -1,3 +1,6 @@
+// The scanner works on one line at a time, and `at_` is its place in that line. A line with signs
+// beyond ASCII is first turned into the machine's code, and `code()` hides the difference. A fault
+// is not reported here, but makes a token of the kind `bad`, since `c.` may skip that text.
 #include "emu/slang/scanner.hpp"
 
 #include <fmt/core.h>
@@ -22,12 +25,28 @@ bool is_capital_code(int code) {
   return code >= 'A' && code <= 'Z';
 }
 
-/// The first fault in a token is the one that it reports.
-void spoil(Token& token, std::string message, std::string_view hint = {}) {
+/// Turns the token into a bad one with this message, unless it has an earlier fault.
+void mark_bad(Token& token, std::string message, std::string_view hint = {}) {
   if (token.kind == TokenKind::bad) return;
   token.kind = TokenKind::bad;
   token.text = std::move(message);
   token.hint = hint;
+}
+
+/// A letter and a point make a directive, except for the operators `a.` and `o.`.
+TokenKind kind_of_pointed_letter(char letter) {
+  if (letter == 'a') return TokenKind::bit_and;
+  if (letter == 'o') return TokenKind::bit_or;
+  return TokenKind::directive;
+}
+
+/// What the writer may have meant by a character that SLANG does not use.
+std::string_view hint_for_stray_sign(int sign) {
+  if (is_capital_code(sign)) return "SLANG is written in small letters";
+  if (sign == '"') return "a text is written <:like this:>";
+  if (sign == '#') return "a comment starts with a semicolon";
+  if (sign == '&') return "the operator for and is a.";
+  return "";
 }
 
 }  // namespace
@@ -103,6 +122,8 @@ void Scanner::scan_digits(std::string& digits) {
   for (; is_digit_code(skip_spaces()); ++at_) digits += static_cast<char>(code());
 }
 
+/// What a letter starts is decided by the next character that is not a space: `rl` is a mnemonic,
+/// `r1` a name and `r.` a directive. Only k can stand alone.
 void Scanner::scan_letter(Token& token) {
   const char letter = token.letter = static_cast<char>(code());
   ++at_;
@@ -121,9 +142,7 @@ void Scanner::scan_letter(Token& token) {
   } else if (letter == 'k') {
     token.kind = TokenKind::k;
   } else if (accept('.')) {
-    token.kind = letter == 'a'   ? TokenKind::bit_and
-                 : letter == 'o' ? TokenKind::bit_or
-                                 : TokenKind::directive;
+    token.kind = kind_of_pointed_letter(letter);
     if (letter == 'm') scan_message(token);
   } else if (is_small_letter_code(second)) {
     // Take the whole word, so that the end of `done.` does not pass for a directive.
@@ -131,16 +150,18 @@ void Scanner::scan_letter(Token& token) {
     for (; is_small_letter_code(code()); ++at_) {
       if (word.size() < 20) word += static_cast<char>(code());
     }
-    spoil(token, fmt::format("'{}' is neither an instruction nor a name", word),
-          "a name is one letter and an index, such as a0 or g54");
+    mark_bad(token, fmt::format("'{}' is neither an instruction nor a name", word),
+             "a name is one letter and an index, such as a0 or g54");
   } else {
     const bool like_exponent = letter == 'e' && (second == '-' || second == '+');
-    spoil(token, fmt::format("the letter {} stands alone", letter),
-          like_exponent ? "an exponent is written 1'-8"
-                        : "a name has an index, as in a0, and a directive has a point, as in w.");
+    mark_bad(token, fmt::format("the letter {} stands alone", letter),
+             like_exponent
+                 ? "an exponent is written 1'-8"
+                 : "a name has an index, as in a0, and a directive has a point, as in w.");
   }
 }
 
+/// Reads the digits after a letter. w and x make registers, and other letters make names.
 void Scanner::scan_name_or_register(Token& token) {
   if (token.letter == 'w' || token.letter == 'x') {
     // Only one digit belongs to a register: `al w1 5` reads the same as `alw15`.
@@ -149,8 +170,8 @@ void Scanner::scan_name_or_register(Token& token) {
     token.number = code() - '0';
     ++at_;
     if (token.number > 3 || (!working && token.number == 0)) {
-      spoil(token, fmt::format("there is no register {}", token.name().spelling()),
-            working ? "the working registers are w0 to w3" : "the index registers are x1 to x3");
+      mark_bad(token, fmt::format("there is no register {}", token.name().spelling()),
+               working ? "the working registers are w0 to w3" : "the index registers are x1 to x3");
     }
     return;
   }
@@ -158,9 +179,9 @@ void Scanner::scan_name_or_register(Token& token) {
   for (; is_digit_code(skip_spaces()); ++at_) {
     token.number = std::min(token.number * 10 + (code() - '0'), limits::name_index + 1);
   }
-  if (token.letter == 'k') spoil(token, "k is the current address and takes no index");
+  if (token.letter == 'k') mark_bad(token, "k is the current address and takes no index");
   if (token.number > limits::name_index) {
-    spoil(token, fmt::format("the index of a name is at most {}", limits::name_index));
+    mark_bad(token, fmt::format("the index of a name is at most {}", limits::name_index));
   }
 }
 
@@ -175,11 +196,13 @@ void Scanner::scan_message(Token& token) {
   at_ = size_;
 }
 
+/// Reads what follows `<:`, up to `:>`. Spaces count here, and the text may run over several lines.
+/// After a fault it still reads to the end, so that the rest is not taken for statements.
 void Scanner::scan_text(Token& token) {
   token.kind = TokenKind::text;
   while (code() != ':' || code(1) != '>') {
     if (at_ >= size_ && rest_.empty()) {
-      spoil(token, "this text has no end", "close it with :>");
+      mark_bad(token, "this text has no end", "close it with :>");
       return;
     }
     if (code() == '<') {
@@ -188,7 +211,7 @@ void Scanner::scan_text(Token& token) {
     }
     if (token.kind == TokenKind::text && code() == iso::unknown) {
       token.position = position();
-      spoil(token, fmt::format("the ISO code has no {}", describe_current()));
+      mark_bad(token, fmt::format("the ISO code has no {}", describe_current()));
     }
     if (token.kind == TokenKind::text) token.text += static_cast<char>(code());
     if (at_++ >= size_) start_line();
@@ -209,12 +232,14 @@ void Scanner::scan_character_number(Token& token) {
     token.text += numbered ? static_cast<char>(number) : '<';
     if (numbered && number > greatest) {
       token.position = position();
-      spoil(token, fmt::format("the number of a character is at most {}", greatest));
+      mark_bad(token, fmt::format("the number of a character is at most {}", greatest));
     }
   }
   at_ += numbered ? length + 1 : 1;
 }
 
+/// Reads an operator or a punctuation mark. Three are written with two characters: `(:` and `:)`
+/// are the brackets of an expression, and `<:` opens a text.
 void Scanner::scan_sign(Token& token) {
   const int sign = code();
   ++at_;
@@ -238,12 +263,8 @@ void Scanner::scan_sign(Token& token) {
     default: break;
   }
   --at_;
-  const std::string_view hint = is_capital_code(sign) ? "SLANG is written in small letters"
-                                : sign == '"'         ? "a text is written <:like this:>"
-                                : sign == '#'         ? "a comment starts with a semicolon"
-                                : sign == '&'         ? "the operator for and is a."
-                                                      : "";
-  spoil(token, fmt::format("{} has no meaning here", describe_current()), hint);
+  mark_bad(token, fmt::format("{} has no meaning here", describe_current()),
+           hint_for_stray_sign(sign));
   ++at_;
 }
 

@@ -16,6 +16,7 @@ Word shifted_logically(Word word, std::int32_t count) {
 
 }  // namespace
 
+/// Applies the operator at once if both operands are known, and otherwise makes a node for later.
 Value Values::combine(TokenKind operation, Value left, Value right, Position position) {
   if (left.node != Value::known || right.node != Value::known) {
     return add({State::waiting, operation, left, right, {}, position});
@@ -42,12 +43,12 @@ Value Values::combine(TokenKind operation, Value left, Value right, Position pos
   }
 }
 
-Value Values::promise(Name name, Position first_use) {
+Value Values::forward_reference(Name name, Position first_use) {
   return add({State::undefined, TokenKind::name, {}, {}, name, first_use});
 }
 
-void Values::keep(Value promised, Value value) {
-  Node& node = nodes_[promised.node];
+void Values::resolve(Value reference, Value value) {
+  Node& node = nodes_[reference.node];
   if (node.state != State::undefined) return;
   node.state = State::waiting;
   node.left = value;
@@ -91,8 +92,9 @@ Values::State Values::state(Value value) const {
   return value.node == Value::known ? State::done : nodes_[value.node].state;
 }
 
-/// Returns a name that the value needs and that has no definition. The tree is walked with a stack
-/// of its own, because a chain of definitions can be as long as the text.
+/// Evaluates a tree depth first, and returns a name in it that has no definition, if there is one.
+/// `path` holds the nodes from the root to the present one. Recursion would be simpler, but a chain
+/// of definitions can be as long as the text, and would overflow the host's stack.
 std::optional<Name> Values::work_out(Value value) {
   std::optional<Name> missing;
   std::vector<std::int32_t> path;
@@ -125,14 +127,18 @@ void Values::conclude(std::int32_t index) {
   std::optional<Word> result = settled(node.left);
   if (node.operation != TokenKind::name) {
     const std::optional<Word> right = settled(node.right);
-    result = result && right ? settled(combine(node.operation, {*result}, {*right}, node.position))
-                             : std::nullopt;
+    if (result && right) {
+      result = settled(combine(node.operation, {*result}, {*right}, node.position));
+    } else {
+      result.reset();
+    }
   }
   nodes_[index].state = result ? State::done : State::faulty;
   nodes_[index].left = {result.value_or(Word())};
 }
 
-/// Only a name can lead back up the path, so the last name on it is part of the circle.
+/// Reports a circular definition, such as `a1=a2+1, a2=a1`. Only a name can lead back to a node
+/// that is on the path already, so the last name on the path is part of the circle.
 void Values::report_circle(const std::vector<std::int32_t>& path) {
   const auto last_name = std::find_if(path.rbegin(), path.rend(), [this](std::int32_t index) {
     return nodes_[index].operation == TokenKind::name;

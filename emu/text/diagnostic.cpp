@@ -1,3 +1,4 @@
+// Makes the messages about a user's text, and lays them out for a terminal.
 #include "emu/text/diagnostic.hpp"
 
 #include <fmt/core.h>
@@ -14,7 +15,8 @@ constexpr std::size_t excerpt_width = 120;
 constexpr std::size_t excerpt_tab_stop = 8;
 constexpr std::string_view excerpt_indent = "  ";
 
-/// Places on a terminal. Exact for European text, and close enough beyond it to aim a caret.
+/// How many columns a character takes on a terminal. This is exact for European text, and close
+/// enough beyond it to aim a caret.
 std::size_t terminal_width(char32_t c) {
   const auto within = [c](char32_t low, char32_t high) { return c >= low && c <= high; };
   if (within(0x300, 0x36f) || within(0x200b, 0x200f) || c == 0x2060 || c == 0xfeff) return 0;
@@ -83,6 +85,12 @@ bool has_errors(const Diagnostics& diagnostics) {
                      [](const Diagnostic& one) { return one.severity == Severity::error; });
 }
 
+/// The parts that a message lacks are left out. In full it looks like this:
+///
+///   sum.alg:3:6: error: 'totl' is not declared
+///     x := totl;
+///          ^
+///     hint: did you mean 'total'?
 std::string render(const Diagnostic& diagnostic, bool colour) {
   const auto painted = [colour](std::string_view style, const std::string& text) {
     return colour ? fmt::format("\033[{}m{}\033[0m", style, text) : text;

@@ -1,3 +1,5 @@
+// Each encoding has a loop that takes characters from the octets. All of them feed a TextBuilder,
+// which evens out the differences between operating systems and writes UTF-8.
 #include "emu/text/encoding.hpp"
 
 #include <fmt/core.h>
@@ -15,6 +17,9 @@ class TextBuilder {
  public:
   explicit TextBuilder(std::size_t likely_size) { text_.reserve(likely_size + 1); }
 
+  /// A carriage return is held back until the next character shows whether it is half of CR LF or a
+  /// line end of its own. U+FEFF is the byte-order mark, U+030A is the ring of å as a separate
+  /// character, and U+0085, U+2028 and U+2029 are Unicode's other line ends.
   void add(char32_t c) {
     const char32_t before = previous_;
     previous_ = c;
@@ -74,6 +79,8 @@ char32_t from_windows_1252(char octet) {
   return code >= 0x80 && code < 0xa0 ? signs[code - 0x80] : code;
 }
 
+/// An octet that is not valid UTF-8 was most likely pasted in from a Windows-1252 file, and is read
+/// as that. Only the first one gets a warning.
 Source decode_utf8_file(const std::string& name, std::string_view octets, Diagnostics& warnings) {
   TextBuilder builder(octets.size());
   std::optional<Position> first_stray;

@@ -1,3 +1,6 @@
+// Converts between Unicode text and the machine's 7-bit code. On the way in, a table gives the
+// codes for the Danish letters and for typeset signs. On the way out, six codes become Danish
+// letters again.
 #include "emu/text/iso.hpp"
 
 #include <fmt/core.h>
@@ -47,6 +50,9 @@ const Spelling* iso_spelling_at(std::string_view text, Spellings more) {
 
 }  // namespace
 
+/// One written character can give no code, one code or several. The loop passes over those that
+/// give none. A sign from the table leaves its codes in `codes_of_sign_`, and they are handed out
+/// one for each call: ≤ gives `<` now and `=` the next time.
 std::optional<IsoCharacter> IsoReader::next() {
   while (codes_of_sign_.empty()) {
     if (rest_.empty()) return std::nullopt;
@@ -99,6 +105,8 @@ std::string iso_to_utf8(std::string_view codes) {
   return text;
 }
 
+/// `pending_` collects an escape from its DLE on, so that DLE 9 1 ; gives `[`. If it turns out not
+/// to be a valid escape, what was collected is passed on as it came.
 std::string TypedText::add(std::string_view codes) {
   constexpr unsigned long last_of_unicode = 0x10ffff;
   std::string text;

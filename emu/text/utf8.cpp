@@ -1,3 +1,11 @@
+// In UTF-8 the first octet tells how many follow, and each that follows carries six bits:
+//
+//   up to U+007F     0xxxxxxx
+//   up to U+07FF     110xxxxx 10xxxxxx
+//   up to U+FFFF     1110xxxx 10xxxxxx 10xxxxxx
+//   up to U+10FFFF   11110xxx 10xxxxxx 10xxxxxx 10xxxxxx
+//
+// A character that is written with more octets than it needs is malformed.
 #include "emu/text/utf8.hpp"
 
 #include <array>
@@ -8,7 +16,9 @@ Decoded first(std::string_view text) {
   const auto lead = static_cast<unsigned char>(text.front());
   if (lead < 0x80) return {lead, 1, true};
   if (lead < 0xc2 || lead > 0xf4) return {};
-  const std::size_t size = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  std::size_t size = 2;
+  if (lead >= 0xe0) size = 3;
+  if (lead >= 0xf0) size = 4;
   if (text.size() < size) return {};
   char32_t character = lead & (0x7f >> size);
   for (std::size_t i = 1; i < size; ++i) {
@@ -37,10 +47,13 @@ void append(std::string& text, char32_t character) {
     text += static_cast<char>(character);
     return;
   }
-  const int followers = character < 0x800 ? 1 : character < 0x10000 ? 2 : 3;
-  text += static_cast<char>(0xff80 >> followers | character >> 6 * followers);
+  int followers = 1;
+  if (character >= 0x800) followers = 2;
+  if (character >= 0x10000) followers = 3;
+  constexpr std::array<char32_t, 4> lead_bits = {0, 0xc0, 0xe0, 0xf0};
+  text += static_cast<char>(lead_bits[followers] | (character >> (6 * followers)));
   for (int i = followers - 1; i >= 0; --i) {
-    text += static_cast<char>(0x80 | (character >> 6 * i & 0x3f));
+    text += static_cast<char>(0x80 | ((character >> (6 * i)) & 0x3f));
   }
 }
 
