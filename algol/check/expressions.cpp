@@ -19,6 +19,8 @@ Position start_of(const Expression& e) {
   return first->position;
 }
 
+/// Gives every node of the expression its type, from the leaves upwards. In `i + x < 1`, with an
+/// integer i and a real x, the sum becomes real and the whole becomes boolean.
 Type Checker::expression(Expression& e) {
   if (std::holds_alternative<Name>(e.node)) {
     e.type = bind(e) != nullptr ? bound_name(e) : Type::error;
@@ -80,6 +82,8 @@ Type Checker::bound_name(Expression& e) {
   return Type::error;
 }
 
+/// The type of an operator's result, if its operand suits it. Each case either returns that type,
+/// or names the rule that was broken for the message at the end.
 Type Checker::unary(const Expression& e, const Unary& operation) {
   const Type type = operation.operand->type;
   const bool number = fits(type, Type::real);

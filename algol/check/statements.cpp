@@ -76,6 +76,8 @@ void Checker::visit(CaseStatement& selection) {
   for (StatementPtr& choice : selection.choices) statement(*choice);
 }
 
+/// The controlled variable must be a simple integer or real, and the for list must give numbers.
+/// The body is marked off for `jumps_`, which looks for jumps into it from outside.
 void Checker::visit(ForStatement& loop) {
   if (const Symbol* symbol = bind(*loop.variable)) {
     if (symbol->kind == Kind::simple && is_arithmetic(symbol->type)) {

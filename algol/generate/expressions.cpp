@@ -71,6 +71,15 @@ Operand Generator::count_of(const Value& value) {
   return code_.contents(operand_of(value));
 }
 
+/// Emits the code that leaves the expression's value in the registers. Both branches of a
+/// conditional expression are converted to the type of the whole, so they leave it in the same
+/// place:
+///
+///           jump to otherwise if the condition is false
+///           load the first value, and jump to done
+///   otherwise:
+///           load the second value
+///   done:
 void Generator::evaluate(const Expression& expression) {
   const Scratch temporaries(code_);
   const auto& node = expression.node;

@@ -5,6 +5,15 @@
 
 namespace rc4000::algol {
 
+/// With one element in the for list, the body is put inside that element's loop. With several, it
+/// is emitted once and called from each, so `for i := 1, 5 do S` becomes:
+///
+///           i := 1; call subroutine
+///           i := 5; call subroutine
+///           jump to done
+///   subroutine:
+///           save the return address; S; return
+///   done:
 void Generator::generate(const ForStatement& statement) {
   const int line = code_.line;
   const auto body = [&] {

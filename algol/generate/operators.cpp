@@ -107,6 +107,9 @@ void Generator::real_arithmetic(BinaryOperator op, const Value& left, const Valu
   code_.emit(opcode, w1, operand_of(operand));
 }
 
+/// The left operand is loaded into w1, and the result is left there. `i + 1` becomes `al w1 x1+1`,
+/// and `i + j` a `wa`. Division gives the quotient in w1 and the remainder in w0, from where `mod`
+/// fetches it.
 void Generator::integer_arithmetic(BinaryOperator op, const Value& left, const Value& right) {
   const int line = code_.line;
   const Value operand = load_left(left, Type::integer, right, Type::integer);

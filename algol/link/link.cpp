@@ -66,6 +66,11 @@ std::vector<Word> packed_name(const std::string& name) {
 
 }  // namespace
 
+/// Places the routines after the runtime's core, turns the labels in the map into addresses, adds
+/// the tables that an alarm needs, and fills in the words by which the core finds all this. The
+/// result is empty if the program is too large. In the store it lies like this:
+///
+///   | runtime core | routines | names of externals | line table | name table | stack ...
 std::optional<Program> link(ObjectCode object) {
   const Core& runtime = core();
   Program program{runtime.origin, runtime.words, runtime.start};

@@ -78,6 +78,8 @@ class Lister {
     return std::to_string(target.byte());
   }
 
+  /// The table at the end of the listing. Each of the user's texts has a row, and the library's
+  /// procedures share one. A part of a segment counts as a whole one.
   void sizes() {
     std::vector<int> words(map_.files.size());
     for (const Routine& routine : map_.routines) {

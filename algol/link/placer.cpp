@@ -96,6 +96,9 @@ void Placer::put_pool(Span span, bool jump_over) {
   if (jump_over) aim(jump, here(), false);
 }
 
+/// Places a routine's instructions and then its data. The pool of constants goes after the code, or
+/// sooner if it is due, but never between an instruction and one that it is bound to, such as a
+/// skip and the instruction that it skips.
 void Placer::place(const RoutineCode& routine, int index) {
   Span span{{}, {}, index, routine.scope, routine.routine.line};
   for (const auto& item : routine.code) {

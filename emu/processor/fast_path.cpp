@@ -1,3 +1,13 @@
+// The handlers, and the loop that calls them. fast_path.hpp tells the idea. An instruction goes
+// through these functions:
+//
+//   decode    makes its slot, once, when the machine first comes to the word
+//   handle    is the slot's handler, with the opcode, register and mode as constants
+//   perform   works out the address, checks that nothing is unusual, and executes
+//   go_on     calls the handler of the next slot, or `leave` if it is time to stop
+//
+// Every handler gets the same arguments, so that the host can keep them in its registers: the slot,
+// the store, the budget, the displacement with any modifier added, and the context.
 #include "emu/processor/fast_path.hpp"
 
 #include <algorithm>

@@ -90,6 +90,8 @@ void BootOptions::add_to(Command& command, Option file) {
   command.flag("--raw-data", raw_data, "Mount the --data file frame for frame, unchecked");
 }
 
+/// Puts a binary tape in the reader, with any data after it. With data the tape is prepared twice:
+/// the first time shows whether it holds an Algol program, which decides how the data are read.
 job::Loaded load_tape(Files& files, const InputFile& tape, const RunOptions& options,
                       const job::Settings& settings, const BootOptions& boot) {
   const auto prepare = [&](std::optional<tape::FrameSpan> data) {
@@ -121,6 +123,8 @@ job::Loaded load_tape(Files& files, const InputFile& tape, const RunOptions& opt
   return loaded;
 }
 
+/// A core image needs no loader. Its words go straight into the store from address 0, and the
+/// reader holds only the data.
 job::Loaded load_core(Files& files, const RunOptions& options, const job::Settings& settings,
                       const BootOptions& boot) {
   const InputFile file = files.read(boot.core);

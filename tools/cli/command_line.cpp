@@ -187,6 +187,9 @@ Command& Command::chosen() {
   return *this;
 }
 
+/// Parses the words, and runs the action of the command that they choose. CLI11 reports by
+/// exceptions, and --help comes as the exception Success. A word that it does not know is named in
+/// preference to its own message, since that word is likely to be the cause.
 ExitCode Command::run(std::vector<std::string> words) {
   join_optional_values(words);
   shield_negative_number(words);
@@ -204,9 +207,8 @@ ExitCode Command::run(std::vector<std::string> words) {
     std::string message = error.what();
     if (!unknown.empty()) {
       const std::string& word = unknown.front();
-      const char* const kind = word.starts_with('-') && word != "-" ? "unknown option"
-                               : command.subcommands_.empty()       ? "unexpected argument"
-                                                                    : "unknown command";
+      const char* kind = command.subcommands_.empty() ? "unexpected argument" : "unknown command";
+      if (word.starts_with('-') && word != "-") kind = "unknown option";
       message = fmt::format("{} '{}'", kind, word);
     }
     throw Failure(fmt::format("{}\nTry '{} --help'.", message, full_name(*command.app_)));

@@ -120,6 +120,10 @@ void check_size(const std::string& name, std::uint64_t size, std::size_t limit) 
   throw Failure(fmt::format("{} is larger than the limit of {} MiB", name, limit >> 20));
 }
 
+/// Reads a whole file, or standard input for `-`. A pipe does not tell its size beforehand, so the
+/// limit is also checked as the octets come, and one that has none ready yet (EAGAIN) is waited
+/// for. A regular file's device and inode are noted, so that no output can overwrite it by another
+/// name.
 InputFile Files::read(const std::string& path, std::size_t limit) {
   InputFile input{path == "-" ? "<stdin>" : path, {}};
   if (path == "-") {

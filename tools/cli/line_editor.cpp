@@ -56,6 +56,8 @@ char* LineEditor::give_prompt(editline* editor) {
   return owner_of(editor).prompt_.data();
 }
 
+/// Called by libedit for the tab key. It types as much as all possible completions have in common,
+/// and lists them if that adds nothing.
 unsigned char LineEditor::complete(editline* editor, int /*key*/) {
   const LineInfo* const line = el_line(editor);
   const std::string start(line->buffer, line->cursor);

@@ -1,3 +1,6 @@
+// The machine knows only addresses: it stops before an instruction, or after a store into a word.
+// This file turns the user's breakpoints and watchpoints into such stops, and decides at each stop
+// whether it is one that the user should see.
 #include "tools/debugger/breakpoint_checker.hpp"
 
 #include <algorithm>
@@ -56,8 +59,9 @@ std::optional<Event> BreakpointChecker::breakpoint() const {
   return std::nullopt;
 }
 
-/// A variable's words belong to others while its block is not on the stack.
-bool BreakpointChecker::is_awake(const Watched& watched, const Stop& stop) const {
+/// Whether the watched variable exists just now. While its block is not on the stack, its words
+/// belong to other variables.
+bool BreakpointChecker::variable_exists(const Watched& watched, const Stop& stop) const {
   if (!watched.owner) return true;
   if (stop.address < tape::first_loadable_address) return false;  // The loader is at work.
   return algol::Inspector(loaded_.program->map, peek_).is_alive(*watched.owner, stop.address);
@@ -82,7 +86,7 @@ std::optional<Event> BreakpointChecker::watchpoint(const Stop& stop) {
     for (std::int64_t i = first; i < end; ++i) {
       const Value now = read(peek_, watched_cell(watched, i)).value_or(Value{});
       const Value old = std::exchange(seen.values[static_cast<std::size_t>(i)], now);
-      if (event || is_same_value(old, now) || !is_awake(watched, stop) ||
+      if (event || is_same_value(old, now) || !variable_exists(watched, stop) ||
           !condition_holds(*seen.watchpoint)) {
         continue;
       }

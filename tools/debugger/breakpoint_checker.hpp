@@ -29,7 +29,7 @@ class BreakpointChecker {
     std::vector<Value> values;
   };
 
-  [[nodiscard]] bool is_awake(const Watched& watched, const Stop& stop) const;
+  [[nodiscard]] bool variable_exists(const Watched& watched, const Stop& stop) const;
 
   const job::Loaded& loaded_;
   const Breakpoints& breakpoints_;

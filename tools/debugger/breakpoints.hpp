@@ -17,8 +17,8 @@ struct Watched {
   std::string name;
   Cell cell;                              ///< The value, or an array's first element.
   std::optional<algol::ArrayView> array;  ///< Set if all its elements are watched.
-  /// The variable that the cell belongs to. The watchpoint sleeps while that is not on the stack,
-  /// as its words then serve for something else.
+  /// The variable that the cell belongs to. The watchpoint is ignored while that is not on the
+  /// stack, since its words then serve for something else.
   std::optional<algol::Located> owner;
 };
 

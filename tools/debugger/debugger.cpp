@@ -1,3 +1,10 @@
+// The debugger ties three parts together. History owns the machine and can repeat its run, a Goal
+// says where a move should end, and a Search runs the history until it is there.
+//
+// The machine only ever stands between two steps. To show a moment inside an instruction, the
+// debugger tries the next step on a second machine, and keeps in `into_step_` how many of its
+// cycles are to be shown as done. A move by a cycle or a phase (a "fine" move) changes only that
+// count, unless it crosses into another step.
 #include "tools/debugger/debugger.hpp"
 
 #include <algorithm>
@@ -18,6 +25,7 @@ std::uint32_t words_with_lines(const Target& target) {
   return (map != nullptr ? map->routines.back().end : target.assembly.end).word_index();
 }
 
+/// Makes the limits count from where the machine is now, without letting "no limit" overflow.
 Limits counted_from(const Machine& machine, Limits limits) {
   const Limits none;
   limits.instructions +=
@@ -78,6 +86,9 @@ void Debugger::begin(Move move, Direction direction, std::size_t frame) {
   }
 }
 
+/// A move that stays within the current step has no search, and ends at once. Any other move gets
+/// one slice of its search. A fine move backwards is brought to the start of the step before, and
+/// then goes on to that step's last cycle or phase.
 std::optional<Event> Debugger::advance(const Slice& slice) {
   if (!move_) return Event{};
   std::optional<Event> event = Event{};

@@ -1,3 +1,6 @@
+// A goal is worked out once, from the stack as it is when the move begins. Frames are listed from
+// the innermost outwards, and in an Algol program w2 holds the base of the current frame. That is
+// how a goal tells one activation of a recursive procedure from another.
 #include "tools/debugger/goal.hpp"
 
 #include <algorithm>
@@ -141,7 +144,9 @@ std::optional<Visit> Goal::statement() const {
   return Visit{Address(machine.w(2)), span->routine, span->line};
 }
 
-// The base alone does not tell: the two calls in `f(n - 1) + f(n - 2)` have the same.
+/// Whether the machine is in one of the activations of `within_`. The base of the frame is not
+/// enough to tell, since the two calls in `f(n - 1) + f(n - 2)` get the same base. So the callers
+/// must also stand at the same calls as they did.
 bool Goal::is_within() const {
   if (within_.empty()) return true;
   const Address base(loaded_->machine.w(2));

@@ -1,3 +1,6 @@
+// The run is recorded as snapshots, and as a list of the changes that the user made, each with its
+// time. `changes_done_` divides that list into the past and the future. A new change discards the
+// future, as typing does after an undo in an editor.
 #include "tools/debugger/history.hpp"
 
 #include <algorithm>
@@ -7,7 +10,7 @@
 namespace rc4000::debugger {
 namespace {
 
-/// A week of typing.
+/// So many typed characters are kept. It would take the typewriter about a week to type them.
 constexpr std::size_t most_typed = 8'000'000;
 
 bool is_ending(StopReason reason) {
@@ -53,7 +56,8 @@ History::History(job::Loaded& loaded, std::uint32_t timed_words)
 Stop History::run(Limits limits, const Observer& observe) {
   const State& state = machine().state();
   const Cycles began = state.time;
-  // Computing is no more than time, so this passes the next snapshot's place by little.
+  // Snapshots are due by computing time, but the machine's limit counts waiting too, so the run
+  // may stop early. The least stride keeps it from creeping up on the place in ever shorter runs.
   const Cycles stride = std::max(snapshots_.until_due(state), snapshots_.interval() / 8);
   limits.time = std::min(limits.time, began + stride);
   if (changes_done_ < changes_.size()) {
@@ -72,7 +76,7 @@ Stop History::run(Limits limits, const Observer& observe) {
     furthest_ = state.time;
     if (!machine().interrupt_due()) watches_.observe();
   }
-  // A snapshot would not tell that the machine has ended.
+  // No snapshot is taken at the end of the run, because restoring it would lose `ending_`.
   if (!ending_ && snapshots_.until_due(state) <= Cycles{}) {
     snapshots_.take(state, {changes_done_, word_times()});
   }

@@ -58,6 +58,8 @@ class ForwardSearch : public Search {
         limits_(limits),
         trace_(std::move(trace)) {}
 
+  /// Runs from stop to stop until one of them ends the move, or the slice is used up. A goal that
+  /// can be anywhere needs a stop after every step, and a limit of one cycle gives that.
   std::optional<Event> advance(const Slice& slice) override {
     history_.clear_stops();
     goal_.arm(machine_);
@@ -150,6 +152,8 @@ class BackwardSearch : public Search {
     if (from_within) note_place();
   }
 
+  /// A state machine: the search goes round choosing, approaching and scanning until it has a
+  /// match, and then returns to it. The next call goes on in the stage where this one stopped.
   std::optional<Event> advance(const Slice& slice) override {
     Budget budget(history_, slice);
     arm();
@@ -187,8 +191,8 @@ class BackwardSearch : public Search {
   struct Stretch {
     Visit visit;
     Cycles start;
-    bool whole =
-        false;  ///< Another visit is known to come before it, so `start` is its true start.
+    /// Another visit is known to come before it, so `start` is its true start.
+    bool whole = false;
   };
   struct Moment {
     Cycles time;

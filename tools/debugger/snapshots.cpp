@@ -1,3 +1,5 @@
+// A snapshot is found by its time, but the gaps between snapshots are measured in computing time.
+// That is what it costs to run through a gap again, since the machine skips its waiting loops.
 #include "tools/debugger/snapshots.hpp"
 
 #include <algorithm>
@@ -8,7 +10,8 @@
 namespace rc4000::debugger {
 namespace {
 
-/// The binding stops compiling when State gains a member.
+/// Copies all of the state but the store. The members are named one by one so that this stops
+/// compiling, and is not forgotten, when State gains a member.
 State without_store(const State& state) {
   const auto& [store, registers, activity, instructions, waiting_instructions, time, waiting, poll,
                reader, punch, typewriter, clock] = state;
@@ -16,7 +19,7 @@ State without_store(const State& state) {
           waiting, poll,      reader,   punch,        typewriter,           clock};
 }
 
-/// Up to the last one that is not 0.
+/// The protection keys of `size` words from `first` on, up to the last key that is not 0.
 std::vector<std::uint8_t> keys_of(const Store& store, std::uint32_t first, std::uint32_t size) {
   size = std::clamp(store.keyed_size(), first, first + size) - first;
   while (size > 0 && store.key(first + size - 1) == 0) --size;
@@ -26,6 +29,7 @@ std::vector<std::uint8_t> keys_of(const Store& store, std::uint32_t first, std::
   return keys;
 }
 
+/// A snapshot has to compare the whole store, so a very large store gets them less often.
 Cycles interval_for(std::uint32_t store_words) {
   constexpr Cycles shortest = std::chrono::seconds(1);
   return std::max(shortest, Cycles(std::int64_t{2} * store_words));
@@ -40,6 +44,7 @@ Snapshots::Snapshots(const State& beginning)
   rebuilt_from_.resize(zeros.size());
 }
 
+/// How many snapshots lie at or before the time. The first one always counts.
 std::size_t Snapshots::count_until(Cycles time) const {
   const auto end = std::partition_point(
       all_.begin() + 1, all_.end(), [&](const Snapshot& each) { return each.state.time <= time; });
@@ -50,6 +55,8 @@ const Snapshots::Snapshot& Snapshots::last_until(Cycles time) const {
   return all_[count_until(time) - 1];
 }
 
+/// A snapshot is due one interval after the last. But when the run is being repeated, a later
+/// snapshot may lie just ahead. If the gap to it is narrow already, the interval counts from there.
 Cycles Snapshots::until_due(const State& state) const {
   const std::size_t next = count_until(state.time);
   const Cycles computing = state.time - state.waiting;
@@ -60,6 +67,9 @@ Cycles Snapshots::until_due(const State& state) const {
   return all_[next - 1].computing() + interval_ - computing;
 }
 
+/// Cuts the store into pages, and shares each with `earlier` if its words and keys are the same. A
+/// new page gets a deleter that takes its size out of `page_bytes_`, which happens when the last
+/// snapshot that shares it is dropped.
 Snapshots::Pages Snapshots::pages_of(const Store& store, const Pages& earlier) {
   static const Page zeros{std::vector<Word>(page_words)};
   Pages pages = earlier;
@@ -101,7 +111,9 @@ void Snapshots::make_room(Cycles now, std::size_t more_bytes) {
   }
 }
 
-/// Drops the snapshot whose loss leaves the smallest gap for its distance from the present.
+/// Drops the snapshot that will be missed least. The loss is the gap that it would leave, divided
+/// by its distance from the present: a gap of 10 s that is 100 s away is as bad as a gap of 1 s
+/// that is 10 s away. The first snapshot and the present one always stay.
 void Snapshots::thin(Cycles now) {
   const std::size_t present = count_until(now) - 1;
   std::size_t cheapest = 0;
@@ -132,13 +144,17 @@ std::size_t Snapshots::bytes() const {
   return bytes;
 }
 
+/// Puts a whole state together again. The store from the last call is kept, and only the pages that
+/// differ from it are copied, since a backward search asks for nearly the same state many times.
 const State& Snapshots::state_of(Cycles time) {
   const Snapshot& snapshot = last_until(time);
   Store store = rebuilt_.store.size() == 0 ? Store(store_words_) : std::move(rebuilt_.store);
   for (std::uint32_t number = 0; number < snapshot.pages.size(); ++number) {
     const std::shared_ptr<const Page>& page = snapshot.pages[number];
     std::weak_ptr<const Page>& held = rebuilt_from_[number];
-    if (!held.owner_before(page) && !page.owner_before(held)) continue;
+    // A weak pointer has no ==. Two pointers share an object if neither is ordered first.
+    const bool is_same_page = !held.owner_before(page) && !page.owner_before(held);
+    if (is_same_page) continue;
     held = page;
 
     const std::uint32_t first = number * page_words;

@@ -1,8 +1,16 @@
 // Copies of the machine's state along a run, within a fixed amount of memory.
 //
-// The store is kept in pages, which a snapshot shares with the one before it wherever nothing has
-// changed. When there are too many, they are thinned so that the gaps grow with the distance from
-// the present: a short way back stays quick however long the run has been.
+// The store is kept in pages. A snapshot shares a page with the one before it if nothing in the
+// page has changed, so it costs only as much as the program has written since:
+//
+//   snapshot 1    page A    page B     zeros
+//                   |                    |
+//   snapshot 2    page A    page B'    zeros      only B' takes new memory
+//
+// When there are too many snapshots, they are thinned so that the gaps grow with the distance from
+// the present. A short way back then stays quick however long the run has been:
+//
+//   beginning |---------------|-------|---|-|-| present
 #pragma once
 
 #include <cstddef>
@@ -67,9 +75,9 @@ class Snapshots {
 
   std::uint32_t store_words_;
   Cycles interval_;
-  std::size_t page_bytes_ = 0;  ///< A page takes itself off when it is freed.
-  std::vector<Snapshot> all_;   ///< By time.
-  std::size_t last_growth_ = 0;
+  std::size_t page_bytes_ = 0;   ///< The size of all pages. Freeing a page subtracts from it.
+  std::vector<Snapshot> all_;    ///< By time.
+  std::size_t last_growth_ = 0;  ///< How many bytes of new pages the last snapshot needed.
   State rebuilt_;
   /// What the store of `rebuilt_` was last filled from; empty where it holds zeros.
   std::vector<std::weak_ptr<const Page>> rebuilt_from_;

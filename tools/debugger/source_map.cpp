@@ -1,3 +1,5 @@
+// An Algol program's lines come from the compiler's map, and a SLANG program's from the assembler,
+// which notes the line of each word. Both become one list of statements, sorted by line.
 #include "tools/debugger/source_map.hpp"
 
 #include <algorithm>
@@ -11,6 +13,8 @@ bool is_shown(const algol::ProgramMap& map, const algol::Routine& routine) {
          routine.role != algol::Routine::Role::adaptor;
 }
 
+/// Lists the places where a breakpoint on a line can go. In Algol they are the starts of the
+/// statements in the user's own files. In SLANG every word counts as a statement.
 SourceMap::SourceMap(const Target& target) : target_(target) {
   if (const algol::ProgramMap* map = target.loaded.map()) {
     for (std::size_t file = 0; file < map->files.size(); ++file) {
@@ -80,6 +84,9 @@ std::vector<Address> SourceMap::entries_of(Line line) const {
   return statements.empty() ? thunks : statements;
 }
 
+/// In an Algol program the user's procedures hide the library's, and those hide the names in the
+/// runtime. The address lies past the procedure's entry code, so that its frame is ready when the
+/// breakpoint stops there.
 std::vector<Address> SourceMap::entries_of(std::string_view name) const {
   const algol::ProgramMap* map = target_.loaded.map();
   if (map == nullptr) {

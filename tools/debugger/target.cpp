@@ -1,3 +1,5 @@
+// Makes a machine that is ready to debug, from an Algol job, a SLANG text or a binary tape. Bad
+// input does not throw, but gives messages and no target.
 #include "tools/debugger/target.hpp"
 
 #include <utility>
@@ -24,6 +26,9 @@ Opened open_job(std::vector<Source> files, std::optional<Source> data,
   return opened;
 }
 
+/// Assembles the text, punches it on a self-loading tape and opens that tape, so that the program
+/// is loaded just as outside the debugger. The text and the assembly are kept for their lines and
+/// names.
 Opened open_slang(Source source, const std::optional<Source>& data, const job::Settings& settings) {
   Diagnostics diagnostics;
   slang::Assembly assembly = slang::assemble(

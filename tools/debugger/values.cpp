@@ -1,3 +1,6 @@
+// Reads Algol values from the store and writes them as text. A boolean takes one byte, an integer a
+// word and a real two words. An array's elements lie by rows, so the last subscript changes
+// fastest.
 #include "tools/debugger/values.hpp"
 
 #include <fmt/format.h>
@@ -173,6 +176,7 @@ Cell element_of(const algol::ArrayView& array, Type type, std::int64_t number) {
   return {type, array.first + number * algol::size_of(type)};
 }
 
+/// Element number 4, counted from 0, of an array (1:2, 1:3) is (2, 2).
 std::string subscripts_of(const algol::ArrayView& array, std::int64_t number) {
   std::vector<std::int64_t> subscripts(array.bounds.size());
   for (std::size_t i = subscripts.size(); i-- > 0;) {

@@ -12,6 +12,9 @@ Source mended_householder(const Archive& archive) {
   return algol::apply_errata(archive.text("householder.alg"), archive.text("householder.errata"));
 }
 
+/// A job file as it would have been punched: it compiles the procedure, compiles the test program,
+/// and calls that with one example's data. The comment at its head says whether the errata are in
+/// it.
 std::string job_text(const Archive& archive, const JobRecipe& recipe) {
   const char* errata =
       recipe.mended

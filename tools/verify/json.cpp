@@ -10,6 +10,8 @@ Json or_null(const std::string& text) {
   return text.empty() ? Json() : Json(text);
 }
 
+/// Each figure is given both as a number and as it was printed. Our number and the ratio are null
+/// where our run gave no figure.
 Json json_of(const Part& part) {
   Json figures = Json::array();
   for (const Figure& figure : part.figures) {
@@ -40,6 +42,8 @@ std::string dumped(const Json& json) {
 
 }  // namespace
 
+/// The names of these fields are a promise to users' scripts, so they may be added to but not
+/// changed.
 std::string to_json(const Report& report) {
   Json json;
   json["passed"] = report.faults.empty();

@@ -1,3 +1,6 @@
+// The observer is a host for the job runner, as the terminal is. It sets breakpoints at the start
+// of two library procedures, `systime` and `writereal`, notes what it sees at each stop, and lets
+// the machine go on. A breakpoint takes no emulated time, so the run is the same as without it.
 #include "tools/verify/observer.hpp"
 
 #include <fmt/core.h>
@@ -56,6 +59,7 @@ class Observer : public job::Host {
     return stop;
   }
 
+  /// Sets a breakpoint at the body of this library procedure, if the program has it.
   static std::optional<Address> watch(job::Loaded& loaded, std::string_view name) {
     if (loaded.map() == nullptr) return std::nullopt;
     for (const algol::Routine& routine : loaded.map()->routines) {
@@ -70,6 +74,7 @@ class Observer : public job::Host {
     return std::nullopt;
   }
 
+  /// Notes the two words of x, which is the real that `writereal` is about to type.
   void note_written(const job::Loaded& loaded) {
     const Machine& machine = loaded.machine;
     const algol::Inspector inspector(*loaded.map(), job::peek_into(machine));

@@ -109,6 +109,8 @@ std::string draw_panel(const Panel& panel) {
 
 }  // namespace
 
+/// Sorts the figures into two panels side by side, the left with a curve for each task and the
+/// right with one curve, and puts the key below them.
 std::string timing_plot(const Report& report) {
   Panel by_order{60, "Time by order", "order of the matrix"};
   by_order.series = {

@@ -1,9 +1,8 @@
 // The comparison goes in three steps:
 //
 //   1. Each printout is split into lines, and each line into words and numbers.
-//   2. The lines of the two printouts are paired, much as diff does it, so that one lost line
-//   counts
-//      as one difference and does not shift all the lines after it.
+//   2. The lines of the two printouts are paired, much as diff does it, so that one lost
+//      line counts as one difference and does not shift all the lines after it.
 //   3. The words of each pair are compared in order, and the characters that differ are marked.
 //
 // The numbers here are text that a program printed or a person typed, so the host's arithmetic may
@@ -321,9 +320,9 @@ Comparison compare_printouts(std::string_view expected, std::string_view actual,
   std::size_t i = 0;
   std::size_t j = 0;
   for (const Move move : align_lines(wanted, got)) {
-    comparison.rows.push_back(compare_lines(move == Move::actual_only ? none : wanted[i++],
-                                            move == Move::expected_only ? none : got[j++],
-                                            tolerance));
+    const PrintedLine& expected_line = move == Move::actual_only ? none : wanted[i++];
+    const PrintedLine& actual_line = move == Move::expected_only ? none : got[j++];
+    comparison.rows.push_back(compare_lines(expected_line, actual_line, tolerance));
   }
   return comparison;
 }

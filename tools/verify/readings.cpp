@@ -44,6 +44,7 @@ Report rerun_reading(Archive archive) {
   return rerun(archive, {"printouts", "accuracy"});
 }
 
+/// An open cell is one whose figure is more than twice, or less than half, the published one.
 bool is_open(const Figure& figure) {
   return figure.ratio() > 2 || figure.ratio() < 0.5;
 }
@@ -130,6 +131,7 @@ void try_readings(const Archive& archive, const std::function<void(std::string_v
   }
 }
 
+/// The compiler's own scanner finds the symbols, so that comments are left alone.
 std::vector<Misreading> misreadings_of(const Source& text) {
   std::vector<Misreading> found;
   Reporter silent(text);

@@ -149,6 +149,8 @@ std::string describe_row(const RowPair& row, const std::string& file) {
 
 }  // namespace
 
+/// A row for each part of the report, with the notes that explain its differences. A figure that
+/// differs and has no note marks its row NOT COVERED.
 std::string table_of_parts(const Report& report) {
   if (report.parts.empty()) return further_results(report);
   std::string text = fmt::format("{:<36}figures  equal  close  different  covered by\n", "");

@@ -10,6 +10,9 @@
 
 namespace rc4000::verify {
 
+/// Runs an experiment, which types one line for each trial. The line gives the trial's key, but its
+/// figures are rounded. So the exact time and testnorm are taken from what the observer saw the
+/// program read from the clock and pass to `write`.
 Trials run_trials(const Archive& archive, const Source& program, const job::Settings& settings,
                   const std::string& options) {
   // A job line goes in front, to pass the options. It is line 0, so the others keep their numbers.

@@ -38,6 +38,8 @@ void check_loadable(const Source& source, const slang::Assembly& assembly, bool 
       "start at k=8 or above, or make a core image with --core"));
 }
 
+/// Assembles a text to a self-loading tape or a core image. A core image starts at address 0, but a
+/// tape's code starts higher up, clear of the loader. Nothing is written after an error.
 ExitCode assemble_file(const AsmOptions& options) {
   if (options.listing && options.output == "-") {
     throw Failure("--listing and -o - cannot both use standard output");

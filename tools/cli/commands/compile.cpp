@@ -16,6 +16,8 @@ struct CompileArguments {
   TapeReading tapes;
 };
 
+/// Takes the job as far as its first call of a program. Instead of running that program, it punches
+/// it with its data on one tape, or lists its code, or both.
 ExitCode compile_files(const CompileArguments& arguments) {
   const std::string& output = arguments.output;
   if (output.empty() && !arguments.listing) {

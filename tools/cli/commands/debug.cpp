@@ -35,6 +35,8 @@ bool is_slang(const DebugArguments& arguments, const std::string& path) {
   return arguments.slang || path.ends_with(".slang");
 }
 
+/// Decides what the files are, by trying in turn a core image, a binary tape, SLANG and an Algol
+/// job.
 debugger::Opened open_files(const DebugArguments& arguments, Files& files,
                             const job::Settings& settings) {
   const RunOptions& options = arguments.options;
@@ -182,6 +184,8 @@ class DebugConsole {
   bool in_typed_line_ = false;
 };
 
+/// Opens the files and talks with the user until the session ends. The profile, the statistics and
+/// the punched tape come after that.
 ExitCode debug_files(const DebugArguments& arguments) {
   const RunOptions& options = arguments.options;
   Files files;

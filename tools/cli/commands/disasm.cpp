@@ -39,6 +39,9 @@ bool is_surely_a_tape(const InputFile& file, const tape::BinaryTape& binary) {
   return tape::read_loader(first.words) || (first.words.size() >= 4 && first.sum_frame);
 }
 
+/// If the tape starts with the standard loader, this shows the program that it loads, at its own
+/// addresses and without the loader. Otherwise it shows the tape's words from address 0. Whatever
+/// the text would not bring back when it is assembled gets a warning.
 std::string disassemble_tape(const InputFile& file, const tape::BinaryTape& binary,
                              tape::OnDamage on_damage) {
   report(tape::report(file.name, binary.faults, on_damage));
@@ -74,6 +77,9 @@ std::string disassemble_tape(const InputFile& file, const tape::BinaryTape& bina
   return slang::disassemble(loaded, start);
 }
 
+/// A core image has no mark to know it by: any file with three octets to a word could be one. So it
+/// is what remains when the file is not surely a tape, with a warning if it looks like something
+/// else.
 std::string disassemble_file(const InputFile& file, const DisasmOptions& options) {
   const tape::Format format = options.core ? tape::Format::foreign : file.format();
   if (format == tape::Format::binary) {

@@ -20,6 +20,8 @@ struct EigenArguments {
   std::optional<std::string> job_path;
 };
 
+/// Reads the matrix, writes an Algol job for it, runs the job on the emulated machine, and prints
+/// what the job typed in the form that was asked for.
 ExitCode find_eigenvalues(const EigenArguments& arguments) {
   Files files;
   const InputFile file = files.read(arguments.path, max_text_size);

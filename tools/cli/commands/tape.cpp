@@ -93,6 +93,8 @@ ExitCode read_tape(const TapeOptions& options) {
   return ExitCode::done;
 }
 
+/// `tape info` prints a line for each fact and each fault. A tape that needs recovery is described
+/// as it is afterwards, with notes on what was done to it.
 ExitCode describe_tape(const TapeOptions& options) {
   InputFile file = Files().read(options.file);
   const std::optional<tape::Recovery> plan = options.reading.plan_for(file);
@@ -120,6 +122,8 @@ ExitCode describe_tape(const TapeOptions& options) {
   return damaged ? ExitCode::bad_input : ExitCode::done;
 }
 
+/// `tape show` draws a stretch of frames, each with its meaning. The user counts frames from 1, and
+/// the code from 0.
 ExitCode show_tape(const TapeOptions& options) {
   Files files;
   const InputFile file = files.read(options.file);

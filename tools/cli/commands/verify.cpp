@@ -73,6 +73,8 @@ void show_result(const Result& result, const VerifyOptions& options, const Files
   if (options.html != "-") print(options.json ? verify::to_json(result) : verify::summary(result));
 }
 
+/// `verify` without a job reruns the report of 1970, and checks the results against the pins.
+/// Options that would change the runs are refused, apart from the timing table.
 ExitCode verify_report(const VerifyOptions& options) {
   const RunOptions& machine = options.machine;
   if (!machine.data.empty() || machine.store || machine.max_instructions || machine.max_time ||
@@ -80,9 +82,7 @@ ExitCode verify_report(const VerifyOptions& options) {
       options.tolerance.absolute > 0 || options.tolerance.relative > 0) {
     throw Failure(
         "the report is run as it was; tolerances, --data, --store, --low-precision, --spill, "
-        "--language and "
-        "the limits "
-        "are for 'verify JOB EXPECTED'");
+        "--language and the limits are for 'verify JOB EXPECTED'");
   }
   Files files;
   const verify::Archive archive = read_archive(files, options.folder);
@@ -111,6 +111,8 @@ verify::Observation observe_job(Files& files, const VerifyOptions& options, std:
                 : verify::observe(std::move(texts), std::move(data), settings, longest);
 }
 
+/// Runs the user's job, and compares what it types with the last file named. A job that types far
+/// more than is expected is stopped, so that an endless loop cannot fill the memory.
 ExitCode verify_job(const VerifyOptions& options) {
   if (options.paths.size() < 2) {
     throw Failure(fmt::format("name the expected printout too: rc4000 verify {} EXPECTED",

@@ -1,3 +1,5 @@
+// Finds commands by name, and holds those that are about the commands themselves: `help`, `info`
+// and `quit`. The same table entry serves for obeying a command, completing it and explaining it.
 #include "tools/debugger/commands/interpreter.hpp"
 
 #include <fmt/format.h>
@@ -122,6 +124,8 @@ Interpreter::Interpreter(Debugger& debugger) : session_(std::make_unique<Session
 
 Interpreter::~Interpreter() = default;
 
+/// Splits the line into a command and the rest, obeys it, and notes what to do if the user asks for
+/// a repetition. A command that cannot be obeyed throws, and its complaint is shown here.
 void Interpreter::execute(std::string_view line) {
   interrupt();
   const std::string whole(trim(line));  // `line` may be the repetition itself.
@@ -176,8 +180,8 @@ bool Interpreter::has_quit() const {
 }
 
 std::vector<Reply> Interpreter::take_replies() {
-  // Any reply may quote a source line, a file name, a string or a command. They all leave by this
-  // door, so this is where their control characters are made harmless.
+  // Any reply may quote a source line, a file name, a string or a command. All replies pass through
+  // this function, so this is where their control characters are made harmless.
   for (Reply& reply : session_->replies) reply.text = for_terminal(reply.text);
   return std::exchange(session_->replies, {});
 }

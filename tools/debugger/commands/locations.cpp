@@ -1,3 +1,5 @@
+// Reads a place as gdb writes it. A star makes it an address. Otherwise what follows the last colon
+// decides: a number is a line, and anything else is the name of a procedure or a label.
 #include "tools/debugger/commands/locations.hpp"
 
 #include <fmt/core.h>

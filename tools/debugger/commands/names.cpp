@@ -1,3 +1,5 @@
+// Looks a name up for the evaluator. Algol's scope rules are not repeated here: algol::Inspector
+// follows them through the compiler's map, and this file adds what only the debugger has names for.
 #include "tools/debugger/commands/names.hpp"
 
 #include <fmt/core.h>

@@ -1,3 +1,5 @@
+// The typed text is cut into pieces, each a name, a number, a string or a sign. Each piece is
+// replaced by its Algol spelling, and written out with a space after it.
 #include "tools/debugger/commands/respell.hpp"
 
 #include <fmt/core.h>

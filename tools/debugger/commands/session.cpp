@@ -1,3 +1,5 @@
+// Takes a command's arguments apart. The functions named take_ remove what they return from the
+// front of the text, so a command reads its arguments by calling them in order.
 #include "tools/debugger/commands/session.hpp"
 
 #include <fmt/core.h>

@@ -1,3 +1,5 @@
+// These functions only make text. They neither move the machine nor say anything, so the commands
+// and the report of a stop can share them.
 #include "tools/debugger/commands/show.hpp"
 
 #include <fmt/format.h>

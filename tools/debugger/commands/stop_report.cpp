@@ -58,11 +58,13 @@ void show_fault_in_condition(Session& session, int number) {
 /// Going back, the value that was earlier in time is the new one.
 void show_change(Session& session, const MoveCommand& command, const Event& event) {
   const bool forward = command.direction == Direction::forward;
+  const Value& old_value = forward ? event.before : event.after;
+  const Value& new_value = forward ? event.after : event.before;
   session.say(fmt::format("Watchpoint {}: {}{}\nOld value = {}\nNew value = {}", event.number,
-                          event.changed, forward ? "" : ", going back",
-                          to_text(forward ? event.before : event.after),
-                          to_text(forward ? event.after : event.before)));
-  // The store is often the last instruction of its line.
+                          event.changed, forward ? "" : ", going back", to_text(old_value),
+                          to_text(new_value)));
+  // The instruction that stores is often the last of its line, and the machine then stands on the
+  // next line. So the line that made the change is named too.
   const std::optional<Line> line = session.debugger.sources().line_at(event.stop.address);
   if (forward && line && line != session.debugger.line()) {
     session.say(fmt::format("Changed by {}.", place_text(session.debugger, *line)));
@@ -93,9 +95,10 @@ void show_place(Session& session, const MoveCommand& command, const std::string&
   const std::string system_code =
       debugger.alarm() ? "" : system_code_text(debugger, debugger.machine().ic());
   const std::optional<Line> line = debugger.line();
-  if (!innermost.empty() &&
-      (!heading.empty() || command.frame_at_start != std::pair(innermost.front().routine,
-                                                               innermost.front().frame.base))) {
+  const auto is_new = [&](const StackFrame& frame) {
+    return command.frame_at_start != std::pair(frame.routine, frame.frame.base);
+  };
+  if (!innermost.empty() && (!heading.empty() || is_new(innermost.front()))) {
     session.say(heading + frame_text(debugger, innermost.front()));
   } else if (!heading.empty()) {
     session.say(heading + (line ? "at " + place_text(debugger, *line)

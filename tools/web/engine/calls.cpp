@@ -139,6 +139,8 @@ auto doing(Action action) {
   };
 }
 
+/// This table is all that the page can ask of the engine. Each call takes its arguments as one JSON
+/// object, and answers in JSON.
 Json call(const std::string& name, const Json& arguments) {
   using In = const Json&;
   static const std::map<std::string, std::function<Json(In)>> calls = {

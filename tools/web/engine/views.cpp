@@ -103,6 +103,8 @@ Json addition_in(const Debugger& debugger, const Step& step) {
           {"subtract", subtract}};
 }
 
+/// The step that the machine is in or is about to take, with its phases and how many of its cycles
+/// are done.
 Json view_step(const Debugger& debugger) {
   const Step& step = debugger.current_step();
   Json phases = Json::array();
@@ -113,9 +115,9 @@ Json view_step(const Debugger& debugger) {
                       {"word", phase.after.value()}});
   }
   const bool is_instruction = step.kind == Step::Kind::instruction;
-  const char* const other = step.kind == Step::Kind::interrupt  ? "interrupt"
-                            : step.kind == Step::Kind::autoload ? "autoload"
-                                                                : "reset";
+  const char* other = "reset";
+  if (step.kind == Step::Kind::interrupt) other = "interrupt";
+  if (step.kind == Step::Kind::autoload) other = "autoload";
   return {{"word", is_instruction ? Json(step.word.bits()) : Json()},
           {"text", is_instruction ? slang::disassemble(step.word) : other},
           {"mnemonic", mnemonic(Instruction::decode(step.word).opcode)},
@@ -135,6 +137,8 @@ Json view_alarm(const Debugger& debugger) {
   return halted && job::halted_in_alarm(debugger.machine(), ending->address) ? Json("") : Json();
 }
 
+/// A variable as the page shows it. A real also has its exact value, and an array has its first
+/// elements, each as a pair of subscripts and value.
 Json view_variable(const Debugger& debugger, const debugger::VariableView& variable) {
   Json view = {{"name", variable.name}, {"type", variable.type}, {"text", variable.text}};
   const algol::Located& located = variable.located;
@@ -176,6 +180,7 @@ Json view_diagnostics(const Diagnostics& diagnostics) {
   return views;
 }
 
+/// All that the page shows of the machine between two moves. Times are in cycles.
 Json view_machine(Session& session) {
   const Debugger& debugger = session.debugger();
   const job::Loaded& loaded = debugger.loaded();
@@ -234,6 +239,8 @@ Json view_line_times(const Session& session) {
   return times;
 }
 
+/// So many words of the store, each disassembled unless the compiler's map says that it is data.
+/// With `ahead`, words that the loader has yet to read are shown as they are on the tape.
 Json view_words(const Session& session, Address first, int count, bool ahead) {
   const Debugger& debugger = session.debugger();
   const job::Loaded& loaded = debugger.loaded();
@@ -262,6 +269,8 @@ Json view_words(const Session& session, Address first, int count, bool ahead) {
   return views;
 }
 
+/// Two printouts as lists of rows that line up, with the pieces that differ marked. A row's verdict
+/// is "same" only if it has figures to agree on, so that headings get none.
 Json view_comparison(const std::string& ours, const std::string& published) {
   const verify::Comparison comparison = verify::compare_printouts(published, ours);
   Json view = {{"ours", Json::array()}, {"published", Json::array()}};
@@ -276,7 +285,12 @@ Json view_comparison(const std::string& ours, const std::string& published) {
       if (word.agreement == verify::Agreement::equal) ++equal_figures;
     }
     const bool differs = row.agreement != verify::Agreement::equal;
-    const char* const verdict = differs ? "different" : figures > before ? "same" : "";
+    const char* verdict = "";
+    if (differs) {
+      verdict = "different";
+    } else if (figures > before) {
+      verdict = "same";
+    }
     const auto add = [&](const char* side, const verify::Row& line) {
       Json pieces = Json::array();
       for (const verify::Piece& piece : line.pieces) {
