@@ -15,6 +15,8 @@ void Compiler::forget(const std::string& catalog_name) {
   catalog_->remove(catalog_name);
 }
 
+// The stages in their order: parse, check, generate, link. An external stops after the check and
+// goes into the catalog, because its code is generated with each program that calls it.
 Compiled Compiler::compile(const Source& source, const Options& options, Diagnostics& diagnostics) {
   Diagnostics found;
   CheckedUnit text{parse(source, found), options};

@@ -8,6 +8,8 @@
 
 namespace rc4000::algol {
 
+// An erratum finds its line by text, not by number, and replaces it where it stands. So the line
+// numbers and the indentation stay those of the printed text.
 Source apply_errata(const Source& text, const Source& errata) {
   const std::vector<std::string_view> printed = text.lines();
   std::vector<std::string> lines(printed.begin(), printed.end());

@@ -82,6 +82,8 @@ class Explainer {
     return found ? found->array : std::nullopt;
   }
 
+  // Explains the alarm `index` with the array's bounds, which are read from the store. The code
+  // checks only the final index, so with several subscripts the guilty one cannot be named.
   [[nodiscard]] std::string index() const {
     const auto check = map_.index_checks.find(site());
     if (check == map_.index_checks.end()) return {};
@@ -172,6 +174,8 @@ class Explainer {
     return fmt::format("{} procedure was passed where {} is needed", describe_tag(given), wanted);
   }
 
+  // Explains the alarm `param`. The map tells which check stands at the alarm's address, and the
+  // frame tells what the caller passed.
   [[nodiscard]] std::string failed(const ParameterCheck& check, const Frame& frame) const {
     const std::string name = in_quotes(check.name);
     switch (check.kind) {

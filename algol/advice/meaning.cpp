@@ -23,6 +23,8 @@ bool compares(BinaryOperator op) {
   return op >= BinaryOperator::less && op <= BinaryOperator::not_equal;
 }
 
+// Guesses what was meant by an operator whose operands have the wrong types. Most such slips are
+// habits from other languages. The hint is empty if none of them fits.
 const char* hint_on_operands(const Binary& operation) {
   using Op = BinaryOperator;
   const Type left = operation.left->type;
@@ -84,6 +86,8 @@ Advice on_undeclared(const std::string& name, const std::vector<std::string>& in
   return {message, hint};
 }
 
+// The name is declared, but its use does not suit its kind, so the message starts from the kind: a
+// procedure, a zone, a simple variable, and last anything that takes subscripts.
 Advice on_misuse(const Name& name, bool hides_standard_name) {
   const Symbol& symbol = *name.symbol;
   const std::string quoted = in_quotes(symbol.name);

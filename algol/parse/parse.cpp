@@ -18,6 +18,8 @@ std::vector<Token> all_tokens(Scanner& scanner, const Reporter& reporter) {
 
 }  // namespace
 
+// The whole text is scanned before any of it is parsed, so that the parser and its advice can look
+// ahead freely. The messages of both stages are then sorted into the order of the text.
 std::unique_ptr<Unit> parse(Source source, Diagnostics& diagnostics) {
   auto unit = std::make_unique<Unit>();
   unit->source = std::move(source);

@@ -56,6 +56,8 @@ bool Scanner::word(Token& token) {
   return true;
 }
 
+// Scans an operator or a punctuation mark. Where one sign begins another, as `:` begins `:=`, the
+// longer one wins.
 TokenKind Scanner::sign() {
   using T = TokenKind;
   const Index start = at_++;

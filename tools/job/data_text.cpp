@@ -134,6 +134,9 @@ std::optional<std::pair<std::size_t, Misreading>> DataText::skipped_value(std::s
   return std::nullopt;
 }
 
+// `1,5` may be one number with a decimal comma, or a list of two. It counts as one only on some
+// evidence: the lists are made with semicolons, blanks part it from other numbers, it is in quotes,
+// or its second part starts with a zero that no number of its own would have.
 std::optional<Misreading> DataText::inner_comma(std::size_t begin, std::size_t end) const {
   if (comma_lists_ || at(end) != ',' || !is_one_of(end + 1, digit_characters)) {
     return std::nullopt;

@@ -141,6 +141,8 @@ bool Job::starts_bare_text() const {
   return true;
 }
 
+// Carries out one command line. Only the name of a compiled program gives a call; `set` and `algol`
+// change the job's entries, and `finis` ends the job.
 std::optional<Call> Job::obey(const Line& line) {
   if (line.assigns_with("set")) {
     set(line);

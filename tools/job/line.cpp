@@ -27,6 +27,7 @@ bool resembles(std::string_view word, std::string_view wanted) {
   return rc4000::resembles(word, wanted);
 }
 
+// A line is words with blanks between them, perhaps after `name =`. A semicolon starts a comment.
 Line Line::split(std::string_view text) {
   Line line;
   bool in_word = false;

@@ -76,6 +76,8 @@ class AlgolCosts {
     for (const algol::MappedFile& file : map.files) lines_.push_back(file.source.lines());
   }
 
+  // Charges the cost of one word of store to the line and the procedure that it was compiled from.
+  // The runtime and the library have no lines that the user knows, so each gets one row of places.
   void add(Address address, const ProfileEntry& cost, ProfileTables& tables) const {
     const algol::Span* const span = map_.span_at(address);
     if (span == nullptr) {
@@ -109,6 +111,8 @@ class AlgolCosts {
 
 }  // namespace
 
+// The machine counts by address. Here every count goes into each table, so all tables add up to the
+// same total. An opcode is that of the word as it stands when the run has ended.
 std::string print_profile(const Machine& machine, const algol::ProgramMap* map) {
   constexpr std::size_t most_rows = 30;
   const Profile& profile = machine.profile();

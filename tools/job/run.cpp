@@ -98,6 +98,8 @@ bool halted_in_alarm(const Machine& machine, Address jump) {
   return peek(jump + 2) == mark[0] && peek(jump + 4) == mark[1];
 }
 
+// Tells where a run was stopped: the instruction, and for Algol the lines of the calls under way,
+// the innermost first.
 std::string whereabouts(const Loaded& loaded) {
   const Machine& machine = loaded.machine;
   std::string text = fmt::format("  at address {}", machine.ic().byte());
@@ -147,6 +149,8 @@ Outcome Runner::run(Loaded& loaded) {
   return outcome;
 }
 
+// Runs one program of a job. The limits hold for the whole job, so the costs are added to those of
+// the programs before it, and keys that it leaves unread wait for the next.
 Outcome Runner::run_program(Loaded& loaded) {
   Machine& machine = loaded.machine;
   if (settings_.skip_loading) run_through_loader(loaded);

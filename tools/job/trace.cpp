@@ -27,6 +27,8 @@ std::string action_of(const Step& step) {
   return "(reset)";
 }
 
+// Lists the registers and modes that the instruction changed. Those that are patterns of bits are
+// in octal or binary, written as SLANG writes them.
 std::string changes_of(const Step& step) {
   std::string text;
   auto out = std::back_inserter(text);
