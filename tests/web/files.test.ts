@@ -20,6 +20,33 @@ benchTest("the tapes that it punches are the command's, and it opens them again"
   }
 });
 
+benchTest("a tape that was read upside down runs, with a note", async (bench) => {
+  const upright = "tapes/householder/order5.tape";
+  const mirror = (frame: number) =>
+    parseInt([...frame.toString(2).padStart(8, "0")].reverse().join(""), 2);
+  const path = scratchFile("mirrored.tape", Buffer.from(readFileSync(upright).map(mirror)));
+  await bench.page.setInputFiles("#file", path);
+  await bench.sees("#messages", "upside down");
+  await bench.press("Run", "Finished");
+  assert.equal(await bench.text("#printout"), runNatively(upright).printout);
+});
+
+benchTest("Algol 60 runs as in the command, with a note on its spelling", async (bench) => {
+  const path = scratchFile(
+    "squares.txt",
+    `'BEGIN' 'INTEGER' 'ARRAY' A[1:3]; 'INTEGER' I;
+       'FOR' I := 1, 2, 3 'DO' A[I] := I 'POWER' 2;
+       OUTINTEGER(1, A[2] + A[3])
+     'END'`,
+  );
+  await bench.page.setInputFiles("#file", path);
+  await bench.sees("#menu", "squares.txt");
+  await bench.press("Run", "Finished");
+  await bench.sees("#messages", "Algol 60");
+  assert.match(await bench.text("#printout"), /^13 /);
+  assert.deepEqual(await bench.outcome(), runNatively(path));
+});
+
 benchTest("dropped files become an external, a program and its data", async (bench) => {
   const files = {
     "main.alg": "begin integer i; read(in, i); write(out, <:æble:>, twice(i)) end\r\n",
