@@ -32,7 +32,8 @@ struct Options {
 };
 
 /// The translator from Algol 60 writes this comment after a program's first `begin` and one space.
-/// Such a program may call the translator's library, and is compiled with `spill.yes`.
+/// Such a program may call the translator's library, and is compiled with `spill.yes`. Its
+/// variables start as zeros.
 inline constexpr std::string_view algol60_mark = "<* algol60.yes *>";
 
 struct Compiled {

@@ -51,11 +51,13 @@ class Inference {
     settle_shapes();
 
     // A procedure that is passed has calls that are not seen here, and they may give it any number.
+    // A formal of it that has subscripts is taken for a real array.
     for (Symbol& formal : tree_.symbols) {
       if (!formal.is_formal() || formal.specified || !formal.procedure->passed) continue;
       if (!formal.is_unknown() && (formal.kind != Kind::simple || formal.type != Type::integer)) {
         continue;
       }
+      if (formal.is_unknown() && formal.dimensions > 0) formal.kind = Kind::array;
       formal.type = Type::real;
       for (const Passing* reader : readers_[&formal]) add_work(reader);
     }
@@ -125,7 +127,11 @@ class Inference {
       const Symbol& actual = *passing->actual->symbol;
       Symbol& formal = *passing->formal;
       if (is_arithmetic(actual.type) != is_arithmetic(formal.type)) continue;
-      if (formal.actual_type != Type::none && formal.actual_type != actual.type) {
+      const bool is_second_type =
+          formal.actual_type != Type::none && formal.actual_type != actual.type;
+      if (is_second_type && formal.by_value && !formal.procedure->passed) {
+        formal.arrays_of_both_types = true;
+      } else if (is_second_type) {
         report_conflict(*passing, {Kind::array, formal.actual_type}, {Kind::array, actual.type},
                         "can stand for arrays of only one type");
         continue;

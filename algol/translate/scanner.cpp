@@ -218,7 +218,7 @@ void Scanner::keep_count(TokenKind kind) {
   if (kind == T::begin) ++open_blocks_;
   if (kind == T::end && --open_blocks_ <= 0 && !in_procedure_) has_program_ = true;
   if (has_program_ && open_blocks_ <= 0) {
-    if (kind == T::end) closed_ = !goes_on_after_end();
+    if (kind == T::end) closed_ = open_blocks_ < 0 || !goes_on_after_end();
     if (kind == T::semicolon && !in_procedure_) closed_ = !starts_procedure(rest_, start_.dialect);
   }
 

@@ -51,7 +51,8 @@ struct Symbol {
   /// It is called by name and assigned to, and some actual is a variable of the other arithmetic
   /// type. Algol 5 has no such parameters.
   bool either_type = false;
-  Type actual_type = Type::none;  ///< Of the arrays that are given for an array.
+  bool arrays_of_both_types = false;  ///< It is called by value, and given integer and real arrays.
+  Type actual_type = Type::none;      ///< Of the arrays that are given for an array.
 
   [[nodiscard]] bool is_formal() const { return procedure != nullptr; }
   [[nodiscard]] bool is_unknown() const { return kind == Kind::simple && type == Type::none; }

@@ -120,11 +120,11 @@ std::string Writer::specifications(const Symbol& procedure) {
     last_specifier = words;
   };
   for (const Symbol* formal : procedure.formals) {
-    if (formal->either_type) {
+    if (formal->either_type || formal->arrays_of_both_types) {
       const Views& views = views_of(*formal);
       draft.replace(formal->token, views.list());
-      specify(Kind::simple, Type::real, views.as_real);
-      specify(Kind::simple, Type::integer, views.as_integer);
+      specify(formal->kind, Type::real, views.as_real);
+      specify(formal->kind, Type::integer, views.as_integer);
       specify(Kind::simple, Type::boolean, views.is_real);
       values.push_back(views.is_real);
     } else if (is_value_array(formal)) {
@@ -153,23 +153,64 @@ std::string Writer::copy_value_arrays(const Node& node) {
   for (const Symbol* formal : node.symbol->formals) {
     if (!is_value_array(formal) || node.parts[0]->form == Form::empty) continue;
     const std::string copy = name_of(*formal);
-    const std::string given = spellings_[formal] = renaming.invent(copy + "_given");
-    draft.replace(formal->token, given);
-
-    const std::string from = specifier(Kind::simple, given_type(*formal));
-    const std::string to = specifier(Kind::simple, formal->type);
-    std::vector<std::string> pairs;
-    for (std::size_t i = 0; i < std::max<std::size_t>(formal->dimensions, 1); ++i) {
-      pairs.push_back(fmt::format("{0}({1}, {2}):{0}({1}, {3})", library(from + "bound"), given,
-                                  2 * i + 1, 2 * i + 2));
+    Copying copying;
+    if (formal->arrays_of_both_types) {
+      const Views& views = views_of(*formal);
+      copying = copying_of(*formal, copy, views.as_real, Type::real);
+      const Copying other = copying_of(*formal, copy, views.as_integer, Type::integer);
+      const auto choose = [&](std::string& text, const std::string& otherwise) {
+        text = fmt::format("if {} then {} else {}", views.is_real, text, otherwise);
+      };
+      for (std::size_t i = 0; i < other.bounds.size(); ++i)
+        choose(copying.bounds[i], other.bounds[i]);
+      choose(copying.statement, other.statement);
+    } else {
+      const std::string given = spellings_[formal] = renaming.invent(copy + "_given");
+      draft.replace(formal->token, given);
+      copying = copying_of(*formal, copy, given, given_type(*formal));
     }
-    declarations += fmt::format(" {} array {}({});", to, copy, fmt::join(pairs, ", "));
-    const std::string copier = from == to ? "copy" + to + "s" : "copyto" + to + "s";
-    statements += fmt::format(" {}({}, {});", library(copier), given, copy);
+    std::vector<std::string> pairs;
+    for (std::size_t i = 0; i < copying.bounds.size(); i += 2) {
+      pairs.push_back(copying.bounds[i] + ":" + copying.bounds[i + 1]);
+    }
+    declarations += fmt::format(" {} {}({});", specifier(Kind::array, formal->type), copy,
+                                fmt::join(pairs, ", "));
+    statements += " " + copying.statement + ";";
   }
   if (declarations.empty()) return "";
   draft.put_after(node.last, " end");
   return " begin" + declarations + statements;
+}
+
+Writer::Copying Writer::copying_of(const Symbol& formal, const std::string& copy,
+                                   const std::string& given, Type type_of_given) {
+  const std::string from = specifier(Kind::simple, type_of_given);
+  const std::string to = specifier(Kind::simple, formal.type);
+  const std::string copier = (from == to ? "copy" : "copyto") + to + "s";
+  Copying copying{.statement = fmt::format("{}({}, {})", library(copier), given, copy)};
+  for (std::size_t k = 1; k <= 2 * std::max<std::size_t>(formal.dimensions, 1); ++k) {
+    copying.bounds.push_back(fmt::format("{}({}, {})", library(from + "bound"), given, k));
+  }
+  return copying;
+}
+
+/// A formal that is given arrays of both types is three parameters (see Views). The one of the
+/// wrong type gets a stand-in from the block around the program.
+///
+///     p(x)          p(x, no_integers, true)
+///     p(i)          p(no_reals, i, false)
+void Writer::array_of_either_type(const Node& actual) {
+  if (no_reals_.empty()) {
+    no_reals_ = renaming.invent("no_reals");
+    no_integers_ = renaming.invent("no_integers");
+    outer_declarations_ +=
+        fmt::format("real array {}(1:1); integer array {}(1:1); ", no_reals_, no_integers_);
+  }
+  if (actual.symbol->type == Type::real) {
+    draft.put_after(actual.last, ", " + no_integers_ + ", true");
+  } else {
+    draft.wrap(actual, no_reals_ + ", ", ", false");
+  }
 }
 
 const std::string& Writer::name_of(const Symbol& symbol) {
@@ -177,14 +218,15 @@ const std::string& Writer::name_of(const Symbol& symbol) {
   return special != spellings_.end() ? special->second : renaming.of(symbol.name);
 }
 
-/// The view of the formal's own type keeps the formal's name, and serves wherever it is read.
+/// The view of the formal's own type keeps the formal's name, and serves wherever it is read. An
+/// array leaves its name to its copy.
 const Writer::Views& Writer::views_of(const Symbol& formal) {
   const auto [entry, is_new] = views_.try_emplace(&formal);
   if (is_new) {
     const std::string name = name_of(formal);
-    const bool is_real = formal.type == Type::real;
-    entry->second = {is_real ? name : renaming.invent(name + "_real"),
-                     is_real ? renaming.invent(name + "_integer") : name,
+    const Type keeps_name = formal.kind == Kind::array ? Type::none : formal.type;
+    entry->second = {keeps_name == Type::real ? name : renaming.invent(name + "_real"),
+                     keeps_name == Type::integer ? name : renaming.invent(name + "_integer"),
                      renaming.invent(name + "_is_real")};
   }
   return entry->second;

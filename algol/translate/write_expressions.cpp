@@ -186,6 +186,7 @@ void Writer::call(const Node& node) {
     }
     expression(actual, need);
     if (formal != nullptr && formal->either_type) actual_of_either_type(actual, *formal);
+    if (formal != nullptr && formal->arrays_of_both_types) array_of_either_type(actual);
   }
 }
 

@@ -11,6 +11,7 @@
 #include <string>
 #include <string_view>
 #include <unordered_map>
+#include <vector>
 
 #include "algol/translate/draft.hpp"
 #include "algol/translate/renaming.hpp"
@@ -52,6 +53,12 @@ class Writer {
     [[nodiscard]] std::string list() const { return as_real + ", " + as_integer + ", " + is_real; }
   };
 
+  /// How the copy of an array is made: its bounds, lower and upper in turn, and what fills it.
+  struct Copying {
+    std::vector<std::string> bounds;
+    std::string statement;
+  };
+
   // write_statements.cpp
   void statement(const Node& node);
   void assignment(const Node& node);
@@ -71,6 +78,9 @@ class Writer {
   void procedure(const Node& node);
   std::string specifications(const Symbol& procedure);
   std::string copy_value_arrays(const Node& node);
+  Copying copying_of(const Symbol& formal, const std::string& copy, const std::string& given,
+                     Type type_of_given);
+  void array_of_either_type(const Node& actual);
   const std::string& name_of(const Symbol& symbol);
   const Views& views_of(const Symbol& formal);
 
@@ -96,6 +106,8 @@ class Writer {
   // For the block that is put around the program, if it needs one:
   std::string outer_declarations_;
   std::string end_label_;
+  std::string no_reals_;
+  std::string no_integers_;
 };
 
 }  // namespace rc4000::algol60
