@@ -122,6 +122,8 @@ class Inference {
     }
   }
 
+  /// Hands each actual's type and dimensions to its formal. A formal that has learnt something may
+  /// be an actual in other calls, so those are looked at again.
   void settle_arrays() {
     while (const Passing* passing = next_work()) {
       const Symbol& actual = *passing->actual->symbol;

@@ -52,6 +52,9 @@ TEST_F(Algol60Commands, TheDebuggerUsesTheUsersNamesAndSigns) {
   EXPECT_THAT(result.output, AllOf(HasSubstr("= 10\n"), HasSubstr("= 14\n"),
                                    Not(HasSubstr("given")), HasSubstr("Breakpoint 2")));
   EXPECT_EQ(result.exit_code, 0) << result;
+
+  const CommandResult faulty = box.run({"debug", "p.a60"}, "break 3\nrun\nprint nosuch^2\n");
+  EXPECT_THAT(faulty.output + faulty.error, HasSubstr("No variable is named 'nosuch'"));
 }
 
 TEST_F(Algol60Commands, TheLanguageOptionSettlesADoubt) {

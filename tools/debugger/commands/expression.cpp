@@ -246,7 +246,9 @@ Operand Formula::evaluate(const Debugger& debugger, std::size_t frame, bool is_c
   Evaluator evaluator(debugger, frame, algol60_names_);
   const algol::ProgramMap* map = debugger.loaded().map();
   const bool in_algol60 = map != nullptr && map->files[0].language == algol::Language::algol60;
-  if (in_algol60 && as_algol60_ && evaluator.check(*as_algol60_)) {
+  // A faulty text that is only spelt as Algol 60 is evaluated all the same, which tells its fault.
+  const bool has_other_reading = as_algol_ || respelled_;
+  if (in_algol60 && as_algol60_ && (evaluator.check(*as_algol60_) || !has_other_reading)) {
     return evaluator.evaluate(*as_algol60_, is_condition);
   }
   if (as_algol_ && evaluator.check(*as_algol_)) return evaluator.evaluate(*as_algol_, is_condition);
