@@ -22,6 +22,10 @@ bool can_boot(Format format, const Survey& survey) {
 
 }  // namespace
 
+// Does what an operator would do before pressing the autoload key. The tape is checked, and refused
+// if it is not binary or is damaged. Any `data` takes the place of the text at its end. Last, the
+// frames that would be in the machine's way are removed: rubouts in the leader, and the loader's
+// sum frame, which the program would otherwise read as its first character.
 BootTape prepare_boot(const std::string& name, FrameSpan frames, std::optional<FrameSpan> data,
                       OnDamage on_damage, std::optional<Format> known) {
   const Format format = known ? *known : identify(as_octets(frames));

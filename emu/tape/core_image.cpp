@@ -32,6 +32,8 @@ std::string write_core_image(const std::vector<WordRun>& runs) {
   return write_core_image(store);
 }
 
+// A core image has no header or sum, so only its length can be checked. Each three octets then make
+// a word, the high octet first.
 std::vector<Word> read_core_image(const std::string& name, std::string_view octets) {
   if (octets.empty()) throw InputError(fmt::format("{}: the core image is empty", name));
   if (octets.size() % octets_per_word != 0) {

@@ -70,6 +70,8 @@ FlexowriterKey flexowriter_key(Frame frame) {
   return flexowriter_keys[(frame & 0x0f) | (frame & 0xe0) >> 1];
 }
 
+// Looks each character up on the keyboard, and punches a case key first if the character is in the
+// other case. So `aB` becomes: lower case, a, upper case, b, end code.
 Frames punch_flexowriter(const Source& source, Spellings spellings) {
   Frames frames{frame_of_key(lower_case_key)};
   bool upper_case = false;
@@ -98,6 +100,9 @@ Frames punch_flexowriter(const Source& source, Spellings spellings) {
   return frames;
 }
 
+// Types the keys one by one, and remembers the last case key. A frame with the wrong parity is
+// recorded as damage and then taken for what its holes say. But a damaged frame may not hide text,
+// so it neither ends the text early nor makes the next frame a check sum.
 TextTape read_flexowriter(FrameSpan frames) {
   TextReader reader(frames);
   bool upper_case = false;

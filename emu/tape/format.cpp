@@ -23,7 +23,8 @@ namespace {
 
 using namespace std::string_view_literals;
 
-/// Roughly the logarithm of how rare a thing is.
+/// What a reading is charged for one oddity. It is roughly the logarithm of how rare the oddity is,
+/// so the charges for several oddities can be added.
 using Surprise = std::int64_t;
 namespace surprise {
 constexpr Surprise danish_letter = 1;  // Or any well-formed UTF-8 sequence.
@@ -195,6 +196,8 @@ class TextTapeCost {
   bool ended_ = false;
 };
 
+/// Charges for each frame that has the wrong parity for this kind of ISO tape, and for each control
+/// character that a text would not have.
 Reading as_iso_tape(FrameSpan frames, Format format) {
   const Frame end_of_medium = with_even_parity(iso::end_of_medium);
   TextTapeCost cost;
@@ -223,14 +226,16 @@ Reading as_iso_tape(FrameSpan frames, Format format) {
   return reading;
 }
 
-/// GIER's binary tapes have the Flexowriter's parity, and nine in ten of their frames are keys.
-/// What gives them away is the tenth: a sound frame that is no key hardly ever comes from damage,
-/// since damage nearly always spoils the parity. They also have no lines.
+/// Charges for each frame that has the wrong parity or is no key. GIER's binary tapes have the
+/// Flexowriter's parity too, and nine in ten of their frames are keys. They are known by the rest,
+/// which have the right parity but are no keys. Damage seldom makes such a frame, because it nearly
+/// always spoils the parity. So the reading is not credible if there are more than a few of them.
 Reading as_flexowriter_tape(FrameSpan frames) {
   using Kind = FlexowriterKey::Kind;
   TextTapeCost cost;
   std::size_t keys = 0;
   std::size_t no_keys = 0;
+  std::size_t no_keys_after_end = 0;
   bool has_lines = false;
   bool ended = false;
   for (std::size_t i = 0; i < frames.size(); ++i) {
@@ -242,6 +247,7 @@ Reading as_flexowriter_tape(FrameSpan frames) {
     has_lines = has_lines || (sound && key.lower == '\n');
     // A text with lines is still a text if its end code is followed by something else.
     if (has_parity && !ended) ++(sound ? keys : no_keys);
+    if (has_parity && ended && !sound) ++no_keys_after_end;
     ended = ended || (sound && key.kind == Kind::end && has_lines);
     if (sound && key.kind == Kind::check_sum) ++i;
   }
@@ -250,6 +256,8 @@ Reading as_flexowriter_tape(FrameSpan frames) {
       cost.reading(Format::flexowriter, surprise::bare_flexowriter_tape / (leader ? 3 : 1));
   const std::size_t allowed = has_lines ? 1 + keys / 50 : 1;
   if (no_keys > allowed || (no_keys > 0 && !has_lines && keys > 80)) reading.credible = false;
+  // If such frames stand on both sides of the end code, that code is just a part of the binary.
+  if (no_keys > 0 && no_keys_after_end > 1) reading.credible = false;
   return reading;
 }
 
@@ -330,10 +338,13 @@ std::string describe_unknown(FrameSpan frames) {
 
 bool is_beyond_doubt(std::string_view octets) {
   const FrameSpan frames = as_frames(octets);
-  // A torn end may read as FF FE, which is also the mark of UTF-16. But then a leader follows.
-  const std::size_t gap = octets.substr(0, 64).find("\0\0\0\0\0\0\0\0"sv);
+  // A torn end may read as FF FE, which is also the mark of UTF-16. But then a leader follows,
+  // with more blanks in a row than two characters of that encoding can have.
+  const std::optional<Format> marked = format_by_mark(octets);
+  const bool is_utf32 = marked == Format::utf32_little_endian || marked == Format::utf32_big_endian;
+  const std::size_t gap = octets.substr(0, 64).find(std::string(is_utf32 ? 8 : 4, '\0'));
   const bool has_leader = gap != octets.npos && octets.find_first_not_of('\0', gap) != octets.npos;
-  return (format_by_mark(octets) && !has_leader) || foreign_signature(octets) != nullptr ||
+  return (marked && !has_leader) || foreign_signature(octets) != nullptr ||
          as_text_file(octets).cost == 0 || looks_like_utf16(frames, false) ||
          looks_like_utf16(frames, true);
 }

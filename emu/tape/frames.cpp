@@ -29,6 +29,8 @@ std::string describe_frame(std::size_t index) {
   return fmt::format("frame {} (file offset {})", index + 1, index);
 }
 
+// A refusal names only the first damaged frame. If the reading goes on, the first ten faults become
+// warnings. Notes are left out, since nothing is lost by them; `tape info` lists them.
 Diagnostics report(const std::string& name, const Faults& faults, OnDamage on_damage) {
   const auto is_damage = [](const Fault& fault) { return fault.severity == Severity::error; };
   const auto first = std::find_if(faults.begin(), faults.end(), is_damage);

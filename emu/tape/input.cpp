@@ -40,6 +40,8 @@ void read_as_the_reader_would(Input& input) {
 
 }  // namespace
 
+// Finds the format unless it is given, and then decodes the octets as a text file or as a text
+// tape. Either way the result is UTF-8.
 Input read_input(const std::string& name, std::string_view octets, InputOptions options) {
   const auto guess = options.expect == Expect::tape ? identify_tape : identify;
   Input input{.format = options.format ? *options.format : guess(octets)};

@@ -52,6 +52,9 @@ bool is_iso_filler(FrameSpan frames, std::size_t index, Format format) {
          (index + 1 < frames.size() && frames[index + 1] == frame);
 }
 
+// Reads the frames up to EM, and passes over blanks and rubouts. A frame with the wrong parity is
+// recorded as damage and then taken for what its holes say, but it ends the text only if no more
+// text follows.
 TextTape read_iso(FrameSpan frames, Format format, std::size_t first) {
   // The machine ignores CR, but a tape with no line feeds must have meant it as the line end.
   const FrameSpan text = frames.subspan(first);

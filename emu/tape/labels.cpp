@@ -26,6 +26,8 @@ class Labeller {
     }
   }
 
+  /// Starts at the first frame of the tape, and not of the stretch, because a case key may stand
+  /// long before the characters that it governs.
   void flexowriter() {
     using Kind = FlexowriterKey::Kind;
     bool upper_case = false;
@@ -104,6 +106,8 @@ class Labeller {
 
 }  // namespace
 
+// Copies the holes of the stretch, and then reads the tape in its format to find what each frame
+// means and which frames are damaged.
 LabelledTape label_frames(FrameSpan frames, std::size_t first, std::size_t count,
                           ShowWord show_word, std::optional<Format> known) {
   const Format format = known ? *known : identify_tape(as_octets(frames));

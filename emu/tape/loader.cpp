@@ -94,6 +94,8 @@ void check_within_store(const WordRun& run) {
   }
 }
 
+// The whole program is one segment: the three words of the loop, an `aw` before each word to load,
+// and `jl start`. Any text follows after a gap.
 Frames punch_self_loading(const LoadImage& image, FrameSpan text) {
   LoaderWriter writer;
   for (const WordRun& run : image.runs) {

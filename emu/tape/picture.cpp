@@ -118,6 +118,8 @@ std::string draw_as_text(const LabelledTape& tape, bool colour) {
   return text;
 }
 
+// The tape is cut into strips of equal length, which are drawn one below the other under a heading.
+// A binary tape gets taller strips, with room for its words as instructions.
 std::string draw_as_svg(const LabelledTape& tape, std::string_view title) {
   const std::size_t count = tape.frames.size();
   const bool has_words =

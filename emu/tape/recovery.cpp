@@ -62,36 +62,76 @@ Sense sense_of(Frame frame, const Recovery& plan) {
   return code >= ' ' || code == '\t' ? Sense::character : Sense::nonsense;
 }
 
+/// Whether five tracks side by side are punched, as in the upright stroke of a letter.
+bool is_upright_stroke(Frame frame) {
+  return (frame & frame >> 1 & frame >> 2 & frame >> 3 & frame >> 4) != 0;
+}
+
+/// Whether these frames, which stand between blanks, have the shape of one letter for the eye.
+/// The frames of such a letter may all be good characters: in Flexowriter code, an H is `888`
+/// between two frames of tape feed. What gives it away is an upright stroke together with a bar,
+/// as in H and L, or with two equal sides, as in I and T.
+bool has_shape_of_letter(FrameSpan frames, const Recovery& plan) {
+  constexpr std::size_t widest_letter = 8;
+  if (frames.size() < 3 || frames.size() > widest_letter) return false;
+  if (std::none_of(frames.begin(), frames.end(), is_upright_stroke)) return false;
+  if (!is_feed(frames.front()) && std::equal(frames.begin(), frames.end(), frames.rbegin())) {
+    return true;
+  }
+  const auto ends_line = [&plan](Frame frame) { return sense_of(frame, plan) == Sense::line_end; };
+  const auto has_bar_of = [frames](Frame frame) {
+    return !is_feed(frame) && std::search_n(frames.begin(), frames.end(), 3, frame) != frames.end();
+  };
+  return std::none_of(frames.begin(), frames.end(), ends_line) &&
+         std::any_of(frames.begin(), frames.end(), has_bar_of);
+}
+
 /// How many frames to pass over, when `frames` runs from one end of the tape inwards. A score rises
 /// with all that speaks for a label or noise, and falls with all that speaks for text. The cut is
 /// at the gap where the score is highest, if it is above zero and some frame before it is nonsense.
+/// The frames of a tear or of a letter for the eye count as nonsense, whatever their codes are.
+/// The search ends at the first good stretch of text, so that such a stretch is never cut off.
 std::size_t length_of_noise(FrameSpan frames, const Recovery& plan) {
   constexpr int for_nonsense = 10;
   constexpr int for_space_between_letters = 20;
   constexpr int for_text = -5;
   constexpr std::size_t most_for_gap = 20;  // A long gap is a likelier place for the cut.
+  constexpr int good_stretch = 24;
+  int good_in_a_row = 0;
   int score = 0;
   int best_score = 0;
   std::size_t cut = 0;
   bool has_nonsense = false;
   bool is_all_torn = true;
+  bool is_in_letter = false;
   Sense last = Sense::filler;
-  for (std::size_t i = 0; i < frames.size();) {
+  for (std::size_t i = 0; i < frames.size() && good_in_a_row < good_stretch;) {
     if (frames[i] != blank) {
+      if (i == 0 || frames[i - 1] == blank) {
+        const FrameSpan rest = frames.subspan(i);
+        const auto width = std::find(rest.begin(), rest.end(), blank) - rest.begin();
+        is_in_letter = has_shape_of_letter(rest.first(static_cast<std::size_t>(width)), plan);
+      }
       last = sense_of(frames[i], plan);
       is_all_torn = is_all_torn && looks_torn(frames[i]);
-      if (is_all_torn && last != Sense::filler) last = Sense::nonsense;
+      if ((is_all_torn || is_in_letter) && last != Sense::filler) last = Sense::nonsense;
       // A letter for the eye often repeats a frame, which text seldom does.
       const bool repeats = i > 0 && frames[i] == frames[i - 1];
-      if (last == Sense::nonsense) score += for_nonsense;
-      if (last != Sense::nonsense && last != Sense::filler && !repeats) score += for_text;
-      has_nonsense = has_nonsense || last == Sense::nonsense;
+      if (last == Sense::nonsense) {
+        score += for_nonsense;
+        has_nonsense = true;
+        good_in_a_row = 0;
+      } else if (last != Sense::filler && !repeats) {
+        score += for_text;
+        ++good_in_a_row;
+      }
       ++i;
       continue;
     }
     const std::size_t gap_start = i;
     while (i < frames.size() && frames[i] == blank) ++i;
     is_all_torn = false;
+    good_in_a_row = 0;
     const std::size_t gap = i - gap_start;
     if (gap < shortest_gap) {
       // Some punches put a few blanks after each line, to give the carriage time to return.
@@ -125,10 +165,12 @@ struct Ends {
   }
 };
 
+/// How well the tape reads as text by one plan.
 struct Trial {
   Recovery plan;
-  std::int64_t cost = 0;
-  bool convincing = false;
+  std::int64_t cost = 0;    ///< 0 if every punched frame is text, and nothing need be done.
+  bool convincing = false;  ///< There is enough text, and little of it is nonsense.
+  bool flawless = false;    ///< The text has lines, and none of it is nonsense.
 };
 
 /// Cuts the ends for the plan's text code, and weighs what is left.
@@ -140,6 +182,7 @@ Trial try_as_text(const Ends& ends, Recovery plan) {
 
   std::int64_t characters = 0;
   std::int64_t nonsense = 0;
+  bool has_lines = false;
   std::size_t i = plan.head;
   for (; i < stop; ++i) {
     const Sense sense = sense_of(ends.start[i], plan);
@@ -147,6 +190,7 @@ Trial try_as_text(const Ends& ends, Recovery plan) {
     if (sense == Sense::check_sum_follows) ++i;
     if (sense == Sense::nonsense) ++nonsense;
     if (sense == Sense::character || sense == Sense::line_end) ++characters;
+    has_lines = has_lines || sense == Sense::line_end;
   }
   // Whatever follows the end of the text is not read anyway.
   const bool has_end = i < stop;
@@ -161,7 +205,8 @@ Trial try_as_text(const Ends& ends, Recovery plan) {
   const std::int64_t unread = punched - characters - (has_end ? 1 : 0);
   constexpr std::int64_t fewest_characters = 8;
   return {plan, unread + 3 * nonsense + for_departure * departures,
-          characters >= fewest_characters && 16 * nonsense <= characters};
+          characters >= fewest_characters && 16 * nonsense <= characters,
+          has_lines && nonsense == 0};
 }
 
 /// Text read backwards is made of the same frames, so only its end code at the start gives it away.
@@ -175,6 +220,7 @@ bool starts_with_its_end(const Ends& ends, const Recovery& plan) {
   return first_sense(ends.start) == Sense::text_end && first_sense(ends.end) != Sense::text_end;
 }
 
+/// Tries each of the codes either way up. Empty unless the cheapest trial is convincing.
 std::optional<Trial> best_as_text(FrameSpan frames, std::span<const Recovery> codes) {
   std::optional<Trial> best;
   for (const bool upside_down : {false, true}) {
@@ -205,10 +251,13 @@ bool starts_binary(FrameSpan frames) {
 std::optional<std::size_t> start_of_binary(FrameSpan frames) {
   constexpr int most_gaps = 100;
   const std::size_t loader = find_bootstrap(frames).value_or(frames.size());
+  // A segment may run on over blanks, so a label could pass for the first words of the loader's.
+  const bool gap_before_loader = loader > 0 && frames[loader - 1] == blank;
+  const FrameSpan searched = gap_before_loader ? frames.first(loader) : frames;
   const auto begin = frames.begin();
   std::size_t start = 0;
   for (int gaps = 0; gaps < most_gaps && start < loader; ++gaps) {
-    if (starts_binary(frames.subspan(start))) return start;
+    if (starts_binary(searched.subspan(start))) return start;
     const auto holes = std::find_if(begin + static_cast<std::ptrdiff_t>(start), frames.end(),
                                     [](Frame frame) { return frame != blank; });
     start = std::search_n(holes, frames.end(), shortest_gap, blank) - begin;
@@ -216,6 +265,7 @@ std::optional<std::size_t> start_of_binary(FrameSpan frames) {
   return loader < frames.size() ? std::optional(loader) : std::nullopt;
 }
 
+/// Tries the four ways of turning the tape, and takes the first in which a binary part is found.
 std::optional<Recovery> plan_as_binary(FrameSpan frames) {
   for (const bool backwards : {false, true}) {
     for (const bool upside_down : {false, true}) {
@@ -231,6 +281,29 @@ std::optional<Recovery> plan_as_binary(FrameSpan frames) {
     }
   }
   return std::nullopt;
+}
+
+/// A damaged binary tape may pass for text if it is turned over, or if most of it is taken for
+/// noise. But the reverse happens too: digits in odd parity are good binary frames, and so are many
+/// letters for the eye. A flawless ISO text is therefore believed, unless what is cut from before
+/// it is long enough for a binary segment.
+bool is_rather_binary(FrameSpan frames, const Trial& text) {
+  const Recovery& plan = text.plan;
+  if (identify(as_octets(frames)) != Format::binary) return false;
+  if (plan.odd_parity && plan.notes().size() == 1) {
+    // Nothing is cut or turned, so only a right sum can speak against the text.
+    const BinaryTape tape = read_binary(frames);
+    return tape.faults.empty() && !tape.segments.empty() && tape.segments.front().sum_frame;
+  }
+  if (!text.flawless || plan.format != Format::iso || plan.backwards) return true;
+  // A binary segment is punched in one piece, but a label has blanks between its letters.
+  constexpr std::size_t two_words = 2 * frames_per_word;
+  std::size_t in_a_row = 0;
+  for (const Frame frame : frames.first(plan.head)) {
+    in_a_row = frame == blank ? 0 : in_a_row + 1;
+    if (in_a_row > two_words) return true;
+  }
+  return false;
 }
 
 constexpr Recovery text_codes[] = {{Format::iso},
@@ -258,6 +331,7 @@ Frames Recovery::apply(FrameSpan frames) const {
   return result;
 }
 
+// The notes come in the order in which `apply` does the things: first the turning, then the rest.
 std::vector<std::string> Recovery::notes() const {
   std::vector<std::string> said;
   if (upside_down) said.emplace_back("the tape was read upside down, and is turned over");
@@ -284,11 +358,8 @@ std::optional<Recovery> plan_recovery(FrameSpan frames) {
   if (!has_holes(frames) || is_beyond_doubt(as_octets(frames))) return std::nullopt;
   std::optional<Recovery> plan = plan_as_binary(frames);
   if (!plan) {
-    if (const std::optional<Trial> text = best_as_text(frames, text_codes)) plan = text->plan;
-    // A damaged binary tape may pass for text if it is turned over, or most of it is taken for
-    // noise.
-    const bool only_parity = plan && plan->odd_parity && plan->notes().size() == 1;
-    if (plan && !only_parity && identify(as_octets(frames)) == Format::binary) return std::nullopt;
+    const std::optional<Trial> text = best_as_text(frames, text_codes);
+    if (text && !is_rather_binary(frames, *text)) plan = text->plan;
   } else if (!plan->backwards) {
     // A sound text that comes before a binary part is no label.
     const std::optional<Trial> before = best_as_text(frames.first(plan->head), text_codes);

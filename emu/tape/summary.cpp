@@ -66,6 +66,8 @@ std::string describe_segment(const Segment& segment) {
       segment.sum_frame ? fmt::format("sum in frame {}", *segment.sum_frame + 1) : "no sum frame");
 }
 
+/// Adds the parity, the segments, what a self-loading tape loads and where it starts, and what
+/// comes after the binary part.
 void summarise_binary_tape(FrameSpan frames, Summary& summary) {
   Survey survey = survey_binary(frames);
   const BinaryTape& tape = survey.binary;
@@ -100,6 +102,8 @@ void summarise_binary_tape(FrameSpan frames, Summary& summary) {
 
 }  // namespace
 
+// The first fact is always the format. A text file gets only its size besides, and a tape gets its
+// length and the facts of its kind.
 Summary summarise(const std::string& name, std::string_view octets, std::optional<Format> known) {
   if (octets.empty()) return {Format::utf8, {{"format", "an empty file"}}};
   Summary summary{known ? *known : identify_tape(octets)};

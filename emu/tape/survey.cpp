@@ -68,6 +68,9 @@ void read_further_segments(BinaryTape& tape) {
 
 }  // namespace
 
+// The first segment is read alone, because it may be a loader with the program's data right behind
+// it. What follows is then identified by itself: more segments are read, and an ISO text is checked
+// for damage.
 Survey survey_binary(FrameSpan frames) {
   const std::optional<Frames> restored = restore_loader_parity(frames);
   if (restored) frames = *restored;

@@ -123,6 +123,54 @@ TEST(Recovery, PassesOverATornEndWhenTheTextHasNoEndCode) {
   EXPECT_EQ(read_input("t", as_octets(plan->apply(tape))).source.text, "begin write(out, 1) end\n");
 }
 
+TEST(Recovery, PassesOverLettersAndTearsThatLookLikeSomethingElse) {
+  const Source text{"t", "3\n1.5, 2.25, -7\n12 14 1970\n"};
+  const Frames iso = punch_iso(text).frames;
+  Frames odd_without_em = in_odd_parity(iso);  // Every frame of it is a good binary frame.
+  odd_without_em.pop_back();
+  const Frames heads[] = {{0x7f, 0x08, 0x08, 0x08, 0x7f},   // H
+                          {0x7f, 0x40, 0x40, 0x40, 0x40},   // L
+                          {0x41, 0x7f, 0x41},               // I
+                          {0x01, 0x01, 0xef, 0x01, 0x01},   // T
+                          {0xfc, 0x22, 0x22, 0x22, 0xfc},   // A
+                          {0xff, 0xfe, 0xf8, 0xe0, 0x80}};  // A tear that starts as UTF-16 does.
+  for (const Frames& head : heads) {
+    for (const Frames& tape : {iso, odd_without_em, punch_flexowriter(text)}) {
+      Frames frames = head;
+      frames.insert(frames.end(), 4, blank);
+      frames.insert(frames.end(), tape.begin(), tape.end());
+      SCOPED_TRACE(::testing::PrintToString(frames));
+      const std::optional<Recovery> plan = plan_recovery(frames);
+      ASSERT_TRUE(plan);
+      EXPECT_EQ(
+          read_input("t", as_octets(plan->apply(frames)), {.format = plan->format}).source.text,
+          text.text);
+    }
+  }
+}
+
+TEST(Recovery, KeepsAShortTextThatStandsBeforeALongLabel) {
+  const Source text{"t", "3\n1.5, 2.25, -7\n12 14 1970\n0.001 4 8\n"};
+  Frames tape = in_odd_parity(punch_iso(text).frames);
+  for (int letter = 0; letter < 20; ++letter) {
+    tape.insert(tape.end(), letter % 10 == 0 ? 6 : 1, blank);
+    tape.insert(tape.end(), {0x7f, 0x09, 0x09, 0x09, 0x06});  // P
+  }
+  const std::optional<Recovery> plan = plan_recovery(tape);
+  ASSERT_TRUE(plan);
+  EXPECT_EQ(read_input("t", as_octets(plan->apply(tape))).source.text, text.text);
+}
+
+TEST(Recovery, TellsWordsFromLettersAndFromText) {
+  // An L of eight tracks has four frames that make the word 0, which does not change the sum.
+  Frames labelled = {0xff, 0x80, 0x80, 0x80, 0x80, blank};
+  const Frames program = Archive(1).program();
+  labelled.insert(labelled.end(), program.begin(), program.end());
+  EXPECT_EQ(plan_recovery(labelled).value_or(Recovery{}).head, 5U);
+  // Two words and their sum, which would read as `?%$/)64J` in odd parity.
+  EXPECT_FALSE(plan_recovery(Frames{0xbf, 0x80, 0x25, 0xa4, 0x2f, 0x29, 0xb6, 0x34, 0x4a}));
+}
+
 TEST(Format, IsNotNamedForAnotherMachinesBinaryTape) {
   for (unsigned seed = 0; seed < 200; ++seed) {
     const Frames tape = Archive(seed).gier_binary();
