@@ -56,6 +56,8 @@ std::uint32_t store_for(std::size_t order, std::size_t vectors) {
 
 }  // namespace
 
+// The program is always driver.alg, with a first line that names the store. The data is a line of
+// parameters and then the lower triangle, as the top of driver.alg describes.
 Job make_job(const Matrix& matrix, const Options& options) {
   const std::size_t order = matrix.order;
   const std::size_t m1 = options.m1.value_or(1);

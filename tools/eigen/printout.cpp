@@ -73,6 +73,7 @@ Printout read_printout(std::string_view typed, const std::string& file) {
   return printout;
 }
 
+// The machine types its numbers in a form that JSON accepts, so they are copied as text.
 std::string as_json(const Printout& printout) {
   Words values;
   Words vectors;

@@ -222,6 +222,8 @@ bool is_in_range(const Decimal& number) {
   return number.digits.empty() || (magnitude > -greatest_power && magnitude <= greatest_power);
 }
 
+// Picks the cause and the hint by what the cell looks like. A cell that is a number by itself comes
+// here only if its decimal mark disagrees with the rest of the matrix.
 void refuse_entry(const Text& text, const Cell& cell, const std::string& place) {
   const std::string_view written = cell.text;
   if (written.empty()) {

@@ -29,13 +29,17 @@ std::vector<Cell> entries_of(const Row& row) {
   return entries;
 }
 
+/// Drops a first row that counts up, if there is one row more than it has cells.
 bool drop_counting_header(const Text& text, Rows& rows) {
   const std::vector<Cell> header = entries_of(rows.front());
   if (rows.size() != header.size() + 1 || !counts_up(header)) return false;
-  // A lone 0 is a header if it stands beside an empty corner, and the next row has the index 0.
-  const bool heads_order_1 =
-      header.size() == 1 && rows[0].begin > rows[1].begin && rows[1][0].text == "0";
-  if (!is_clearly_counting(header) && !heads_order_1) return false;
+  // In a lower triangle with an index, the first row `0 1` is the index 0 and the entry 1.
+  if (rows.back().size() > header.size() + 1) return false;
+  // Even `0` or `1 2` is a header if the corner before it is empty and an index starts alike.
+  const bool has_empty_corner =
+      rows[0].begin > rows[1].begin || (header.size() > 1 && rows[1].size() > header.size());
+  const bool heads_index = has_empty_corner && rows[1][0].text == header.front().text;
+  if (!is_clearly_counting(header) && !heads_index) return false;
   text.note(rows.front().line().position(),
             fmt::format("this row counts from {} to {}, and is passed over as a header",
                         header.front().text, header.back().text));
@@ -53,6 +57,8 @@ std::string_view label_of(const Row& row) {
 
 }  // namespace
 
+// pandas numbers both the columns and the rows. The header goes first. The first column then goes
+// if it counts up and the rows are one cell too long for a square with it.
 bool drop_counting_labels(const Text& text, Rows& rows, bool has_names) {
   const bool has_header = drop_counting_header(text, rows);
 

@@ -133,6 +133,8 @@ Shape shape_of(const Rows& rows) {
   return Shape::square;
 }
 
+// The first rows show the shape: a square, or a lower or upper triangle. Every row is checked
+// against that shape, and a triangle is mirrored as it is put into the grid.
 Grid arrange(const Text& text, const Rows& rows) {
   const std::size_t order = rows.size();
   const Shape shape = shape_of(rows);
@@ -163,6 +165,9 @@ Grid arrange(const Text& text, const Rows& rows) {
   return grid;
 }
 
+// When the order is known, a row may run over several lines. The lines are then joined as a square
+// if they can be, and otherwise as the one triangle that they fit. If they fit both triangles or
+// neither, the file is refused.
 Rows rows_of_order(const Text& text, const Cell& order_cell, Rows lines) {
   const std::size_t order = whole_number(order_cell.text).value_or(0);
   std::size_t count = 0;

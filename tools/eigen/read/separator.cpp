@@ -45,6 +45,8 @@ std::optional<char> declared_separator(const Line& line) {
   return written[4];
 }
 
+// Cuts a sample of the lines by each separator in turn, and counts the lines in which two numbers
+// then stand side by side. The first separator that does well enough is taken.
 char find_separator(const Text& text, const std::vector<const Line*>& lines) {
   // Titles stand at the top, so the last lines are the better sample.
   std::vector<const Line*> sample;

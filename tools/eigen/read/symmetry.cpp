@@ -69,6 +69,8 @@ Position position_of_pair(const Grid& grid, std::size_t row, std::size_t column)
 
 }  // namespace
 
+// Compares each entry below the diagonal with its mirror image. The first pair that truly differs
+// is refused. Pairs that differ only by rounding are counted, and share one note.
 Matrix lower_triangle_of(const Text& text, const Grid& grid, const std::vector<Decimal>& entries) {
   std::int64_t greatest = -greatest_power;
   for (const Decimal& entry : entries) greatest = std::max(greatest, magnitude_or_least(entry));

@@ -50,8 +50,8 @@ TableLine classify(std::vector<Cell> cells, char separator) {
       ++line.later_words;
     }
   }
-  // Between spaces, `New York` is two cells and `Oslo` one. Keeping only the first lines the rows
-  // up.
+  // Between spaces, `New York` is two cells and `Oslo` one. Only the first word of a label is
+  // kept, so that the entries of all the rows start at the same cell.
   if (separator == ' ' && line.values > 0 && row.begin > 1) {
     row.cells.erase(row.cells.begin() + 1,
                     row.cells.begin() + static_cast<std::ptrdiff_t>(row.begin));
@@ -211,6 +211,8 @@ class TableReader {
     if (order_ || rows.size() < 2 || !is_order(rows[0])) return;
     if (is_labelled_ && rows[0].begin > 0) return;
     if (rows[0].size() == 2 && rows.size() == 2 && rows[1].size() <= 2) return;
+    // `1 1` may also be the index and the entry that start a lower triangle.
+    if (rows[0].size() == 2 && rows[1].size() == 3 && rows.back().size() == rows.size() + 1) return;
     if (shape_of(rows) == Shape::lower && (rows.size() == 2 || rows[2].size() == 3)) return;
     order_ = rows[0][0];
     rows.erase(rows.begin());

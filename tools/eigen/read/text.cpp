@@ -53,6 +53,8 @@ Position Cell::position() const {
   return {line->number, static_cast<int>(utf8::decode(before).size()) + 1};
 }
 
+// The file is read as a program's text would be, which turns typeset signs into plain ones. Each
+// line keeps its number, for messages.
 Text::Text(const Source& source, Diagnostics& diagnostics)
     : source_(source), diagnostics_(diagnostics) {
   IsoReader reader(source.text);
