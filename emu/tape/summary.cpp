@@ -90,7 +90,11 @@ void summarise_binary_tape(FrameSpan frames, Summary& summary) {
       summary.facts.push_back({"starts", fmt::format("at address {}", image.start.byte())});
     }
   }
-  if (survey.rest) {
+  const std::optional<std::size_t> second = find_bootstrap(frames.subspan(tape.end));
+  if (survey.loader && second) {
+    summary.facts.push_back({"then", fmt::format("a second self-loading program, from frame {}",
+                                                 tape.end + *second + 1)});
+  } else if (survey.rest) {
     std::string rest = describe_contents(as_octets(FrameSpan(tape.mended).subspan(tape.end)));
     if (is_iso_tape(*survey.rest)) {
       rest = "ISO text, " + measure_text(read_iso(tape.mended, *survey.rest, tape.end).text);

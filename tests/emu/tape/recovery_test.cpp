@@ -8,6 +8,7 @@
 
 #include "emu/tape/input.hpp"
 #include "emu/tape/loader.hpp"
+#include "emu/tape/summary.hpp"
 #include "emu/tape/text_tape.hpp"
 
 namespace rc4000::tape {
@@ -201,6 +202,8 @@ TEST(Boot, NotesASecondProgram) {
   tape.insert(tape.end(), 30, blank);
   tape.insert(tape.end(), second.begin(), second.end());
   EXPECT_THAT(prepare_boot("t", tape).warnings.at(0).message, ::testing::HasSubstr("second"));
+  tape.insert(tape.end() - std::ssize(second) - 1, with_even_parity(25));  // The first one's EM.
+  EXPECT_THAT(summarise("t", as_octets(tape)).facts.back().value, ::testing::HasSubstr("second"));
 }
 
 }  // namespace

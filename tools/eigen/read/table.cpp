@@ -108,6 +108,10 @@ class TableReader {
     const bool has_names = !headings_.empty() && headings_.back()->values == 0;
     const bool had_index = drop_counting_labels(text_, rows, has_names);
     if (!had_index) check_neighbours(rows);
+    if (!order_ && rows.size() == 1 && is_order(rows[0]) && !footer_.empty()) {
+      text_.refuse(rows[0][0].position(),
+                   "this looks like the order of the matrix, but no row of numbers follows");
+    }
     if (order_) rows = rows_of_order(text_, *order_, std::move(rows));
 
     note_passed_over(headings_, "a heading");
@@ -264,7 +268,13 @@ class TableReader {
       const std::size_t length = line.values + line.later_words + (is_labelled_ ? 0 : line.labels);
       if (line.values > 0 && length == order + 1) refuse_as_row(line, index);
     };
-    if (!headings_.empty() && !order_ && rows.front().size() >= order) check(*headings_.back(), 0);
+    if (!headings_.empty() && rows.front().size() >= order) {
+      // A stated order shows whether a row is missing, and that row would stand below it.
+      const TableLine& heading = *headings_.back();
+      const bool may_be_row = !order_ || (whole_number(order_->text) == order + 1 &&
+                                          order_->line->number < heading.row.line().number);
+      if (may_be_row) check(heading, 0);
+    }
     if (!footer_.empty() && rows.back().size() >= order) check(*footer_.front(), order);
   }
 
