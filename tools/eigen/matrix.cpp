@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "emu/tape/input.hpp"
+#include "emu/tape/recovery.hpp"
 #include "tools/eigen/read/entries.hpp"
 #include "tools/eigen/read/formats.hpp"
 #include "tools/eigen/read/symmetry.hpp"
@@ -48,7 +49,8 @@ Grid read_any_format(const Text& text) {
 std::optional<Matrix> read_matrix(const std::string& name, std::string_view octets,
                                   Diagnostics& diagnostics) {
   refuse_binary_forms(name, octets);
-  const tape::Input input = tape::read_input(name, octets);
+  const tape::Frames frames = tape::recover(name, tape::as_frames(octets), diagnostics);
+  const tape::Input input = tape::read_input(name, tape::as_octets(frames));
   diagnostics.insert(diagnostics.end(), input.warnings.begin(), input.warnings.end());
   try {
     const Text text(input.source, diagnostics);

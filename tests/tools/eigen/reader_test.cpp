@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "emu/tape/frames.hpp"
 #include "tests/support/sandbox.hpp"
 #include "tools/eigen/job.hpp"
 
@@ -80,6 +81,16 @@ TEST(MatrixFiles, MayHaveAnyEncodingAndLineEnd) {
     Diagnostics diagnostics;
     EXPECT_EQ(triangle_in(file, diagnostics), "7 / 1 3");
   }
+}
+
+TEST(MatrixFiles, MayBeTapesFromAnArchive) {
+  std::string punched(20, '\0');
+  for (const char c : std::string_view("7, 1\n1, 3\n\x19")) {
+    punched += static_cast<char>(tape::with_odd_parity(static_cast<unsigned>(c)));
+  }
+  Diagnostics diagnostics;
+  EXPECT_EQ(triangle_in(punched, diagnostics), "7 / 1 3");
+  EXPECT_THAT(diagnostics.at(0).message, HasSubstr("odd parity"));
 }
 
 }  // namespace
