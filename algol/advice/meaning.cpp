@@ -49,15 +49,9 @@ const char* hint_on_operands(const Binary& operation) {
 }  // namespace
 
 std::string describe(Type type) {
-  switch (type) {
-    case Type::integer: return "an integer";
-    case Type::real: return "a real";
-    case Type::boolean: return "a boolean";
-    case Type::string: return "a string";
-    case Type::label: return "a label";
-    case Type::zone: return "a zone";
-    default: return "a";
-  }
+  const std::string word = word_for(type);
+  if (word.empty()) return "a";
+  return (type == Type::integer ? "an " : "a ") + word;
 }
 
 std::string describe(const Symbol& symbol) {

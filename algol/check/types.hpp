@@ -2,10 +2,24 @@
 #pragma once
 
 #include <cstddef>
+#include <string>
 
 #include "algol/symbol.hpp"
 
 namespace rc4000::algol {
+
+/// The word that declares or specifies the type. It is empty if there is none.
+inline std::string word_for(Type type) {
+  switch (type) {
+    case Type::integer: return "integer";
+    case Type::real: return "real";
+    case Type::boolean: return "boolean";
+    case Type::string: return "string";
+    case Type::label: return "label";
+    case Type::zone: return "zone";
+    default: return "";
+  }
+}
 
 inline bool is_arithmetic(Type type) {
   return type == Type::integer || type == Type::real;

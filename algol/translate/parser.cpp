@@ -13,8 +13,6 @@
 namespace rc4000::algol60 {
 namespace {
 
-using T = TokenKind;
-
 constexpr int priority_of_relations = 6;
 constexpr int priority_of_terms = 8;
 constexpr int priority_of_powers = 9;

@@ -23,7 +23,6 @@ class Parser {
   void parse();
 
  private:
-  using T = TokenKind;
   using Formals = std::unordered_map<std::string, Symbol*>;
   struct SyntaxError {};
 

@@ -11,8 +11,6 @@
 namespace rc4000::algol60 {
 namespace {
 
-using T = TokenKind;
-
 struct StyledKeyword {
   Match match;
   Dialect dialect;

@@ -13,8 +13,6 @@
 namespace rc4000::algol60 {
 namespace {
 
-using T = TokenKind;
-
 bool ends_operand(TokenKind kind) {
   return kind == T::name || kind == T::integer_constant || kind == T::real_constant ||
          kind == T::close || kind == T::close_subscript || kind == T::true_ || kind == T::false_;

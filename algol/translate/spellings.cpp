@@ -10,8 +10,6 @@
 namespace rc4000::algol60 {
 namespace {
 
-using T = TokenKind;
-
 struct Row {
   std::string_view text;
   TokenKind kind;

@@ -37,9 +37,11 @@ struct Token {
 };
 using Tokens = std::vector<Token>;
 
+/// The tables and the grammar name kinds of token on nearly every line, so the name is kept short.
+using T = TokenKind;
+
 /// Whether it may start a declaration or a specification.
 inline bool is_declarator(TokenKind kind) {
-  using T = TokenKind;
   return kind == T::own || kind == T::integer || kind == T::real || kind == T::boolean ||
          kind == T::array || kind == T::switch_ || kind == T::procedure || kind == T::label ||
          kind == T::string;

@@ -24,17 +24,6 @@ std::optional<std::int64_t> apply(TokenKind sign, std::int64_t left, std::int64_
   return product;
 }
 
-std::string name_of(Type type) {
-  switch (type) {
-    case Type::integer: return "integer";
-    case Type::real: return "real";
-    case Type::boolean: return "boolean";
-    case Type::string: return "string";
-    case Type::label: return "label";
-    default: return "";
-  }
-}
-
 }  // namespace
 
 std::optional<std::int64_t> Tree::constant_value(const Node& node) const {
@@ -63,9 +52,9 @@ std::string numeric_label(const std::string& digits) {
 
 std::string specifier(Kind kind, Type type) {
   if (kind == Kind::switch_list) return "switch";
-  if (kind == Kind::simple) return name_of(type);
+  if (kind == Kind::simple) return word_for(type);
   const std::string noun = kind == Kind::array ? "array" : "procedure";
-  return type == Type::none ? noun : name_of(type) + " " + noun;
+  return type == Type::none ? noun : word_for(type) + " " + noun;
 }
 
 std::string describe(Kind kind, Type type) {

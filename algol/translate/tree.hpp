@@ -9,11 +9,12 @@
 #include <string>
 #include <vector>
 
-#include "algol/symbol.hpp"
+#include "algol/check/types.hpp"
 #include "algol/translate/token.hpp"
 
 namespace rc4000::algol60 {
 
+using algol::is_arithmetic;
 using algol::Kind;
 using algol::Type;
 
@@ -121,10 +122,6 @@ struct Tree {
   /// The value of an expression that has only integer constants, if it fits in a word.
   [[nodiscard]] std::optional<std::int64_t> constant_value(const Node& node) const;
 };
-
-inline bool is_arithmetic(Type type) {
-  return type == Type::integer || type == Type::real;
-}
 
 /// Whether a bound expression is a simple or a subscripted variable.
 inline bool is_variable(const Node& node) {

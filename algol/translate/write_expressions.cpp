@@ -105,7 +105,6 @@ void Writer::constant(const Node& node, Need need) {
 /// Writes two operands and their sign. The sign decides what is needed of the operands: `÷` needs
 /// integers, while `/` makes reals of them, so that `1 / 10000000` may have its large constant.
 void Writer::operation(const Node& node, Need need) {
-  using T = TokenKind;
   const T sign = tree_.operator_of(node);
   if (sign == T::power) {
     power(node, need);

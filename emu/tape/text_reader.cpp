@@ -31,8 +31,8 @@ std::size_t TextReader::next_punched(std::size_t frame) const {
 
 bool TextReader::is_last(std::size_t frame) const {
   // Looking only so far keeps the time linear on a tape that is all damage.
-  constexpr std::size_t reach = 64;
-  const FrameSpan near = frames_.subspan(frame, std::min(reach, frames_.size() - frame));
+  constexpr std::size_t frames_looked_at = 64;
+  const FrameSpan near = frames_.subspan(frame, std::min(frames_looked_at, frames_.size() - frame));
   return TextReader(near).next_punched(0) == near.size();
 }
 

@@ -113,18 +113,6 @@ std::string to_text(const Value& value) {
   }
 }
 
-std::string_view word_for(Type type) {
-  switch (type) {
-    case Type::integer: return "integer";
-    case Type::real: return "real";
-    case Type::boolean: return "boolean";
-    case Type::string: return "string";
-    case Type::label: return "label";
-    case Type::zone: return "zone";
-    default: return "";
-  }
-}
-
 std::string spelled_character(std::uint8_t code) {
   if (code < ' ' || code >= iso::rubout) return fmt::format("<{}>", code);
   return iso_to_utf8(std::string(1, static_cast<char>(code)));

@@ -9,6 +9,7 @@
 #include <string>
 #include <string_view>
 
+#include "algol/check/types.hpp"
 #include "algol/inspect.hpp"
 
 namespace rc4000::debugger {
@@ -45,8 +46,6 @@ std::string to_text(const Value& value, const algol::ProgramMap* map, const algo
 std::string spelled_character(std::uint8_t code);
 /// Packed text as a program would spell it: `<:a<10>:>`.
 std::string string_constant(std::span<const Word> words);
-/// `integer`, `real`, ...
-std::string_view word_for(Type type);
 /// The bits and what they stand for; three lines for a real.
 std::string to_bits(const Value& value);
 
