@@ -70,7 +70,7 @@ Figure judged(Figure figure, const DataLine& row, double margin) {
 
 /// Three digits in Algol 5's spelling, as in `4.58'-8`.
 std::string spell_testnorm(double value) {
-  const std::string text = fmt::format("{:.2e}", value);
+  std::string text = fmt::format("{:.2e}", value);
   const std::size_t e = text.find('e');
   if (e == std::string::npos) return text;
   return fmt::format("{}'{}", text.substr(0, e), std::stoi(text.substr(e + 1)));

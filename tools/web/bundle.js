@@ -33,8 +33,7 @@ function texts(folder, ending) {
  * An example's title is the first clause of its heading.
  * @param {string} text
  */
-const titleOf = (text) =>
-  /^[;\s]*(?:comment |c̲o̲m̲m̲e̲n̲t̲ )?([^.,:(\n]*)/.exec(text)?.[1]?.trim() ?? "";
+const titleOf = (text) => /^[;\s]*(?:comment |c̲o̲m̲m̲e̲n̲t̲ )?([^.,:(\n]*)/.exec(text)?.[1]?.trim() ?? "";
 
 /** @returns {import("./src/shelf.js").Example[]} */
 function examples() {

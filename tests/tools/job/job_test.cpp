@@ -163,7 +163,8 @@ TEST(Job, OptionsReachTheCompiler) {
 
 TEST(Job, AnEntryHoldsOnlyItsLatestContents) {
   for (const char* again : {"thrice = set 1\n", "thrice = algol\nbegin end\n"}) {
-    const Result result = run_texts({"thrice = algol\n" + thrice + again + "p = algol\n" + caller});
+    const Result result =
+        run_texts({fmt::format("thrice = algol\n{}{}p = algol\n{}", thrice, again, caller)});
     EXPECT_THAT(result.messages, HasSubstr("'thrice' is not declared")) << again;
   }
 }

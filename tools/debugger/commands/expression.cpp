@@ -209,7 +209,7 @@ class Evaluator : public algol::OuterNames {
       if (auto found = find_register(debugger_, is_plain ? name->identifier : "")) return *found;
       throw Refusal("The registers are $w0 to $w3, $ic, $ex, $ir, $im and $pr.");
     }
-    const Operand inner = operand(argument);
+    Operand inner = operand(argument);
     if (prefix == address_of_variable) {
       if (!inner.cell) throw Refusal("Only a variable, an element or w0 to w3 has an address.");
       return {Value::of(inner.cell->address.byte())};
