@@ -23,7 +23,7 @@ benchTest("the tapes that it punches are the command's, and it opens them again"
 benchTest("a tape that was read upside down runs, with a note", async (bench) => {
   const upright = "tapes/householder/order5.tape";
   const mirror = (frame: number) =>
-    parseInt([...frame.toString(2).padStart(8, "0")].reverse().join(""), 2);
+    parseInt(frame.toString(2).padStart(8, "0").split("").reverse().join(""), 2);
   const path = scratchFile("mirrored.tape", Buffer.from(readFileSync(upright).map(mirror)));
   await bench.page.setInputFiles("#file", path);
   await bench.sees("#messages", "upside down");

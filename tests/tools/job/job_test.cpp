@@ -1,4 +1,5 @@
 // What jobs mean: each case is one or more files beside what running them gives.
+#include <fmt/core.h>
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
