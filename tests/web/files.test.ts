@@ -43,6 +43,7 @@ benchTest("Algol 60 runs as in the command, with a note on its spelling", async 
   await bench.sees("#menu", "squares.txt");
   await bench.press("Run", "Finished");
   await bench.sees("#messages", "Algol 60");
+  await bench.sees("#source .keyword >> nth=1", "'INTEGER'");
   assert.match(await bench.text("#printout"), /^13 /);
   assert.deepEqual(await bench.outcome(), runNatively(path));
 });

@@ -8,6 +8,7 @@ import {
 import type { Extension } from "@codemirror/state";
 import { tags } from "@lezer/highlight";
 import type { Language } from "../protocol";
+import { underlines } from "./underlines";
 
 const keywords = new Set(
   `abs add and array begin boolean case do else end entier external extract false for goto if
@@ -16,14 +17,26 @@ const keywords = new Set(
 );
 const name = /^[a-zæøå][a-zæøå\d_]*/i;
 
+/** Algol 60 may mark a keyword with quotes, underlines or capitals. */
+const markedWord = /^('[a-zA-Z]+'|([a-zA-Z]\u0332)+|(_[a-z])+|[A-Z]+\b)/;
+const withoutMarks = (word: string): string => word.replace(/[^a-z]/gi, "").toLowerCase();
+
 interface AlgolState {
   /** Outside any text stand headings, commands and data. */
   within: "job" | "text" | "comment" | "string" | "after end";
   depth: number;
+  /** The text's first `begin` was marked, and so all its keywords are. */
+  marked: boolean;
+}
+
+/** The marked word that comes next, without its marks. The stream stays where it is. */
+function nextMarkedWord(stream: StringStream): string {
+  return withoutMarks(markedWord.exec(stream.string.slice(stream.pos))?.[0] ?? "");
 }
 
 function jobToken(stream: StringStream, state: AlgolState): string | null {
-  if (stream.match(/^\s*(begin|external)\b/, false)) {
+  state.marked = nextMarkedWord(stream) === "begin";
+  if (state.marked || stream.match(/^\s*(begin|external)\b/, false)) {
     state.within = "text";
     return textToken(stream, state);
   }
@@ -48,10 +61,18 @@ function textToken(stream: StringStream, state: AlgolState): string | null {
     return "string";
   }
   if (stream.match(/^<<[^>]*>/)) return "string";
-  if (stream.match(name)) return wordToken(stream.current(), state);
+  if (state.marked && stream.match(markedWord)) {
+    return wordToken(withoutMarks(stream.current()), state);
+  }
+  if (stream.match(name)) return state.marked ? null : wordToken(stream.current(), state);
   if (stream.match(/^(\d*\.?\d+('[-+]?\d+)?|'[-+]?\d+)/)) return "number";
   stream.next();
   return null;
+}
+
+function endsCommentAfterEnd(stream: StringStream, state: AlgolState): boolean {
+  if (state.marked && ["end", "else"].includes(nextMarkedWord(stream))) return true;
+  return Boolean(stream.match(/^(;|end\b|else\b)/, false));
 }
 
 function algolToken(stream: StringStream, state: AlgolState): string | null {
@@ -62,7 +83,7 @@ function algolToken(stream: StringStream, state: AlgolState): string | null {
     case "text":
       return textToken(stream, state);
     case "after end":
-      if (stream.match(/^(;|end\b|else\b)/, false)) {
+      if (endsCommentAfterEnd(stream, state)) {
         state.within = "text";
         return textToken(stream, state);
       }
@@ -88,7 +109,7 @@ function slangToken(stream: StringStream): string | null {
 
 const languages: Record<Language, Extension> = {
   algol: StreamLanguage.define<AlgolState>({
-    startState: () => ({ within: "job", depth: 0 }),
+    startState: () => ({ within: "job", depth: 0, marked: false }),
     token: algolToken,
   }),
   slang: StreamLanguage.define({ token: slangToken }),
@@ -103,5 +124,5 @@ const style = HighlightStyle.define([
 ]);
 
 export function colouring(language: Language): Extension {
-  return [languages[language], syntaxHighlighting(style)];
+  return [languages[language], syntaxHighlighting(style), underlines];
 }
