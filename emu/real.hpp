@@ -29,8 +29,8 @@ struct Real {
   }
   [[nodiscard]] constexpr std::int64_t fraction() const {
     // With the words at the top of 64 bits, one shift drops the exponent and extends the sign.
-    const std::int64_t both = std::int64_t{high.bits()} << 40 | std::int64_t{low.bits()} << 16;
-    return both >> 28;
+    const std::uint64_t both = std::uint64_t{high.bits()} << 40 | std::uint64_t{low.bits()} << 16;
+    return static_cast<std::int64_t>(both) >> 28;
   }
   [[nodiscard]] constexpr int exponent() const {
     return static_cast<std::int32_t>(low.bits() << 20) >> 20;

@@ -126,7 +126,8 @@ void Generator::load_name_parameter(const Value& actual, Type wanted) {
     }
     code_.emit(Opcode::al, w1, absolute(variable ? core().pass_variable : core().pass_constant));
   } else {
-    const int line = value.expression() != nullptr ? value.expression()->position.line : code_.line;
+    const Expression* expression = value.expression();
+    const int line = expression != nullptr ? expression->position.line : code_.line;
     const Label thunk = module_.schedule(
         {routine_.routine.name, Routine::Role::thunk, 0, line}, inside(),
         [value, wanted](Generator& generator) { generator.thunk_body(value, wanted); });

@@ -127,7 +127,11 @@ class TypeChecker {
   }
 
   void procedure_statement(Node& node) {
-    if (node.symbol->kind == Kind::procedure && node.form != Form::element) {
+    const LibraryProcedure* standard = node.symbol->library;
+    if (standard != nullptr && (standard->name == "abs" || standard->name == "entier")) {
+      // Algol 5 refuses this slip, and a text that has it should not pass as Algol 60 instead.
+      error(node, in_quotes(standard->name) + " only gives a value, which this statement drops");
+    } else if (node.symbol->kind == Kind::procedure && node.form != Form::element) {
       call(node);
     } else {
       error(node, what_is(*node.symbol) + ", which cannot be called as a procedure");

@@ -319,7 +319,8 @@ class Evaluator {
 std::optional<std::vector<int>> evaluate(const RandomProgram& program) {
   Evaluator evaluator;
   try {
-    evaluator.execute(*program.block, nullptr);
+    Activation outermost;
+    evaluator.execute(*program.block, &outermost);
   } catch (const Unusable&) {
     return std::nullopt;
   }
