@@ -75,6 +75,16 @@ bool has_shape_of_letter(FrameSpan frames, const Recovery& plan) {
   constexpr std::size_t widest_letter = 8;
   if (frames.size() < 3 || frames.size() > widest_letter) return false;
   if (std::none_of(frames.begin(), frames.end(), is_upright_stroke)) return false;
+  // Numbers repeat digits and spaces, and a rubout beside them would pass for a stroke.
+  const auto is_in_number = [&plan](Frame frame) {
+    const int code = frame & 0x7f;
+    const bool is_digit = code >= '0' && code <= '9';
+    return sense_of(frame, plan) == Sense::character && (is_digit || code == ' ');
+  };
+  if (plan.format != Format::flexowriter &&
+      std::any_of(frames.begin(), frames.end(), is_in_number)) {
+    return false;
+  }
   if (!is_feed(frames.front()) && std::equal(frames.begin(), frames.end(), frames.rbegin())) {
     return true;
   }

@@ -150,6 +150,20 @@ TEST(Recovery, PassesOverLettersAndTearsThatLookLikeSomethingElse) {
   }
 }
 
+TEST(Recovery, KeepsAShortPieceOfDataThatHasAStrokeAndABar) {
+  for (const std::string_view piece : {"1000 \x7f", "5   6\x7f ", "y=1000 "}) {
+    Frames tape(40, blank);
+    for (const char code : piece) {
+      const auto frame = static_cast<Frame>(code);
+      tape.push_back(has_odd_parity(frame) ? frame | parity_hole : frame);
+    }
+    const Frames rest = punch_iso({"t", "7 8 9\n10 11 12\n"}).frames;
+    tape.insert(tape.end(), 30, blank);
+    tape.insert(tape.end(), rest.begin(), rest.end());
+    EXPECT_FALSE(plan_recovery(tape)) << piece;
+  }
+}
+
 TEST(Recovery, KeepsAShortTextThatStandsBeforeALongLabel) {
   const Source text{"t", "3\n1.5, 2.25, -7\n12 14 1970\n0.001 4 8\n"};
   Frames tape = in_odd_parity(punch_iso(text).frames);
