@@ -22,6 +22,15 @@ std::string_view after_spaces(std::string_view text) {
   return text.substr(std::min(text.find_first_not_of(" \t"), text.size()));
 }
 
+/// Whether the text starts with a name and a colon. A label declares itself, so if it were joined
+/// to a name on the line before, a missing semicolon between them would never be noticed.
+bool starts_label(std::string_view text) {
+  while (const std::size_t size = word_at(text, Style::reserved).size()) {
+    text = after_spaces(text.substr(size));
+  }
+  return text.starts_with(':') && !after_spaces(text.substr(1)).starts_with('=');
+}
+
 }  // namespace
 
 Scanner::Scanner(const Source& source, const Start& start, Reporter& reporter)
@@ -95,8 +104,11 @@ void Scanner::name_or_operator(Token& token) {
   while (true) {
     token.text += take(word.size());
     words.push_back(word);
-    const std::string_view next =
-        start_.dialect.names_span_lines ? after_blanks(rest_) : after_spaces(rest_);
+    std::string_view next = after_spaces(rest_);
+    const bool ends_line = blank_at(next) > 0;
+    if (ends_line && start_.dialect.names_span_lines && !starts_label(after_blanks(next))) {
+      next = after_blanks(next);
+    }
     word = word_at(next, style_);
     if (word.empty() || keyword_at(next, start_.dialect) || sign_at(next)) break;
     if (is_operator(word, true)) break;
