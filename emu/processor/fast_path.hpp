@@ -38,7 +38,7 @@ class FastPath {
 
   /// Decodes the instruction at IC if need be, and returns whether run() may be called. With
   /// `watch_overflow`, run() stops after that instruction if it overflows.
-  bool prepare(const State& state, const Timing& timing, bool watch_overflow);
+  bool prepare(const State& state, const Timing& timing, bool watch_overflow = false);
   /// Runs until the time is `until` or later, or to something that the stepper must do. Gives the
   /// address of a watched instruction, if it stopped because that overflowed.
   std::optional<Address> run(State& state, const Timing& timing, Cycles until, Profile* profile);
