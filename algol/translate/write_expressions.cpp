@@ -49,41 +49,48 @@ bool guards_subscript(const Node& node) {
 
 }  // namespace
 
-/// An `entier` whose value is made a real at once need not fit in a word, so it becomes `floor`.
+/// A chain of 4000 operators passes through here 4000 deep. So this function and `operation` leave
+/// all that needs much stack to others.
 void Writer::expression(const Node& node, Need need) {
   if (node.type == Type::real) need = Need::real;
   switch (node.form) {
     case Form::constant: constant(node, need); break;
     case Form::brackets: expression(*node.parts[0], need); break;
     case Form::binary: operation(node, need); break;
-    case Form::unary: {
-      const Node& operand = *node.parts[0];
-      const bool is_least = tree_.operator_of(node) == TokenKind::minus &&
-                            tree_.tokens[operand.first].text == "8388608" &&
-                            operand.form == Form::constant && operand.type == Type::integer;
-      if (is_least) {
-        draft.replace(operand.first, "8388607 - 1");
-        draft.wrap(node, "(", ")");
-      } else {
-        expression(operand, need);
-      }
-      break;
-    }
+    case Form::unary: monadic_operation(node, need); break;
     case Form::choice:
       expression(*node.parts[0]);
       expression(*node.parts[1], need);
       expression(*node.parts[2], need);
       if (node.irregular) draft.wrap(node, "(", ")");
       break;
-    default:
-      if (calls_library(node, "abs") || calls_library(node, "entier")) {
-        const bool is_abs = node.symbol->name == "abs";
-        const bool is_floor = !is_abs && need == Need::real;
-        draft.replace(node.first, is_floor ? library("floor") : node.symbol->name);
-        expression(*node.parts[0], is_abs ? need : Need::real);
-      } else {
-        call(node);
-      }
+    default: named_operand(node, need);
+  }
+}
+
+/// The least integer, -8388608, fits in a word although its digits alone do not.
+void Writer::monadic_operation(const Node& node, Need need) {
+  const Node& operand = *node.parts[0];
+  const bool is_least = tree_.operator_of(node) == TokenKind::minus &&
+                        tree_.tokens[operand.first].text == "8388608" &&
+                        operand.form == Form::constant && operand.type == Type::integer;
+  if (is_least) {
+    draft.replace(operand.first, "8388607 - 1");
+    draft.wrap(node, "(", ")");
+  } else {
+    expression(operand, need);
+  }
+}
+
+/// An `entier` whose value is made a real at once need not fit in a word, so it becomes `floor`.
+void Writer::named_operand(const Node& node, Need need) {
+  if (calls_library(node, "abs") || calls_library(node, "entier")) {
+    const bool is_abs = node.symbol->name == "abs";
+    const bool is_floor = !is_abs && need == Need::real;
+    draft.replace(node.first, is_floor ? library("floor") : node.symbol->name);
+    expression(*node.parts[0], is_abs ? need : Need::real);
+  } else {
+    call(node);
   }
 }
 
@@ -126,7 +133,7 @@ void Writer::operation(const Node& node, Need need) {
       if (need != Need::integer) keep_abs_real(*operand);
     }
   }
-  if ((sign == T::and_ || sign == T::or_) && guards_subscript(node)) skip_right_operand(node);
+  if (sign == T::and_ || sign == T::or_) skip_guarded_operand(node);
 }
 
 /// Algol 60 works out both operands of `and` and `or`. But many programs come from compilers that
@@ -134,7 +141,8 @@ void Writer::operation(const Node& node, Need need) {
 ///
 ///     j > 0 and a[j] > x          (if j > 0 then a(j) > x else false)
 ///     j > n or a[j] = x           (if j > n then true else a(j) = x)
-void Writer::skip_right_operand(const Node& node) {
+void Writer::skip_guarded_operand(const Node& node) {
+  if (!guards_subscript(node)) return;
   const bool is_and = tree_.operator_of(node) == TokenKind::and_;
   draft.replace(node.sign, is_and ? "then" : "then true else");
   draft.wrap(node, "(if ", is_and ? " else false)" : ")");

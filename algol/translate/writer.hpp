@@ -89,7 +89,9 @@ class Writer {
   void expression(const Node& node, Need need = Need::any);
   void constant(const Node& node, Need need);
   void operation(const Node& node, Need need);
-  void skip_right_operand(const Node& node);
+  void monadic_operation(const Node& node, Need need);
+  void named_operand(const Node& node, Need need);
+  void skip_guarded_operand(const Node& node);
   void power(const Node& node, Need need);
   void keep_abs_real(const Node& operand);
   void call(const Node& node);
