@@ -29,8 +29,9 @@ struct Real {
   }
   [[nodiscard]] constexpr std::int64_t fraction() const {
     // With the words at the top of 64 bits, one shift drops the exponent and extends the sign.
-    const std::uint64_t both = std::uint64_t{high.bits()} << 40 | std::uint64_t{low.bits()} << 16;
-    return static_cast<std::int64_t>(both) >> 28;
+    const std::uint64_t upper = high.bits();
+    const std::uint64_t lower = low.bits();
+    return static_cast<std::int64_t>(upper << 40 | lower << 16) >> 28;
   }
   [[nodiscard]] constexpr int exponent() const {
     return static_cast<std::int32_t>(low.bits() << 20) >> 20;
