@@ -1,10 +1,11 @@
 // Which tape is open: by the menu, the address's fragment, or a file.
 import { byId, make, onClick, setText } from "./dom";
 import { Refusal } from "./engine";
+import type { Fragment } from "./fragment";
 import { hasMatrixName, isMatrixJob, makeRoomFor, nameOfMatrixJob, readMatrix } from "./matrices";
 import type { Diagnostic, MatrixJob } from "./protocol";
 import { remark } from "./session";
-import type { Shelf, Tape } from "./shelf";
+import { languageOf, type Shelf, type Tape } from "./shelf";
 import { readFiles } from "./uploads";
 import type { Workbench } from "./workbench";
 
@@ -21,11 +22,13 @@ export class Chooser {
   constructor(
     private readonly bench: Workbench,
     private readonly shelf: Shelf,
+    private readonly fragment: Fragment,
   ) {
+    bench.on("edit", () => this.keep());
     this.menu.addEventListener("change", () =>
       this.open(shelf.find(this.menu.value) ?? shelf.last()),
     );
-    window.addEventListener("hashchange", () => this.followFragment());
+    fragment.on("tape", (id, keys) => this.followLink(id, keys.has("run")));
     onClick("discard", () => this.discard());
     onClick("new", () => {
       this.open(
@@ -45,18 +48,44 @@ export class Chooser {
     }
   }
 
+  /** Opens what the address asks for, or else the tape that was open last. */
+  start(): void {
+    if (!this.fragment.has("tape")) this.openLast();
+    this.fragment.follow();
+  }
+
+  /** Goes back to the user's own tape, settings and breakpoints, as after a lesson or the tour. */
+  openLast(): void {
+    this.show(this.shelf.last());
+  }
+
+  /** Whether this browser holds any text of the user's. */
+  get hasSavedWork(): boolean {
+    return this.shelf.all().some((tape) => !this.shelf.original(tape) || this.shelf.isEdited(tape));
+  }
+
+  /** Opens an example as it came, and leaves the address alone. */
+  openExample(id: string): void {
+    const example = this.shelf.example(id);
+    if (!example) throw new Error(`there is no example called ${id}`);
+    this.show(example);
+  }
+
+  /** Opens a text that is not on the shelf, and leaves the address alone. It is saved if it is edited. */
+  openGiven(name: string, text: string, data = ""): void {
+    this.show(this.shelf.named(name, { language: languageOf(name), text, data, frames: [] }));
+  }
+
   /** `#tape=NAME` opens a tape, and `&run` runs it. */
-  followFragment(): void {
-    const fragment = new URLSearchParams(location.hash.slice(1));
-    const id = fragment.get("tape");
-    const tape = id === null ? this.shelf.last() : this.shelf.find(id);
+  private followLink(id: string, shallRun: boolean): void {
+    const tape = this.shelf.find(id);
     this.show(tape ?? this.shelf.last());
-    if (!tape) this.bench.notify([remark("warning", `there is no tape called ${id ?? ""}`)]);
-    else if (fragment.has("run")) byId("run").click();
+    if (!tape) this.bench.notify([remark("warning", `there is no tape called ${id}`)]);
+    else if (shallRun) byId("run").click();
   }
 
   /** Saves the open tape in the browser. */
-  keep(): void {
+  private keep(): void {
     if (!this.shelf.keep(this.bench.tape)) {
       const message =
         "the browser will not store this text, so download it before you leave the page";
@@ -66,12 +95,12 @@ export class Chooser {
   }
 
   private open(tape: Tape): void {
-    history.replaceState(null, "", `#tape=${encodeURIComponent(tape.id)}`);
+    this.fragment.set("tape", tape.id);
+    this.shelf.noteOpened(tape);
     this.show(tape);
   }
 
   private show(tape: Tape): void {
-    this.shelf.noteOpened(tape);
     document.body.classList.toggle("wide-paper", isMatrixJob(tape.name));
     this.bench.open(tape);
     this.draw();
@@ -157,7 +186,7 @@ export class Chooser {
         }
       }
       bench.change({ ...bench.tape, data });
-      bench.showTab("data");
+      bench.desk.select("data");
     }
     bench.notify(warnings);
     this.keep();

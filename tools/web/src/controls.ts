@@ -27,17 +27,18 @@ export class Controls {
         if (isAvailable(id)) action();
       });
     }
-    byId("unit").addEventListener("change", ({ target }) => {
+    byId("unit").addEventListener("input", ({ target }) => {
       runner.unit = (target as HTMLInputElement).value as Unit;
     });
     window.addEventListener("keydown", (event) => this.press(event), { capture: true });
+    bench.on("draw", () => this.draw());
     this.connectSpeed();
     this.connectSettings();
     byId("run", HTMLButtonElement).disabled = false;
   }
 
-  draw(): void {
-    const { session, tape } = this.bench;
+  private draw(): void {
+    const { session, tape, speed } = this.bench;
     const { machine, runner } = session;
     const { text, tone } = statusOf(session);
     setText("status", text);
@@ -53,6 +54,12 @@ export class Controls {
     const language = byId("language", HTMLSelectElement);
     language.value = tape.language;
     language.disabled = tape.language === "binary";
+    const slider = byId("speed", HTMLInputElement);
+    slider.valueAsNumber = speeds.indexOf(speed);
+    slider.setAttribute("aria-valuetext", speed.name);
+    setText("speed-name", speed.name);
+    for (const choice of byId("unit").querySelectorAll("input"))
+      choice.checked = choice.value === runner.unit;
   }
 
   private move(move: Move, backward = false): void {
@@ -92,16 +99,10 @@ export class Controls {
 
   private connectSpeed(): void {
     const slider = byId("speed", HTMLInputElement);
-    const apply = () => {
-      const speed = speeds[slider.valueAsNumber] ?? fullSpeed;
-      slider.setAttribute("aria-valuetext", speed.name);
-      setText("speed-name", speed.name);
-      this.bench.session.runner.setSpeed(speed);
-    };
     slider.max = String(speeds.length - 1);
-    slider.value = slider.max;
-    slider.addEventListener("input", apply);
-    apply();
+    slider.addEventListener("input", () => {
+      this.bench.speed = speeds[slider.valueAsNumber] ?? fullSpeed;
+    });
   }
 
   private connectSettings(): void {

@@ -25,6 +25,12 @@ export function makeButton(className: string, action: () => void, ...children: (
   return button;
 }
 
+/** Marks an element that explains itself: as the glossary's term, or else as its own text. */
+export function withTerm<Kind extends HTMLElement>(element: Kind, term = ""): Kind {
+  element.dataset.term = term;
+  return element;
+}
+
 export function onClick(id: string, action: () => void): void {
   byId(id).addEventListener("click", action);
 }

@@ -17,6 +17,7 @@ function save(name: string, content: string | number[]): void {
 export class Downloads {
   constructor(private readonly bench: Workbench) {
     const { engine } = bench;
+    bench.on("draw", () => this.draw());
     const stem = () => bench.tape.name.replace(/\.[^.]*$/, "");
     const actions: Record<string, () => void> = {
       "save-text-tape": () => {
@@ -45,7 +46,7 @@ export class Downloads {
     }
   }
 
-  draw(): void {
+  private draw(): void {
     const { machine } = this.bench.session;
     for (const id of ["save-text-tape", "save-text"])
       setAvailable(id, this.bench.tape.language !== "binary");

@@ -1,8 +1,10 @@
+// Starts the engine, makes the parts of the page, and opens the first tape.
 import { Chooser } from "./chooser";
 import { Controls } from "./controls";
 import { byId, setText } from "./dom";
 import { Downloads } from "./downloads";
 import { Engine } from "./engine";
+import { Fragment } from "./fragment";
 import { connectMenus } from "./menus";
 import { Shelf } from "./shelf";
 import { Workbench } from "./workbench";
@@ -10,16 +12,12 @@ import { Workbench } from "./workbench";
 async function start(): Promise<void> {
   const shelf = new Shelf();
   const bench = new Workbench(await Engine.start(), shelf.last());
-  const controls = new Controls(bench);
-  const downloads = new Downloads(bench);
-  const chooser = new Chooser(bench, shelf);
+  const fragment = new Fragment();
+  const chooser = new Chooser(bench, shelf, fragment);
+  new Controls(bench);
+  new Downloads(bench);
   connectMenus();
-  bench.onEdit = () => chooser.keep();
-  bench.onDraw = () => {
-    controls.draw();
-    downloads.draw();
-  };
-  chooser.followFragment();
+  chooser.start();
   performance.mark("ready");
 }
 

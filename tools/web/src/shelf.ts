@@ -90,6 +90,10 @@ export class Shelf {
     return this.tapes.get(id);
   }
 
+  example(id: string): Tape | undefined {
+    return this.originals.get(id);
+  }
+
   /** The tape that was open last, or else the 1970 job. */
   last(): Tape {
     const tape =

@@ -15,6 +15,7 @@ import { StorePanel } from "./panels/store";
 import { TypewriterPanel } from "./panels/typewriter";
 import { VariablesPanel } from "./panels/variables";
 import type { Diagnostic, Language, StoredWord } from "./protocol";
+import { fullSpeed, type Speed } from "./runner";
 import { dataName, Session } from "./session";
 import type { Tape } from "./shelf";
 import { Tabs } from "./tabs";
@@ -29,11 +30,18 @@ const dataNote =
 const toggled = (list: number[], item: number): number[] =>
   list.includes(item) ? list.filter((each) => each !== item) : [...list, item];
 
+/** The panels were drawn, the user changed the text or the data, or another tape was opened. */
+type Happening = "draw" | "edit" | "open";
+
+export interface Breakpoints {
+  lines: number[];
+  addresses: number[];
+}
+
 export class Workbench {
   readonly session: Session;
-  /** These are called after each drawing, and after each edit. */
-  onDraw = (): void => undefined;
-  onEdit = (): void => undefined;
+  readonly desk = new Tabs(["source", "data", "reals"], () => this.redraw());
+  readonly inspector = new Tabs(["variables", "store"], () => this.redraw());
 
   private readonly source = new SourceEditor(byId("source"), {
     onEdit: () => this.edited(),
@@ -41,8 +49,6 @@ export class Workbench {
     onGutter: (line) => this.toggleLine(line),
   });
   private readonly data = new Editor(byId("data"), "Data", () => this.edited());
-  private readonly desk = new Tabs(["source", "data", "reals"], () => this.redraw());
-  private readonly inspector = new Tabs(["variables", "store"], () => this.redraw());
   private readonly messages = new MessagesPanel((diagnostic) => this.goTo(diagnostic));
   private readonly registers = new RegistersPanel();
   private readonly code: CodePanel;
@@ -52,6 +58,8 @@ export class Workbench {
   private readonly reals: RealsPanel;
   private readonly typewriter: TypewriterPanel;
 
+  private readonly listeners: Record<Happening, (() => void)[]> = { draw: [], edit: [], open: [] };
+  private chosenSpeed = fullSpeed;
   private notices: Diagnostic[] = [];
   private compileTimer: number | null = null;
   private frameRequest = 0;
@@ -73,20 +81,40 @@ export class Workbench {
     });
     this.variables = new VariablesPanel(engine, {
       onLine: (line) => this.source.moveCursor(line),
-      onReal: (spelling) => {
-        this.reals.showReal(spelling);
-        this.desk.select("reals");
-      },
+      onReal: (spelling) => this.showReal(spelling),
       onAddress: (address) => {
-        this.inspector.select("store");
+        this.showAddress(address);
         this.inspector.focus();
-        this.store.goTo(address);
       },
     });
     onClick("show-addition", () => {
       this.desk.select("reals");
       this.redraw();
     });
+  }
+
+  on(happening: Happening, listener: () => void): void {
+    this.listeners[happening].push(listener);
+  }
+
+  get speed(): Speed {
+    return this.chosenSpeed;
+  }
+
+  set speed(speed: Speed) {
+    this.chosenSpeed = speed;
+    this.session.runner.setSpeed(speed);
+    this.tell("draw");
+  }
+
+  get breakpoints(): Breakpoints {
+    return { lines: this.source.breakpoints, addresses: this.session.addressBreakpoints };
+  }
+
+  set breakpoints({ lines, addresses }: Breakpoints) {
+    this.source.breakpoints = lines;
+    this.session.setBreakpoints({ lines: this.source.breakpoints, addresses });
+    this.draw();
   }
 
   open(tape: Tape): void {
@@ -97,6 +125,7 @@ export class Workbench {
     this.desk.select("source");
     this.session.setBreakpoints({ addresses: [] });
     this.restart();
+    this.tell("open");
   }
 
   /** Changes the open tape as an edit that can be undone. */
@@ -135,8 +164,21 @@ export class Workbench {
     return this.desk.current === "data";
   }
 
-  showTab(name: "source" | "data"): void {
-    this.desk.select(name);
+  /** Puts the cursor on a line of the text, and shows its machine code. */
+  showLine(line: number): void {
+    this.desk.select("source");
+    this.source.moveCursor(line);
+    this.code.showLine(line);
+  }
+
+  showAddress(address: number): void {
+    this.inspector.select("store");
+    this.store.goTo(address);
+  }
+
+  showReal(spelling: string): void {
+    this.reals.showReal(spelling);
+    this.desk.select("reals");
   }
 
   toggleBreakpoint(): void {
@@ -164,7 +206,7 @@ export class Workbench {
     this.session.setBreakpoints({ addresses: [] });
     clearTimeout(this.compileTimer ?? 0);
     this.compileTimer = window.setTimeout(() => this.restart(), compileDelay);
-    this.onEdit();
+    this.tell("edit");
   }
 
   /** A breakpoint on a line without code goes to the next that has some. */
@@ -192,7 +234,7 @@ export class Workbench {
 
   private goTo({ file, line, column }: Diagnostic): void {
     const editor = file === dataName ? this.data : this.source;
-    this.showTab(file === dataName ? "data" : "source");
+    this.desk.select(file === dataName ? "data" : "source");
     editor.moveCursor(line, column);
     editor.focus();
   }
@@ -200,15 +242,19 @@ export class Workbench {
   private changed(): void {
     cancelAnimationFrame(this.frameRequest);
     if (this.session.runner.isMoving) {
-      this.onDraw();
+      this.tell("draw");
       this.frameRequest = requestAnimationFrame(() => this.draw());
     } else {
       this.draw();
     }
   }
 
-  /** A panel that was hidden has not followed the machine. */
-  private redraw(): void {
+  private tell(happening: Happening): void {
+    for (const listener of this.listeners[happening]) listener();
+  }
+
+  /** Draws everything anew, as a panel that was hidden has not followed the machine. */
+  redraw(): void {
     this.drawn.time = -1;
     this.draw();
   }
@@ -232,7 +278,7 @@ export class Workbench {
     this.typewriter.showKeyboard(runner.stop === "needsInput", runner.request !== null);
     if (!runner.isMoving || performance.now() - this.drawn.at > slowPanelInterval)
       this.drawProgram();
-    this.onDraw();
+    this.tell("draw");
   }
 
   private drawProgram(): void {

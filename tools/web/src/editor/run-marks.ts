@@ -1,7 +1,7 @@
 // What a run shows in the text: the line that it is at, and the time that each line has taken.
 import { RangeSet, StateEffect, StateField, type Extension } from "@codemirror/state";
 import { Decoration, EditorView, gutter, GutterMarker, type DecorationSet } from "@codemirror/view";
-import { make } from "../dom";
+import { make, withTerm } from "../dom";
 import { duration } from "../format";
 import type { LineTime } from "../protocol";
 
@@ -37,8 +37,7 @@ class TimeMarker extends GutterMarker {
   }
 
   override toDOM(): Node {
-    const element = make("span", "line-time", this.text);
-    element.title = "Emulated time in this line, without what it calls";
+    const element = withTerm(make("span", "line-time", this.text), "line time");
     element.style.setProperty("--share", `${this.percent}%`);
     return element;
   }

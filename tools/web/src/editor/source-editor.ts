@@ -62,7 +62,8 @@ export class SourceEditor extends Editor {
   }
 
   set breakpoints(lines: number[]) {
-    this.view.dispatch({ effects: setBreakpointLines.of(lines) });
+    const inText = lines.filter((line) => line >= 1 && line <= this.view.state.doc.lines);
+    this.view.dispatch({ effects: setBreakpointLines.of(inText) });
   }
 
   /** With `follow`, a line that is new is scrolled into view. */

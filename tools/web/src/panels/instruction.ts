@@ -1,5 +1,5 @@
 // The current instruction: its fields, its meaning and its cycles.
-import { byId, make, setText } from "../dom";
+import { byId, make, setText, withTerm } from "../dom";
 import { duration } from "../format";
 import type { Machine, Phase } from "../protocol";
 
@@ -10,18 +10,17 @@ function fieldsOf(word: number, mnemonic: string): HTMLElement[] {
   const bits = word.toString(2).padStart(24, "0");
   const index = (word >> 12) & 3;
   const mode = ["direct", "indirect", "relative", "rel. ind."][(word >> 14) & 3] ?? "";
-  const fields: [letter: string, title: string, bits: string, meaning: string][] = [
-    ["F", "Operation", bits.slice(0, 6), mnemonic || "none"],
-    ["W", "Working register", bits.slice(6, 8), `w${(word >> 16) & 3}`],
-    ["M", "Address mode", bits.slice(8, 10), mode],
-    ["X", "Index register", bits.slice(10, 12), index === 0 ? "–" : `x${index}`],
-    ["D", "Displacement", bits.slice(12), String((word << 20) >> 20)],
+  const fields: [letter: string, bits: string, meaning: string][] = [
+    ["F", bits.slice(0, 6), mnemonic || "none"],
+    ["W", bits.slice(6, 8), `w${(word >> 16) & 3}`],
+    ["M", bits.slice(8, 10), mode],
+    ["X", bits.slice(10, 12), index === 0 ? "–" : `x${index}`],
+    ["D", bits.slice(12), String((word << 20) >> 20)],
   ];
-  return fields.map(([letter, title, digits, meaning]) => {
+  return fields.map(([letter, digits, meaning]) => {
     const label = make("span", "meaning", make("abbr", "", letter), ` ${meaning}`);
     const field = make("div", `part part-${letter}`, make("span", "digits", digits), label);
-    field.title = title;
-    return field;
+    return withTerm(field, letter);
   });
 }
 
@@ -38,8 +37,8 @@ function phaseOf({ name, cycles, address, word }: Phase, done: number): HTMLElem
     make("span", "label", label),
   );
   item.style.flexGrow = String(Math.min(cycles, mostTicks));
-  item.title = `${label}: ${duration(cycles)}${address === null ? "" : `, the word ${word}`}`;
-  return item;
+  item.dataset.detail = `${label}: ${duration(cycles)}${address === null ? "" : `, the word ${word}`}`;
+  return withTerm(item, name);
 }
 
 export function showInstruction(machine: Machine | null): void {
@@ -65,7 +64,10 @@ export function showInstruction(machine: Machine | null): void {
     });
   if (step && start > 0) {
     items.push(
-      make("li", "total", `${step.done > 0 ? `${step.done / 2} of ` : ""}${duration(start)}`),
+      withTerm(
+        make("li", "total", `${step.done > 0 ? `${step.done / 2} of ` : ""}${duration(start)}`),
+        "cycle",
+      ),
     );
   }
   byId("phases").replaceChildren(...items);

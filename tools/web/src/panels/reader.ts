@@ -70,7 +70,7 @@ export class ReaderPanel {
     pen.globalAlpha = 0.18;
     pen.fillRect(0, 0, head, height);
     pen.globalAlpha = 1;
-    pen.fillStyle = colour("--accent");
+    pen.fillStyle = colour("--tape-head");
     pen.fillRect(head - pitch / 4, 0, pitch / 2, height);
   }
 }

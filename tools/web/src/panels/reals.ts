@@ -1,5 +1,5 @@
 // A real's 48 bits, and an addition as align, add, normalise, round.
-import { byId, make } from "../dom";
+import { byId, make, withTerm } from "../dom";
 import { Refusal, type Engine } from "../engine";
 import { counted } from "../format";
 import type { Addition, Extended, Operands, Real } from "../protocol";
@@ -47,6 +47,7 @@ function stageRow(
   note: string,
 ): HTMLElement {
   const heading = make("th", "", stage);
+  if (stage) withTerm(heading);
   heading.scope = "row";
   return make(
     "tr",
@@ -81,7 +82,13 @@ function stageRows(stages: Addition, sign: string): HTMLElement[] {
   const guard = normalised.bits.slice(37);
   const rounding =
     guard === "00" ? "nothing to round" : `guard bits ${guard}: ${guard === "01" ? "down" : "up"}`;
-  const headings = ["", "", "sign, fraction and two guard bits", "exp.", ""];
+  const headings = [
+    "",
+    "",
+    withTerm(make("span", "", "sign, fraction and two guard bits"), "guard bits"),
+    "exp.",
+    "",
+  ];
   return [
     make("tr", "headings", ...headings.map((text) => make("td", "", text))),
     stageRow("Align", "a", alignedLeft, alignment(left, alignedLeft)),

@@ -1,5 +1,5 @@
 // The rows of lamps.
-import { byId, make } from "../dom";
+import { byId, make, withTerm } from "../dom";
 import { signed } from "../format";
 import type { Machine } from "../protocol";
 
@@ -11,7 +11,7 @@ class LampRow {
     const lamps = make("span", "lamps", ...this.lamps);
     lamps.setAttribute("aria-hidden", "true");
     this.value.id = `register-${name.toLowerCase()}`;
-    parent.append(make("div", "register", make("span", "name", name), lamps, this.value));
+    parent.append(make("div", "register", withTerm(make("span", "name", name)), lamps, this.value));
   }
 
   show(word: number | undefined, value: number): void {
@@ -22,24 +22,33 @@ class LampRow {
   }
 }
 
-const flags: [name: string, isSet: (machine: Machine) => boolean][] = [
-  ["low prec.", ({ ex }) => (ex & 4) !== 0],
-  ["overflow", ({ ex }) => (ex & 2) !== 0],
-  ["carry", ({ ex }) => (ex & 1) !== 0],
-  ["monitor", ({ monitorMode }) => monitorMode],
-  ["interrupts", ({ interruptsEnabled }) => interruptsEnabled],
+const flags: [name: string, term: string, isSet: (machine: Machine) => boolean][] = [
+  ["low prec.", "low precision", ({ ex }) => (ex & 4) !== 0],
+  ["overflow", "overflow", ({ ex }) => (ex & 2) !== 0],
+  ["carry", "carry", ({ ex }) => (ex & 1) !== 0],
+  ["monitor", "monitor mode", ({ monitorMode }) => monitorMode],
+  ["interrupts", "interrupts", ({ interruptsEnabled }) => interruptsEnabled],
 ];
 
 export class RegistersPanel {
   private readonly box = byId("registers");
   private readonly working = ["w0", "w1", "w2", "w3"].map((name) => new LampRow(this.box, name));
   private readonly ic = new LampRow(this.box, "IC");
-  private readonly flags = flags.map(([name, isSet]) => ({ name, isSet, lamp: make("i", "lamp") }));
+  private readonly flags = flags.map(([name, term, isSet]) => ({
+    name,
+    term,
+    isSet,
+    lamp: make("i", "lamp"),
+  }));
 
   constructor() {
-    const labelled = this.flags.map(({ name, lamp }) => make("span", "flag", lamp, name));
+    const labelled = this.flags.map(({ name, term, lamp }) =>
+      withTerm(make("span", "flag", lamp, name), term),
+    );
     for (const { lamp } of this.flags) lamp.setAttribute("role", "img");
-    this.box.append(make("div", "register flags", make("span", "name", "EX"), ...labelled));
+    this.box.append(
+      make("div", "register flags", withTerm(make("span", "name", "EX")), ...labelled),
+    );
   }
 
   show(machine: Machine | null): void {
