@@ -9,6 +9,8 @@
 #include "emu/tape/recovery.hpp"
 #include "tools/eigen/job.hpp"
 #include "tools/job/data.hpp"
+#include "tools/web/engine/breakpoints.hpp"
+#include "tools/web/engine/evaluate.hpp"
 #include "tools/web/engine/reals.hpp"
 #include "tools/web/engine/views.hpp"
 
@@ -55,29 +57,61 @@ Json begin_move(const Json& arguments) {
   return {};
 }
 
+/// One slice of a command's move. The command itself tells why it has stopped.
+std::optional<debugger::Event> advance_command(const debugger::Slice& slice) {
+  debugger::Interpreter& interpreter = session().interpreter();
+  interpreter.proceed(slice);
+  if (interpreter.wants_keys()) return debugger::Event{Reason::needs_input};
+  if (interpreter.is_busy()) return std::nullopt;
+  return debugger::Event{};
+}
+
 Json advance_move(const Json& arguments) {
   debugger::Slice slice{Cycles(arguments.at("computing").get<std::int64_t>())};
   if (!arguments.at("until").is_null()) {
     slice.until = Cycles(arguments.at("until").get<std::int64_t>());
   }
-  const std::optional<debugger::Event> event = session().debugger().advance(slice);
+  const std::optional<debugger::Event> event = session().interpreter().is_busy()
+                                                   ? advance_command(slice)
+                                                   : session().debugger().advance(slice);
   static const std::map<Reason, const char*> names = {
-      {Reason::arrived, "arrived"}, {Reason::breakpoint, "breakpoint"},
-      {Reason::alarm, "alarm"},     {Reason::needs_input, "needsInput"},
-      {Reason::ended, "ended"},     {Reason::beginning, "beginning"}};
+      {Reason::arrived, "arrived"},        {Reason::breakpoint, "breakpoint"},
+      {Reason::watchpoint, "watchpoint"},  {Reason::alarm, "alarm"},
+      {Reason::needs_input, "needsInput"}, {Reason::ended, "ended"},
+      {Reason::beginning, "beginning"}};
   return {{"event", event ? Json(names.at(event->reason)) : Json()},
           {"time", session().debugger().time().count()}};
 }
 
-Json set_breakpoints(const Json& arguments) {
-  std::vector<Address> addresses;
-  for (const Json& address : arguments.at("addresses")) addresses.emplace_back(address.get<int>());
-  session().set_breakpoints(arguments.at("lines").get<std::vector<int>>(), addresses);
-  Json all = Json::array();
-  for (const debugger::Breakpoint& breakpoint : session().debugger().breakpoints().all()) {
-    for (const Address address : breakpoint.addresses) all.push_back(address.byte());
+/// Begins a command. One that moves is carried on by `advance`.
+Json begin_command(const Json& arguments) {
+  session().interpreter().execute(arguments.at("line").get<std::string>());
+  const Typewriter& typewriter = session().debugger().machine().state().typewriter;
+  return {{"isMoving", session().interpreter().is_busy()},
+          {"backward", !session().debugger().is_moving_forward()},
+          {"lacksKey", typewriter.reading && !typewriter.has_key() && !typewriter.closed}};
+}
+
+Json take_replies(const Json& /*arguments*/) {
+  using Kind = debugger::Reply::Kind;
+  static const std::map<Kind, const char*> kinds = {
+      {Kind::typed, "typed"}, {Kind::answer, "answer"}, {Kind::error, "error"}};
+  Json replies = Json::array();
+  for (const debugger::Reply& reply : session().interpreter().take_replies()) {
+    replies.push_back({{"kind", kinds.at(reply.kind)}, {"text", reply.text}});
   }
-  return all;
+  return replies;
+}
+
+void cancel_move(const Json& /*arguments*/) {
+  session().interpreter().interrupt();
+  session().debugger().cancel();
+}
+
+Json evaluate_expression(const Json& arguments) {
+  std::optional<std::size_t> frame;
+  if (!arguments.at("frame").is_null()) frame = arguments.at("frame").get<std::size_t>();
+  return view_value(session().debugger(), arguments.at("expression"), frame);
 }
 
 Json locate_line(const Json& arguments) {
@@ -148,11 +182,17 @@ Json call(const std::string& name, const Json& arguments) {
       {"nextProgram", doing([](In) { session().load_next_program(); })},
       {"begin", begin_move},
       {"advance", advance_move},
-      {"cancel", doing([](In) { session().debugger().cancel(); })},
+      {"cancel", doing(cancel_move)},
+      {"command", begin_command},
+      {"replies", take_replies},
+      {"evaluate", evaluate_expression},
       {"type", doing([](In in) { session().debugger().type(in.at("text").get<std::string>()); })},
       {"closeInput", doing([](In) { session().debugger().close_input(); })},
       {"operatorKey", doing([](In) { session().debugger().press_operator_key(); })},
-      {"setBreakpoints", set_breakpoints},
+      {"breakpoints", [](In) { return view_breakpoints(session()); }},
+      {"setBreakpoint", [](In in) { return set_breakpoint(session(), in); }},
+      {"removeBreakpoint",
+       doing([](In in) { session().debugger().breakpoints().remove(in.at("number")); })},
       {"locate", locate_line},
       {"diagnostics", [](In) { return view_diagnostics(session().take_diagnostics()); }},
       {"machine", [](In) { return session().is_loaded() ? view_machine(session()) : Json(); }},

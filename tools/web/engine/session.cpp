@@ -28,6 +28,7 @@ void Session::open(debugger::Opened opened) {
   if (!opened.target) return;
   debugger_ = std::make_unique<debugger::Debugger>(std::move(*opened.target),
                                                    debugger::Options{.time_lines = true});
+  interpreter_ = std::make_unique<debugger::Interpreter>(*debugger_);
 }
 
 void Session::open(job::Prepared prepared) {
@@ -42,6 +43,21 @@ void Session::note(const Diagnostics& diagnostics) {
 debugger::Debugger& Session::debugger() const {
   if (!debugger_) throw std::logic_error("no program is loaded");
   return *debugger_;
+}
+
+debugger::Interpreter& Session::interpreter() const {
+  if (!interpreter_) throw std::logic_error("no program is loaded");
+  return *interpreter_;
+}
+
+// An interpreter of its own leaves the user's alone, which may be in the middle of a move.
+bool Session::obey_silently(const std::string& command) const {
+  debugger::Interpreter silent(debugger());
+  silent.execute(command);
+  const std::vector<debugger::Reply> replies = silent.take_replies();
+  return std::none_of(replies.begin(), replies.end(), [](const debugger::Reply& reply) {
+    return reply.kind == debugger::Reply::Kind::error;
+  });
 }
 
 Diagnostics Session::take_diagnostics() {
@@ -67,6 +83,7 @@ void Session::load_next_program() {
   earlier_stats_ = stats();
   earlier_printout_ += debugger().output();
   earlier_punched_ = punched();
+  interpreter_.reset();
   debugger_.reset();
   open(*std::exchange(next_, std::nullopt));
 }
@@ -105,17 +122,6 @@ std::optional<debugger::Line> Session::line_with_code(int number) const {
     if (const auto line = sources.next_with_code({file, number})) return line;
   }
   return std::nullopt;
-}
-
-void Session::set_breakpoints(const std::vector<int>& lines,
-                              const std::vector<Address>& addresses) {
-  debugger().breakpoints().clear();
-  for (const int number : lines) {
-    if (const auto line = line_with_code(number)) debugger().break_at(*line);
-  }
-  for (const Address address : addresses) {
-    if (debugger().machine().exists(address)) debugger().break_at(std::vector{address});
-  }
 }
 
 }  // namespace rc4000::web

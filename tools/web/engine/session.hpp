@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "tools/debugger/commands/interpreter.hpp"
 #include "tools/debugger/debugger.hpp"
 #include "tools/job/run.hpp"
 #include "tools/job/sequencer.hpp"
@@ -30,6 +31,10 @@ class Session {
   [[nodiscard]] bool is_loaded() const { return debugger_ != nullptr; }
   /// Throws std::logic_error unless a program is loaded.
   [[nodiscard]] debugger::Debugger& debugger() const;
+  /// The command line of that debugger. It throws in the same way.
+  [[nodiscard]] debugger::Interpreter& interpreter() const;
+  /// Obeys a command that does not move, and drops its replies. False if it was refused.
+  bool obey_silently(const std::string& command) const;
   /// What the compiler, the job and `read` have had to say since the last call.
   Diagnostics take_diagnostics();
 
@@ -46,7 +51,6 @@ class Session {
   [[nodiscard]] bool is_own(debugger::Line line) const;
   /// The first line from this one of the document on that has code in the loaded program.
   [[nodiscard]] std::optional<debugger::Line> line_with_code(int number) const;
-  void set_breakpoints(const std::vector<int>& lines, const std::vector<Address>& addresses);
 
  private:
   void open(debugger::Opened opened);
@@ -57,6 +61,7 @@ class Session {
   std::optional<job::Job> job_;
   std::optional<job::Sequencer> sequencer_;
   std::unique_ptr<debugger::Debugger> debugger_;
+  std::unique_ptr<debugger::Interpreter> interpreter_;
   Diagnostics diagnostics_;
   std::optional<job::Prepared> next_;  ///< Set once the present program has ended.
   job::Stats earlier_stats_;

@@ -4,7 +4,8 @@
 export type Language = "algol" | "slang" | "binary";
 export type Unit = "line" | "instruction" | "cycle";
 export type Move = Unit | "over" | "out" | "run";
-export type Stop = "arrived" | "breakpoint" | "alarm" | "needsInput" | "ended" | "beginning";
+export type Stop =
+  "arrived" | "breakpoint" | "watchpoint" | "alarm" | "needsInput" | "ended" | "beginning";
 
 export interface Text {
   name: string;
@@ -146,6 +147,29 @@ export interface MatrixJob {
   storeWords: number;
 }
 
+/** It has a line, addresses or a watched expression. It can be stored, and outlasts a compilation. */
+export interface Breakpoint {
+  line?: number;
+  addresses?: number[];
+  watch?: string;
+  condition?: string;
+  disabled?: true;
+  temporary?: true;
+}
+
+/** What the debugger's command line says. Only the typewriter's text may end within a line. */
+export interface Reply {
+  kind: "typed" | "answer" | "error";
+  text: string;
+}
+
+/** A simple value has its text and one number. An array has its bounds, and its elements by rows. */
+export interface Value {
+  text: string;
+  numbers: number[];
+  bounds: [lower: number, upper: number][];
+}
+
 export interface Calls {
   open(document: {
     language: Language;
@@ -162,8 +186,16 @@ export interface Calls {
   type(keys: { text: string }): null;
   closeInput(): null;
   operatorKey(): null;
-  /** Gives all the addresses at which the machine will stop. */
-  setBreakpoints(places: { lines: number[]; addresses: number[] }): number[];
+  /** A command that moves is only begun, and `advance` carries it on. */
+  command(command: { line: string }): { isMoving: boolean; backward: boolean; lacksKey: boolean };
+  /** What the commands have said since the last call. */
+  replies(): Reply[];
+  /** Without a frame, in the innermost one that gives a value. Null where `print` would refuse. */
+  evaluate(question: { expression: string; frame: number | null }): Value | null;
+  breakpoints(): { number: number; stops: number[]; breakpoint: Breakpoint }[];
+  /** Gives its number, or null if it has no place in the loaded program. */
+  setBreakpoint(breakpoint: Breakpoint): number | null;
+  removeBreakpoint(which: { number: number }): null;
   /** The first line from there on that has code. */
   locate(place: { line: number }): { line: number; address: number } | null;
   diagnostics(): Diagnostic[];

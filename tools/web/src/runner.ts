@@ -36,17 +36,25 @@ export interface RunnerListener {
   onFailure(error: unknown): void;
 }
 
+/** A button's move, a command of the command line, or the way to a given moment. */
+export interface Request {
+  move: Move | "command" | "seek";
+  backward: boolean;
+}
+
 export class Runner {
   unit: Unit = "line";
   /** Why the last move stopped; null if there was none, or it was paused. */
   stop: Stop | null = null;
   /** What the user has asked for, while it lasts. */
-  request: { move: Move; backward: boolean } | null = null;
+  request: Request | null = null;
 
   private speed = fullSpeed;
   private timer = 0;
   /** The machine asks only once, so this outlasts a pause. */
   private isOwedKeys = false;
+  /** Whoever waits for the request to end. */
+  private onEnd: ((stop: Stop | null) => void) | null = null;
   private pace: { wall: number; until: number } | null = null;
 
   constructor(
@@ -75,6 +83,7 @@ export class Runner {
   }
 
   start(move: Move, backward = false): void {
+    if (this.onEnd) this.pause();
     clearTimeout(this.timer);
     this.request = { move, backward };
     const stepwise = move === "run" && this.speed.stepsPerSecond !== undefined;
@@ -85,6 +94,20 @@ export class Runner {
     } else {
       this.resume();
     }
+  }
+
+  /** Carries on at full speed a move that the engine has begun. Gives null if it is paused. */
+  follow(request: Request): Promise<Stop | null> {
+    return new Promise((resolve) => {
+      this.request = request;
+      this.onEnd = resolve;
+      this.resume();
+    });
+  }
+
+  /** For when the machine has got its keys from a command. */
+  forgetOwedKeys(): void {
+    this.isOwedKeys = false;
   }
 
   /** Goes on with the move, after the keys that it was waiting for. */
@@ -110,8 +133,14 @@ export class Runner {
 
   private halt(): void {
     clearTimeout(this.timer);
-    this.request = null;
     this.stop = null;
+    this.endRequest();
+  }
+
+  private endRequest(): void {
+    this.request = null;
+    this.onEnd?.(this.stop);
+    this.onEnd = null;
   }
 
   private work(): void {
@@ -169,7 +198,7 @@ export class Runner {
     if (goesOn) {
       this.later(1000 / (this.speed.stepsPerSecond ?? Infinity), () => this.start(move, backward));
     } else {
-      this.request = null;
+      this.endRequest();
     }
   }
 

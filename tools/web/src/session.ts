@@ -1,8 +1,10 @@
 // The tape that is in the machine, and where its run has got to. It knows nothing of the page.
+import { BreakpointSet } from "./breakpoint-set";
 import type { Engine } from "./engine";
-import type { Diagnostic, Machine, Move } from "./protocol";
+import type { Breakpoint, Diagnostic, Machine, Move, Reply, Value } from "./protocol";
 import { Runner } from "./runner";
 import type { Tape } from "./shelf";
+import { Transcript } from "./transcript";
 
 /** The file name that diagnostics about the data have. */
 export const dataName = "the data";
@@ -19,21 +21,37 @@ export class Session {
   diagnostics: Diagnostic[] = [];
   /** False while the engine has no document at all. */
   isOpen = false;
-  /** All the addresses at which the machine will stop. */
-  stops: number[] = [];
+  /** The commands that have been given, and their replies. */
+  readonly transcript = new Transcript();
+  /** Grows whenever the store may have changed while the clock stood still. */
+  revision = 0;
   private recovery: Promise<void> | null = null;
-  private breakpoints = { lines: [] as number[], addresses: [] as number[] };
+  private readonly breakpointSet: BreakpointSet;
+  private readonly subscribers = new Set<() => void>();
 
   constructor(
     readonly engine: Engine,
-    private readonly onChange: () => void,
+    onChange: () => void,
   ) {
+    this.subscribe(onChange);
+    this.breakpointSet = new BreakpointSet(engine);
     this.runner = new Runner(engine, {
-      onChange,
+      onChange: () => this.changed(),
       onFailure: (error) => this.fail(error),
       // After an alarm the user will want to look around first.
       onProgramEnd: () => this.refresh()?.alarm === null && this.loadNextProgram(),
     });
+  }
+
+  /** The subscriber is called after each turn of a move and each other change, until it cancels. */
+  subscribe(subscriber: () => void): () => void {
+    this.subscribers.add(subscriber);
+    return () => this.subscribers.delete(subscriber);
+  }
+
+  private changed(): void {
+    if (this.machine) this.transcript.add(this.engine.call("replies"));
+    for (const subscriber of this.subscribers) subscriber();
   }
 
   /** Compiles the tape, and puts it in the reader of a new machine. */
@@ -45,6 +63,8 @@ export class Session {
     const { name, language, text, data, frames } = tape;
     this.runner.forget();
     this.diagnostics = [];
+    this.revision++;
+    this.breakpointSet.detach();
     try {
       this.engine.call("open", {
         language,
@@ -54,17 +74,17 @@ export class Session {
         ...this.settings,
       });
       this.isOpen = true;
-      this.refresh();
-      this.setBreakpoints({});
+      if (this.refresh()) this.breakpointSet.attach();
     } catch (error) {
       this.fail(error);
     }
-    this.onChange();
+    this.changed();
   }
 
   /** Gives up the run after a failure of the engine, such as a browser's limit on its memory. */
   private fail(error: unknown): void {
     this.runner.forget();
+    this.breakpointSet.detach();
     this.isOpen = false;
     this.machine = null;
     const cause = error instanceof Error ? error.message : String(error);
@@ -79,6 +99,7 @@ export class Session {
   refresh(): Machine | null {
     if (!this.isOpen) return null;
     this.machine = this.engine.call("machine");
+    if (!this.runner.request) this.breakpointSet.read();
     const news = this.engine.call("diagnostics");
     if (news.length > 0) this.diagnostics = [...this.diagnostics, ...news];
     return this.machine;
@@ -87,24 +108,98 @@ export class Session {
   move(move: Move, backward: boolean): void {
     if (!backward) this.loadNextProgram();
     if (this.machine) this.runner.start(move, backward);
-    else this.onChange();
+    else this.changed();
+  }
+
+  /**
+   * Obeys a line as `rc4000 debug` would, and gives the replies when it is done, paused or replaced.
+   * Without `waitForKeys`, a read from the typewriter ends a move, as it does in a pipe.
+   */
+  async command(line: string, { waitForKeys = true } = {}): Promise<Reply[]> {
+    if (this.runner.request) this.runner.pause();
+    const replies = this.transcript.begin(line);
+    if (!this.machine) {
+      this.transcript.add([{ kind: "error", text: "There is no program: the text has errors.\n" }]);
+      this.changed();
+      return replies;
+    }
+    const stopWatching = this.subscribe(() => {
+      if (!waitForKeys && this.runner.stop === "needsInput") this.runner.pause();
+    });
+    try {
+      this.revision++;
+      const { isMoving, backward, lacksKey } = this.engine.call("command", { line });
+      if (!lacksKey) this.runner.forgetOwedKeys();
+      if (isMoving) await this.runner.follow({ move: "command", backward });
+      else this.breakpointSet.read();
+    } catch (error) {
+      this.fail(error);
+    }
+    stopWatching();
+    this.changed();
+    return replies;
+  }
+
+  /** What `print` would show, as numbers. Without a frame, the innermost that has it is taken. */
+  evaluate(expression: string, frame: number | null = null): Value | null {
+    return this.machine && this.engine.call("evaluate", { expression, frame });
+  }
+
+  get breakpoints(): Breakpoint[] {
+    return this.breakpointSet.all;
+  }
+
+  set breakpoints(breakpoints: Breakpoint[]) {
+    this.breakpointSet.replace(breakpoints);
+  }
+
+  /** The lines that have a breakpoint which is not disabled. */
+  get breakpointLines(): number[] {
+    return this.breakpoints.flatMap(({ line, disabled }) => (line && !disabled ? [line] : []));
+  }
+
+  /** All the addresses at which the machine will stop. */
+  get stops(): number[] {
+    return this.breakpointSet.stops;
+  }
+
+  /** A breakpoint on a line without code goes to the next that has some. */
+  toggleLine(clicked: number): void {
+    const isSet = this.breakpoints.some(({ line }) => line === clicked);
+    const found = isSet ? null : this.machine && this.engine.call("locate", { line: clicked });
+    this.breakpointSet.toggleLine(found?.line ?? clicked);
+    this.changed();
+  }
+
+  toggleAddress(address: number): void {
+    this.breakpointSet.toggleAddress(address);
+    this.changed();
+  }
+
+  /** Tells where each line has gone, or null for one that is deleted. */
+  followEdit(newLineOf: (line: number) => number | null): void {
+    this.breakpointSet.followEdit(newLineOf);
   }
 
   get addressBreakpoints(): number[] {
-    return this.breakpoints.addresses;
+    return this.breakpoints.flatMap(({ addresses }) => addresses ?? []);
   }
 
-  setBreakpoints(change: { lines?: number[]; addresses?: number[] }): void {
-    this.breakpoints = { ...this.breakpoints, ...change };
-    this.stops = this.machine ? this.engine.call("setBreakpoints", this.breakpoints) : [];
+  setBreakpoints({ lines, addresses }: { lines?: number[]; addresses?: number[] }): void {
+    this.breakpoints = [
+      ...this.breakpoints.filter((each) => !(lines && each.line) && !(addresses && each.addresses)),
+      ...(lines ?? []).map((line) => ({ line })),
+      ...(addresses ?? []).map((address) => ({ addresses: [address] })),
+    ];
   }
 
   /** False unless a program has ended and the job has another. */
   private loadNextProgram(): boolean {
     if (!this.refresh()?.hasNextProgram) return false;
+    this.breakpointSet.detach();
+    this.breakpointSet.dropAddresses();
     this.engine.call("nextProgram");
-    this.refresh();
-    this.setBreakpoints({ addresses: [] });
+    if (this.refresh()) this.breakpointSet.attach();
     return this.machine !== null;
   }
 }
