@@ -1,10 +1,11 @@
 // Usage: node bundle.js WASM-FOLDER OUTPUT
-// Puts the page, its styles, fonts and examples and the engine into one HTML file.
+// Puts the page, its styles, fonts, examples and manual and the engine into one HTML file.
 import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join, parse, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
+import { manual } from "./markdown.js";
 
 const web = dirname(fileURLToPath(import.meta.url));
 const tapes = join(web, "../../tapes");
@@ -65,6 +66,7 @@ function examples() {
 /** @type {Record<string, import("esbuild").OnLoadResult>} */
 const built = {
   "built:examples": { contents: JSON.stringify(examples()), loader: "json" },
+  "built:manual": { contents: JSON.stringify(manual()), loader: "json" },
   "built:engine.js": { contents: read(wasm, "engine.js"), loader: "js" },
   "built:engine.wasm.gz": {
     contents: gzipSync(readFileSync(join(wasm, "engine.wasm"))),

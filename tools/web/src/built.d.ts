@@ -5,6 +5,15 @@ declare module "built:examples" {
   export default examples;
 }
 
+declare module "built:manual" {
+  /** Pages of docs/, by their names. markdown.js says what becomes of their links. */
+  const manual: Record<
+    "algol" | "library" | "algol60" | "jobs" | "slang" | "machine" | "glossary",
+    { title: string; html: string }
+  >;
+  export default manual;
+}
+
 declare module "built:engine.wasm.gz" {
   const base64: string;
   export default base64;
