@@ -1,5 +1,5 @@
-Rounding error. Run this twice, the second time with --low-precision, which makes the machine
-spoil the last two bits of every real result. Digits that change cannot be trusted.
+Rounding error. Run this twice, the second time with the setting for low precision, which makes the
+machine spoil the last two bits of every real result. Digits that change cannot be trusted.
 
 begin
   integer i;

@@ -5,6 +5,7 @@
 #include "emu/embedded_file.hpp"
 #include "emu/machine.hpp"
 #include "emu/text/escape.hpp"
+#include "emu/text/setting_names.hpp"
 #include "tools/eigen/read/entries.hpp"
 
 namespace rc4000::eigen {
@@ -69,8 +70,9 @@ Job make_job(const Matrix& matrix, const Options& options) {
   }
 
   Job job{.store_words = store_for(order, options.values_only ? 0 : m2 - m1 + 1)};
-  job.program = fmt::format("Run or debug this job with --store {}.\n\n{}", job.store_words,
-                            driver_files().front().content);
+  job.program =
+      fmt::format("Run or debug this job with {}.\n\n{}", setting_names::store_of(job.store_words),
+                  driver_files().front().content);
   job.data = fmt::format("{}, {}, {}, {}, {:d}, {:d}\n", order, m1, m2, eps1_in_algol(options.eps1),
                          !options.values_only, options.all_digits);
   auto entry = matrix.lower_triangle.begin();
