@@ -42,6 +42,7 @@ Json open_document(const Json& arguments) {
   if (!arguments.at("data").is_null()) document.data = source_from(arguments.at("data"));
   document.settings.store_words = arguments.at("storeWords");
   document.settings.low_precision = arguments.at("lowPrecision");
+  document.settings.compiling.spill = arguments.value("spill", false);
   open_session.emplace(document);
   return {};
 }
@@ -203,6 +204,7 @@ Json call(const std::string& name, const Json& arguments) {
          return view_words(session(), Address(in.at("first").get<int>()), in.at("count"),
                            in.at("ahead"));
        }},
+      {"data", [](In) { return Json(session().debugger().loaded().data.text); }},
       {"reader", frames_in_reader},
       {"printout", [](In in) { return Json(session().printout(in.at("most"))); }},
       {"compare", [](In in) { return view_comparison(in.at("ours"), in.at("published")); }},

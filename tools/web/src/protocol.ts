@@ -170,15 +170,24 @@ export interface Value {
   bounds: [lower: number, upper: number][];
 }
 
+export interface Document {
+  language: Language;
+  source: Text;
+  frames: number[];
+  data: Text | null;
+}
+
+export interface Settings {
+  storeWords: number;
+  lowPrecision: boolean;
+  /** As `--spill`. */
+  spill?: boolean;
+  /** As `--monitor`. */
+  monitor?: boolean;
+}
+
 export interface Calls {
-  open(document: {
-    language: Language;
-    source: Text;
-    frames: number[];
-    data: Text | null;
-    storeWords: number;
-    lowPrecision: boolean;
-  }): null;
+  open(document: Document & Settings): null;
   nextProgram(): null;
   begin(move: { move: Move; backward: boolean }): null;
   advance(slice: { computing: number; until: number | null }): { event: Stop | null; time: number };
@@ -204,6 +213,8 @@ export interface Calls {
   stack(choice: { frame: number }): Stack;
   lineTimes(): LineTime[];
   words(range: { first: number; count: number; ahead: boolean }): StoredWord[];
+  /** The text that `in` of the loaded program reads. */
+  data(): string;
   reader(range: { first: number; count: number }): number[];
   printout(limit: { most: number }): string;
   compare(printouts: { ours: string; published: string }): Comparison;

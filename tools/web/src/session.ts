@@ -1,7 +1,7 @@
 // The tape that is in the machine, and where its run has got to. It knows nothing of the page.
 import { BreakpointSet } from "./breakpoint-set";
 import type { Engine } from "./engine";
-import type { Breakpoint, Diagnostic, Machine, Move, Reply, Value } from "./protocol";
+import type { Breakpoint, Diagnostic, Machine, Move, Reply, Settings, Value } from "./protocol";
 import { Runner } from "./runner";
 import type { Tape } from "./shelf";
 import { Transcript } from "./transcript";
@@ -15,7 +15,7 @@ export function remark(severity: Diagnostic["severity"], message: string): Diagn
 
 export class Session {
   readonly runner: Runner;
-  settings = { storeWords: 65536, lowPrecision: false };
+  settings: Settings = { storeWords: 65536, lowPrecision: false };
   /** Null if the text has errors. */
   machine: Machine | null = null;
   diagnostics: Diagnostic[] = [];

@@ -1,6 +1,7 @@
 // What the typewriter has typed, beside what was published; and its keys.
 import { byId, make, onClick, setText } from "../dom";
 import type { Engine } from "../engine";
+import { erratumBehind } from "../errata";
 import type { ComparedLine, Comparison } from "../protocol";
 
 /** The characters that the paper holds. The download has more. */
@@ -25,9 +26,9 @@ function replaceAll(parent: HTMLElement, children: (Node | string)[]): void {
   for (const child of children) if (child !== "") parent.append(child);
 }
 
-function verdictOn({ figures, equalFigures, allEqual }: Comparison): string {
+function verdictOn({ figures, equalFigures, allEqual }: Comparison, erratum: string): string {
   if (equalFigures < figures)
-    return `${equalFigures} of ${figures} numbers as published; see the marks.`;
+    return `${equalFigures} of ${figures} numbers as published. ${erratum || "See the marks."}`;
   return `All ${figures} numbers as published, ${allEqual ? "to the last digit" : "but other words differ"}.`;
 }
 
@@ -71,7 +72,7 @@ export class TypewriterPanel {
     byId("typewriter").classList.toggle("comparing", published !== "");
     byId("verdict").hidden = !comparison;
     byId("verdict").classList.toggle("all-equal", comparison?.allEqual === true);
-    setText("verdict", comparison ? verdictOn(comparison) : "");
+    setText("verdict", comparison ? verdictOn(comparison, erratumBehind(ours, published)) : "");
 
     const paper = byId("paper");
     paper.scrollTop = printout.offsetHeight - paper.clientHeight;
