@@ -9,9 +9,14 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
-# A release is mostly built from nothing, and then a unity build is much the quicker.
+# A release is mostly built from nothing, while a newcomer waits. Each library is therefore compiled
+# as one file, so that the standard library's templates are read and optimised once and not for each
+# source file. And the level of optimisation is low, since nearly all of a run's time is spent in the
+# processor's few files, for which emu/CMakeLists.txt raises it.
 if(CMAKE_BUILD_TYPE STREQUAL "Release" AND NOT DEFINED CMAKE_UNITY_BUILD)
   set(CMAKE_UNITY_BUILD ON)
+  set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
+  add_compile_options(-O1)
 endif()
 
 option(RC4000_TESTS "Build the tests" OFF)
