@@ -14,6 +14,7 @@ end
 `;
 
 async function stopAt(bench: Bench, line: number): Promise<void> {
+  await bench.page.getByRole("button", { name: "Machine code" }).click();
   await bench.write(sum);
   await bench.clickLineNumber(line);
   await bench.press("Run", `Breakpoint at line ${line}`);

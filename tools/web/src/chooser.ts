@@ -1,12 +1,19 @@
-// Which tape is open: by the menu, the address's fragment, or a file.
+// Which tape is open, and the saving of it.
+//
+// The user opens a tape by the menu, by the address, with New or from a file. It comes with the
+// user's own settings and breakpoints, and every change is saved. A lesson, the tour or a shared link
+// only lends the page a tape, with settings and breakpoints of its own. Nothing of that is saved
+// until the user edits it, and then it is saved beside the user's other texts.
+import type { Content } from "./checks";
 import { byId, make, onClick, setText } from "./dom";
-import { Refusal } from "./engine";
 import type { Fragment } from "./fragment";
-import { hasMatrixName, isMatrixJob, makeRoomFor, nameOfMatrixJob, readMatrix } from "./matrices";
-import type { Diagnostic, MatrixJob } from "./protocol";
+import { isMatrixJob } from "./matrices";
+import { Preferences } from "./preferences";
+import type { Breakpoint } from "./protocol";
 import { remark } from "./session";
-import { languageOf, type Shelf, type Tape } from "./shelf";
-import { readFiles } from "./uploads";
+import { defaultSettings, settingsFor, type Settings } from "./settings";
+import { exampleCalled, isExample, languageOf, originalOf, type Shelf, type Tape } from "./shelf";
+import { onStoredElsewhere } from "./storage";
 import type { Workbench } from "./workbench";
 
 const newProgram = `begin
@@ -18,34 +25,35 @@ end
 
 export class Chooser {
   private readonly menu = byId("menu", HTMLSelectElement);
+  private readonly preferences: Preferences;
+  /** False while the tape is only lent, and while one is being opened. */
+  private isUsers = false;
 
   constructor(
     private readonly bench: Workbench,
     private readonly shelf: Shelf,
     private readonly fragment: Fragment,
   ) {
+    this.preferences = new Preferences(bench);
     bench.on("edit", () => this.keep());
+    bench.on("draw", () => {
+      if (this.isUsers) this.preferences.remember();
+    });
+    fragment.on("tape", (id, keys) => this.followLink(id, keys.has("run")));
     this.menu.addEventListener("change", () =>
       this.open(shelf.find(this.menu.value) ?? shelf.last()),
     );
-    fragment.on("tape", (id, keys) => this.followLink(id, keys.has("run")));
     onClick("discard", () => this.discard());
     onClick("new", () => {
-      this.open(
-        shelf.named("new.alg", { language: "algol", text: newProgram, data: "", frames: [] }),
-      );
-      this.keep();
+      this.openNew("new.alg", { language: "algol", text: newProgram, data: "", frames: [] });
     });
-
-    const picker = byId("file", HTMLInputElement);
-    onClick("open", () => picker.click());
-    picker.addEventListener("change", () => {
-      void this.openFiles([...(picker.files ?? [])]);
-      picker.value = "";
+    onStoredElsewhere(() => {
+      if (shelf.isOverwritten(bench.tape)) this.keep();
+      else this.draw();
     });
-    for (const type of ["dragover", "dragleave", "drop"] as const) {
-      window.addEventListener(type, (event) => this.drag(event), { capture: true });
-    }
+    window.addEventListener("beforeunload", (event) => {
+      if (shelf.labels().some((each) => shelf.isUnsaved(each))) event.preventDefault();
+    });
   }
 
   /** Opens what the address asks for, or else the tape that was open last. */
@@ -54,159 +62,142 @@ export class Chooser {
     this.fragment.follow();
   }
 
+  /** Whether this browser holds any text of the user's. */
+  get hasSavedWork(): boolean {
+    return !this.shelf.labels().every(isExample);
+  }
+
+  get isLent(): boolean {
+    return !this.isUsers;
+  }
+
   /** Goes back to the user's own tape, settings and breakpoints, as after a lesson or the tour. */
   openLast(): void {
     this.show(this.shelf.last());
   }
 
-  /** Whether this browser holds any text of the user's. */
-  get hasSavedWork(): boolean {
-    return this.shelf.all().some((tape) => !this.shelf.original(tape) || this.shelf.isEdited(tape));
+  /** Adds a text to the user's files, and opens it. */
+  openNew(name: string, content: Content): void {
+    this.open(this.shelf.named(name, content));
+    this.keep();
   }
 
-  /** Opens an example as it came, and leaves the address alone. */
+  /** Lends the page an example as it came. */
   openExample(id: string): void {
-    const example = this.shelf.example(id);
+    const example = exampleCalled(id);
     if (!example) throw new Error(`there is no example called ${id}`);
-    this.show(example);
+    this.lend(example, settingsFor(example, defaultSettings), []);
   }
 
-  /** Opens a text that is not on the shelf, and leaves the address alone. It is saved if it is edited. */
-  openGiven(name: string, text: string, data = ""): void {
-    this.show(this.shelf.named(name, { language: languageOf(name), text, data, frames: [] }));
+  /** Lends the page a text that is not on the shelf. */
+  openGiven(name: string, text: string, data = "", settings: Partial<Settings> = {}): void {
+    const tape = this.shelf.named(name, { language: languageOf(name), text, data, frames: [] });
+    this.lend(tape, { ...defaultSettings, ...settings }, []);
+  }
+
+  /** The address stays as it is. */
+  lend(tape: Tape, settings: Settings, breakpoints: Breakpoint[]): void {
+    this.isUsers = false;
+    this.shelf.take(tape);
+    this.bench.open(tape, settings, breakpoints);
+    this.draw();
   }
 
   /** `#tape=NAME` opens a tape, and `&run` runs it. */
   private followLink(id: string, shallRun: boolean): void {
     const tape = this.shelf.find(id);
-    this.show(tape ?? this.shelf.last());
-    if (!tape) this.bench.notify([remark("warning", `there is no tape called ${id}`)]);
-    else if (shallRun) byId("run").click();
-  }
-
-  /** Saves the open tape in the browser. */
-  private keep(): void {
-    if (!this.shelf.keep(this.bench.tape)) {
-      const message =
-        "the browser will not store this text, so download it before you leave the page";
-      this.bench.notify([remark("warning", message)]);
+    if (!tape) {
+      this.openLast();
+      this.bench.notify([remark("warning", `there is no tape called ${id}`)]);
+      return;
     }
-    this.draw();
+    this.shelf.noteAsLast(tape);
+    this.show(tape);
+    this.mentionEdits();
+    if (shallRun) byId("run").click();
   }
 
   private open(tape: Tape): void {
     this.fragment.set("tape", tape.id);
-    this.shelf.noteOpened(tape);
+    this.shelf.noteAsLast(tape);
     this.show(tape);
+    this.mentionEdits();
   }
 
   private show(tape: Tape): void {
-    document.body.classList.toggle("wide-paper", isMatrixJob(tape.name));
-    this.bench.open(tape);
+    this.isUsers = false;
+    this.shelf.take(tape);
+    this.preferences.open(tape);
+    this.isUsers = true;
+    this.draw();
+  }
+
+  /** The user may have expected an earlier edit of the example that has just been opened. */
+  private mentionEdits(): void {
+    const { id } = this.bench.tape;
+    if (this.shelf.labels().some((each) => !isExample(each) && originalOf(each)?.id === id)) {
+      const message =
+        "this is the example as it came; your edit is in the Tape menu, under Your files";
+      this.bench.notify([remark("info", message)]);
+    }
+  }
+
+  /** Saves the open tape in the browser. That may give it another place, and another name. */
+  private keep(): void {
+    const { bench, shelf, fragment } = this;
+    const before = bench.tape;
+    const tape = shelf.keep(before);
+    bench.tape = tape;
+    this.isUsers = true;
+    shelf.noteAsLast(tape);
+    this.preferences.remember();
+    // A reload must find this text. A lesson keeps its address, and opens with the last tape.
+    if (!fragment.has("lesson")) fragment.set("tape", tape.id);
+
+    if (tape.id !== before.id && !isExample(before) && !isExample(tape)) {
+      const message = `another tab has changed ${before.title}, so this text is now ${tape.title}; both are in the Tape menu`;
+      bench.notify([remark("info", message)]);
+    }
     this.draw();
   }
 
   private draw(): void {
+    const { shelf } = this;
     const { tape } = this.bench;
+    const labels = shelf.labels();
+    const isOnShelf = labels.some(({ id }) => id === tape.id);
+    if (!isOnShelf)
+      labels.push({ ...tape, group: "Not saved until you edit it", title: tape.name });
+
     const groups = new Map<string, HTMLOptGroupElement>();
-    for (const each of this.shelf.all()) {
+    for (const each of labels) {
       const group = groups.get(each.group) ?? make("optgroup");
       group.label = each.group;
-      group.append(
-        new Option(each.title + (this.shelf.isEdited(each) ? " (edited)" : ""), each.id),
-      );
+      group.append(new Option(each.title + (shelf.isUnsaved(each) ? " (not saved)" : ""), each.id));
       groups.set(each.group, group);
     }
     this.menu.replaceChildren(...groups.values());
     this.menu.value = tape.id;
-    const isExample = this.shelf.original(tape) !== undefined;
-    setText("discard", isExample ? "Undo all edits" : "Remove");
-    byId("discard").hidden = isExample && !this.shelf.isEdited(tape);
+    setText("discard", originalOf(tape) ? "Undo all edits" : "Remove");
+    byId("discard").hidden = isExample(tape) || !isOnShelf;
+    document.body.classList.toggle("wide-paper", isMatrixJob(tape.name));
+    this.bench.warnOfLoss(shelf.isUnsaved(tape));
   }
 
   private discard(): void {
     const { tape } = this.bench;
-    const original = this.shelf.original(tape);
+    const original = originalOf(tape);
     if (original) {
       this.bench.change(original);
     } else if (confirm(`Remove ${tape.name}, with your edits, from this browser?`)) {
-      this.shelf.remove(tape);
+      const isRemoved = this.shelf.remove(tape);
+      if (isRemoved) this.preferences.forget(tape);
       this.open(this.shelf.last());
+      if (!isRemoved) {
+        const message = `${tape.name} is not removed, since another tab has changed it`;
+        this.bench.notify([remark("warning", message)]);
+      }
     }
     this.menu.focus();
-  }
-
-  private drag(event: DragEvent): void {
-    if (!event.dataTransfer?.types.includes("Files")) return;
-    event.preventDefault();
-    event.stopPropagation();
-    document.body.classList.toggle("dropping", event.type === "dragover");
-    if (event.type === "drop") void this.openFiles([...event.dataTransfer.files]);
-  }
-
-  private async openFiles(files: File[]): Promise<void> {
-    if (files.length === 0) return;
-    try {
-      await this.takeFiles(files);
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      this.bench.notify([remark("error", error.message)]);
-    }
-  }
-
-  /**
-   * A lone file with no program in it may be a matrix or data. It is data if the Data tab is open,
-   * or if it is no matrix. A matrix's own job takes no other data, so there it is always a matrix.
-   */
-  private async takeFiles(files: File[]): Promise<void> {
-    const { bench } = this;
-    const inMatrixJob = isMatrixJob(bench.tape.name);
-    const mayBeMatrix = files.length === 1 && (inMatrixJob || !bench.isShowingData);
-    const lone = mayBeMatrix ? files[0] : undefined;
-    if (lone && hasMatrixName(lone.name)) {
-      const { job, notices } = await readMatrix(bench.engine, lone);
-      this.openMatrix(lone.name, job, notices);
-      return;
-    }
-
-    const { program, data, warnings } = await readFiles(bench.engine, files);
-    if (program) {
-      this.open(this.shelf.named(program.name, program));
-    } else {
-      warnings.push(remark("info", "there is no program in the file, so it has become the data"));
-      if (lone) {
-        const { job, notices } = await readMatrix(bench.engine, lone);
-        // A single number is a matrix of order 1, but is far more likely to be data.
-        if (inMatrixJob || (job && job.order > 1)) {
-          this.openMatrix(lone.name, job, notices);
-          return;
-        }
-        for (const { severity, message } of notices) {
-          if (severity === "error") warnings.push(remark("info", `it is not a matrix: ${message}`));
-        }
-      }
-      bench.change({ ...bench.tape, data });
-      bench.desk.select("data");
-    }
-    bench.notify(warnings);
-    this.keep();
-  }
-
-  /** Opens the job and runs it. Without a job, it only shows why there is none. */
-  private openMatrix(name: string, job: MatrixJob | null, notices: Diagnostic[]): void {
-    const howToGiveData = "to give a file to a program as its data, open the Data tab first";
-    if (job) {
-      makeRoomFor(job);
-      const { text, data } = job;
-      this.open(
-        this.shelf.named(nameOfMatrixJob(name), { language: "algol", text, data, frames: [] }),
-      );
-    }
-    const outcome = job ? `is read as a matrix of order ${job.order}` : "is not opened";
-    this.bench.notify([...notices, remark("info", `${name} ${outcome}; ${howToGiveData}`)]);
-    if (job) {
-      this.keep();
-      byId("run").click();
-    }
   }
 }

@@ -1,6 +1,6 @@
-// The buttons and keys that move the machine, and the settings.
+// The buttons and keys that move the machine.
 import { byId, isAvailable, onClick, setAvailable, setText } from "./dom";
-import type { Language, Move, Unit } from "./protocol";
+import type { Move, Unit } from "./protocol";
 import { fullSpeed, speeds } from "./runner";
 import { statusOf } from "./status";
 import type { Workbench } from "./workbench";
@@ -29,16 +29,17 @@ export class Controls {
     }
     byId("unit").addEventListener("input", ({ target }) => {
       runner.unit = (target as HTMLInputElement).value as Unit;
+      if (runner.unit !== "line") bench.showCode();
+      bench.redraw();
     });
     window.addEventListener("keydown", (event) => this.press(event), { capture: true });
     bench.on("draw", () => this.draw());
     this.connectSpeed();
-    this.connectSettings();
     byId("run", HTMLButtonElement).disabled = false;
   }
 
   private draw(): void {
-    const { session, tape, speed } = this.bench;
+    const { session, speed } = this.bench;
     const { machine, runner } = session;
     const { text, tone } = statusOf(session);
     setText("status", text);
@@ -51,9 +52,6 @@ export class Controls {
     for (const id of ["run", "restart", "operator-key"]) setAvailable(id, machine !== null);
     for (const id of ["back", "run-back"]) setAvailable(id, hasPast);
     for (const id of ["step", "over", "out"]) setAvailable(id, hasFuture);
-    const language = byId("language", HTMLSelectElement);
-    language.value = tape.language;
-    language.disabled = tape.language === "binary";
     const slider = byId("speed", HTMLInputElement);
     slider.valueAsNumber = speeds.indexOf(speed);
     slider.setAttribute("aria-valuetext", speed.name);
@@ -102,25 +100,6 @@ export class Controls {
     slider.max = String(speeds.length - 1);
     slider.addEventListener("input", () => {
       this.bench.speed = speeds[slider.valueAsNumber] ?? fullSpeed;
-    });
-  }
-
-  private connectSettings(): void {
-    const { bench } = this;
-    const store = byId("store-words", HTMLSelectElement);
-    const lowPrecision = byId("low-precision", HTMLInputElement);
-    for (const field of [store, lowPrecision]) {
-      field.addEventListener("change", () => {
-        bench.session.settings = {
-          storeWords: Number(store.value),
-          lowPrecision: lowPrecision.checked,
-        };
-        bench.restart();
-      });
-    }
-    const language = byId("language", HTMLSelectElement);
-    language.addEventListener("change", () => {
-      bench.change({ ...bench.tape, language: language.value as Language });
     });
   }
 }

@@ -6,6 +6,8 @@ import { Downloads } from "./downloads";
 import { Engine } from "./engine";
 import { Fragment } from "./fragment";
 import { connectMenus } from "./menus";
+import { Opener } from "./opener";
+import { connectSettings } from "./settings";
 import { Shelf } from "./shelf";
 import { Workbench } from "./workbench";
 
@@ -15,7 +17,9 @@ async function start(): Promise<void> {
   const fragment = new Fragment();
   const chooser = new Chooser(bench, shelf, fragment);
   new Controls(bench);
+  new Opener(bench, chooser);
   new Downloads(bench);
+  connectSettings(bench);
   connectMenus();
   chooser.start();
   performance.mark("ready");

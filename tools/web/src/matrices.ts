@@ -1,8 +1,8 @@
 // A matrix that the user opens or drops. It becomes the job that `rc4000 eigen` would run.
-import { byId } from "./dom";
 import { Refusal, type Engine } from "./engine";
 import type { Diagnostic, MatrixJob } from "./protocol";
 import { remark } from "./session";
+import { storeSizes } from "./settings";
 import { octetsOf } from "./uploads";
 
 /** Such a file is meant as a matrix, even if it turns out to be a bad one. */
@@ -28,14 +28,11 @@ export async function readMatrix(
   return { job, notices };
 }
 
-/** Chooses a larger store under Settings, if the job needs one. */
-export function makeRoomFor({ order, storeWords }: MatrixJob): void {
-  const store = byId("store-words", HTMLSelectElement);
-  if (Number(store.value) >= storeWords) return;
-  const choice = Array.from(store.options).find(({ value }) => Number(value) >= storeWords);
-  if (!choice) {
+/** The smallest store under Settings that has room for the job. */
+export function storeFor({ order, storeWords }: MatrixJob): number {
+  const size = storeSizes.find((each) => each >= storeWords);
+  if (size === undefined) {
     throw new Refusal(`a matrix of order ${order} is too large for the page; use rc4000 eigen`);
   }
-  store.value = choice.value;
-  store.dispatchEvent(new Event("change"));
+  return size;
 }

@@ -1,8 +1,10 @@
 // Files that the user opens or drops: texts in any encoding, and tapes in any code.
+import type { Content } from "./checks";
 import { Refusal, type Engine } from "./engine";
+import { holdsAlgol } from "./keywords";
 import type { Diagnostic } from "./protocol";
 import { remark } from "./session";
-import { languageOf, type Content } from "./shelf";
+import { languageOf } from "./shelf";
 
 const largestFile = 4_000_000;
 
@@ -13,9 +15,6 @@ export interface Upload {
   warnings: Diagnostic[];
 }
 
-/** Algol 60 may have its keywords underlined, in either of two ways. */
-const holdsAlgol = (text: string): boolean =>
-  /\b(begin|external)\b|=\s*algol\b|_b_e_g_i_n/i.test(text.replace(/\u0332/g, ""));
 const isProgram = (name: string, text: string): boolean =>
   languageOf(name) === "slang" || /\.(alg|a60|job)$/i.test(name) || holdsAlgol(text);
 

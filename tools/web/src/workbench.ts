@@ -1,11 +1,10 @@
 // Ties the editors and the panels to the session.
-import { lineNumbers, placeholder } from "@codemirror/view";
 import { byId, onClick } from "./dom";
-import { Editor } from "./editor/editor";
 import { SourceEditor } from "./editor/source-editor";
 import type { Engine } from "./engine";
 import { showClock } from "./panels/clock";
 import { CodePanel } from "./panels/code";
+import { DataPanel } from "./panels/data";
 import { showInstruction } from "./panels/instruction";
 import { MessagesPanel } from "./panels/messages";
 import { ReaderPanel } from "./panels/reader";
@@ -14,9 +13,10 @@ import { RegistersPanel } from "./panels/registers";
 import { StorePanel } from "./panels/store";
 import { TypewriterPanel } from "./panels/typewriter";
 import { VariablesPanel } from "./panels/variables";
-import type { Diagnostic, Language, StoredWord } from "./protocol";
+import type { Breakpoint, Diagnostic, Language } from "./protocol";
 import { fullSpeed, type Speed } from "./runner";
-import { dataName, Session } from "./session";
+import { dataName, remark, Session } from "./session";
+import type { Settings } from "./settings";
 import type { Tape } from "./shelf";
 import { Tabs } from "./tabs";
 
@@ -24,31 +24,31 @@ import { Tabs } from "./tabs";
 const compileDelay = 350;
 const slowPanelInterval = 100;
 
-const dataNote =
-  "What “in” reads. While this is empty, it reads what follows the program in the source.";
-
-const toggled = (list: number[], item: number): number[] =>
-  list.includes(item) ? list.filter((each) => each !== item) : [...list, item];
+const lossWarning = remark(
+  "warning",
+  "the browser will not store this text, so download it before you leave the page",
+);
 
 /** The panels were drawn, the user changed the text or the data, or another tape was opened. */
 type Happening = "draw" | "edit" | "open";
 
-export interface Breakpoints {
-  lines: number[];
-  addresses: number[];
-}
-
 export class Workbench {
   readonly session: Session;
-  readonly desk = new Tabs(["source", "data", "reals"], () => this.redraw());
+  readonly desk = new Tabs(["source", "data", "reals"], () => {
+    this.catchUp();
+    this.redraw();
+  });
   readonly inspector = new Tabs(["variables", "store"], () => this.redraw());
 
   private readonly source = new SourceEditor(byId("source"), {
-    onEdit: () => this.edited(),
+    onEdit: (newLineOf) => this.edited(newLineOf),
     onCursor: (line) => this.code.showLine(line),
     onGutter: (line) => this.toggleLine(line),
   });
-  private readonly data = new Editor(byId("data"), "Data", () => this.edited());
+  private readonly data = new DataPanel({
+    onEdit: () => this.edited(),
+    onEditOfJob: (offset, text) => this.source.replace(text, offset),
+  });
   private readonly messages = new MessagesPanel((diagnostic) => this.goTo(diagnostic));
   private readonly registers = new RegistersPanel();
   private readonly code: CodePanel;
@@ -61,6 +61,7 @@ export class Workbench {
   private readonly listeners: Record<Happening, (() => void)[]> = { draw: [], edit: [], open: [] };
   private chosenSpeed = fullSpeed;
   private notices: Diagnostic[] = [];
+  private isAtRisk = false;
   private compileTimer: number | null = null;
   private frameRequest = 0;
   /** What has been drawn, so that only news moves the view. */
@@ -77,7 +78,7 @@ export class Workbench {
     this.typewriter = new TypewriterPanel(engine, () => this.session.runner.resume());
     this.code = new CodePanel(engine, {
       onLine: (line) => this.source.moveCursor(line),
-      onBreakpoint: (word) => this.toggleWord(word),
+      onBreakpoint: ({ address }) => this.session.toggleAddress(address),
     });
     this.variables = new VariablesPanel(engine, {
       onLine: (line) => this.source.moveCursor(line),
@@ -86,6 +87,10 @@ export class Workbench {
         this.showAddress(address);
         this.inspector.focus();
       },
+    });
+    onClick("code-toggle", () => {
+      this.showCode(!this.isShowingCode || this.desk.current !== "source");
+      this.desk.select("source");
     });
     onClick("show-addition", () => {
       this.desk.select("reals");
@@ -107,24 +112,19 @@ export class Workbench {
     this.tell("draw");
   }
 
-  get breakpoints(): Breakpoints {
-    return { lines: this.source.breakpoints, addresses: this.session.addressBreakpoints };
-  }
-
-  set breakpoints({ lines, addresses }: Breakpoints) {
-    this.source.breakpoints = lines;
-    this.session.setBreakpoints({ lines: this.source.breakpoints, addresses });
-    this.draw();
-  }
-
-  open(tape: Tape): void {
+  open(tape: Tape, settings: Settings, breakpoints: Breakpoint[]): void {
     this.tape = tape;
     this.notices = [];
     this.source.open(tape.text, tape.language);
-    this.data.load(tape.data, [lineNumbers(), placeholder(dataNote)]);
-    this.desk.select("source");
-    this.session.setBreakpoints({ addresses: [] });
+    this.data.open(tape.data);
+    // No line of the old text is left, and the new breakpoints are not for the old program.
+    this.session.followEdit(() => null);
+    this.session.breakpoints = breakpoints;
+    this.session.settings = settings;
     this.restart();
+    this.desk.select("source");
+    if (tape.language !== "algol" || this.session.runner.unit !== "line") this.showCode();
+    if (tape.published) this.showMainProgram();
     this.tell("open");
   }
 
@@ -143,8 +143,9 @@ export class Workbench {
     clearTimeout(this.compileTimer ?? 0);
     this.compileTimer = null;
     this.variables.show(null);
-    this.session.setBreakpoints({ lines: this.source.breakpoints });
     this.session.load(this.tape);
+    const hasJob = this.session.machine !== null && this.tape.language === "algol";
+    this.data.follow(this.source.text, hasJob ? this.engine.call("data") : "");
     this.showFirstCode();
     this.code.showLine(this.source.cursorLine);
   }
@@ -157,6 +158,13 @@ export class Workbench {
   /** Messages that are not the session's. They last until the next edit or tape. */
   notify(notices: Diagnostic[]): void {
     this.notices = notices;
+    this.draw();
+  }
+
+  /** Says, for as long as it is so, that the text will not outlast the page. */
+  warnOfLoss(isAtRisk: boolean): void {
+    if (isAtRisk === this.isAtRisk) return;
+    this.isAtRisk = isAtRisk;
     this.draw();
   }
 
@@ -186,6 +194,28 @@ export class Workbench {
     else this.toggleLine(this.source.cursorLine);
   }
 
+  /** Opens or closes the machine code beside the text. */
+  showCode(isShown = true): void {
+    if (this.isShowingCode === isShown) return;
+    byId("code-pane").hidden = !isShown;
+    byId("code-toggle").setAttribute("aria-pressed", String(isShown));
+    this.code.showLine(this.source.cursorLine);
+    this.redraw();
+  }
+
+  private get isShowingCode(): boolean {
+    return !byId("code-pane").hidden;
+  }
+
+  /** A 1970 job begins with errata and a long procedure. Its short main program is the way in. */
+  private showMainProgram(): void {
+    const lines = this.tape.text.split("\n");
+    const command = lines.findLastIndex((line) => /^\w+ *= *algol\b/.test(line));
+    if (command < 0) return;
+    this.source.startAt(command + 1);
+    this.code.showLine(command + 1);
+  }
+
   /** A job's heading and commands come before the first text that has code. */
   private showFirstCode(): void {
     if (!this.session.machine) return;
@@ -199,41 +229,24 @@ export class Workbench {
     }
   }
 
-  private edited(): void {
-    this.tape = { ...this.tape, text: this.source.text, data: this.data.text };
+  private edited(newLineOf: (line: number) => number | null = (line) => line): void {
+    this.tape = { ...this.tape, text: this.source.text, data: this.data.ownText };
     this.notices = [];
     this.session.runner.forget();
-    this.session.setBreakpoints({ addresses: [] });
+    this.session.followEdit(newLineOf);
+    this.source.showBreakpoints(this.session.breakpointLines);
     clearTimeout(this.compileTimer ?? 0);
     this.compileTimer = window.setTimeout(() => this.restart(), compileDelay);
     this.tell("edit");
   }
 
-  /** A breakpoint on a line without code goes to the next that has some. */
-  private toggleLine(clicked: number): void {
+  private toggleLine(line: number): void {
     this.catchUp();
-    const lines = this.source.breakpoints;
-    const found = this.session.machine && this.engine.call("locate", { line: clicked });
-    this.source.breakpoints = toggled(
-      lines,
-      lines.includes(clicked) ? clicked : (found?.line ?? clicked),
-    );
-    this.session.setBreakpoints({ lines: this.source.breakpoints });
-    this.draw();
-  }
-
-  private toggleWord({ address, line }: StoredWord): void {
-    const addresses = this.session.addressBreakpoints;
-    if (line !== null && this.session.stops.includes(address) && !addresses.includes(address)) {
-      this.toggleLine(line);
-    } else {
-      this.session.setBreakpoints({ addresses: toggled(addresses, address) });
-      this.draw();
-    }
+    this.session.toggleLine(line);
   }
 
   private goTo({ file, line, column }: Diagnostic): void {
-    const editor = file === dataName ? this.data : this.source;
+    const editor = file === dataName ? this.data.editor : this.source;
     this.desk.select(file === dataName ? "data" : "source");
     editor.moveCursor(line, column);
     editor.focus();
@@ -293,11 +306,13 @@ export class Workbench {
     if (!runner.isRacing || this.inspector.current === "store")
       byId("inspector").classList.toggle("idle", isIdle);
     byId("inspector").dataset.tab = this.inspector.current;
-    this.messages.show([...this.notices, ...diagnostics], machine?.alarm ?? "");
+    const warnings = this.isAtRisk ? [lossWarning] : [];
+    this.messages.show([...warnings, ...this.notices, ...diagnostics], machine?.alarm ?? "");
     if (diagnostics !== this.drawn.diagnostics) {
       this.source.showDiagnostics(diagnostics.filter(({ file }) => file === this.tape.name));
-      this.data.showDiagnostics(diagnostics.filter(({ file }) => file === dataName));
+      this.data.editor.showDiagnostics(diagnostics.filter(({ file }) => file === dataName));
     }
+    this.source.showBreakpoints(this.session.breakpointLines);
     this.source.showTimes(machine ? this.engine.call("lineTimes") : []);
     this.source.showCurrentLine(isWatchable ? machine.line : null, inAlarm, follow);
     this.code.breakpoints = new Set(stops);

@@ -1,6 +1,6 @@
-// Breakpoints belong to the editor's lines, so that they follow them through edits.
-import { RangeSet, StateEffect, StateField, type EditorState } from "@codemirror/state";
-import { GutterMarker, gutterLineClass } from "@codemirror/view";
+// The dots in the margin, and how a breakpoint's line is followed through an edit.
+import { RangeSet, StateEffect, StateField } from "@codemirror/state";
+import { GutterMarker, gutterLineClass, type ViewUpdate } from "@codemirror/view";
 
 const marker = new (class extends GutterMarker {
   override elementClass = "breakpoint";
@@ -8,37 +8,26 @@ const marker = new (class extends GutterMarker {
 
 export const setBreakpointLines = StateEffect.define<number[]>();
 
-function markersAt(state: EditorState, lines: number[]): RangeSet<GutterMarker> {
-  return RangeSet.of(
-    [...new Set(lines)].map((line) => marker.range(state.doc.line(line).from)),
-    true,
-  );
-}
-
-function linesOf(state: EditorState, markers: RangeSet<GutterMarker>): number[] {
-  const lines: number[] = [];
-  markers.between(0, state.doc.length, (from) => {
-    lines.push(state.doc.lineAt(from).number);
-  });
-  return lines;
-}
-
 export const breakpoints = StateField.define<RangeSet<GutterMarker>>({
   create: () => RangeSet.empty as RangeSet<GutterMarker>,
-  update(markers, { effects, state, startState, changes, docChanged }) {
+  update(markers, { effects, state: { doc }, changes }) {
     for (const effect of effects) {
-      if (effect.is(setBreakpointLines)) return markersAt(state, effect.value);
+      if (!effect.is(setBreakpointLines)) continue;
+      const lines = [...new Set(effect.value)].filter((line) => line <= doc.lines);
+      return RangeSet.of(
+        lines.map((line) => marker.range(doc.line(line).from)),
+        true,
+      );
     }
-    if (!docChanged) return markers;
-    const kept = linesOf(startState, markers)
-      .map((number) => startState.doc.line(number))
-      .filter(({ from, to }) => changes.touchesRange(from, to) !== "cover")
-      .map(({ from }) => state.doc.lineAt(changes.mapPos(from, 1)).number);
-    return markersAt(state, kept);
+    return markers.map(changes);
   },
   provide: (field) => gutterLineClass.from(field),
 });
 
-export function breakpointLines(state: EditorState): number[] {
-  return linesOf(state, state.field(breakpoints));
+/** The number that a line has after an edit, or null if the edit has removed it. */
+export function lineAfter({ startState, state, changes }: ViewUpdate, line: number): number | null {
+  if (line > startState.doc.lines) return null;
+  const { from, to } = startState.doc.line(line);
+  if (changes.touchesRange(from, to) === "cover") return null;
+  return state.doc.lineAt(changes.mapPos(from, 1)).number;
 }

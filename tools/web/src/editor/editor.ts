@@ -3,7 +3,7 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { setDiagnostics } from "@codemirror/lint";
 import { search, searchKeymap } from "@codemirror/search";
 import { EditorState, type Extension, type Text } from "@codemirror/state";
-import { EditorView, highlightSpecialChars, keymap } from "@codemirror/view";
+import { EditorView, highlightSpecialChars, keymap, type ViewUpdate } from "@codemirror/view";
 import type { Diagnostic } from "../protocol";
 
 /** The word or sign at a place. The compiler counts characters, and the editor UTF-16 units. */
@@ -23,19 +23,22 @@ export class Editor {
   constructor(
     parent: HTMLElement,
     private readonly label: string,
-    private readonly onEdit: () => void,
+    private readonly onEdit: (update: ViewUpdate) => void,
   ) {
     this.view = new EditorView({ parent });
+    // CodeMirror watches only its outer size. When a margin grows, the lines wrap anew within the
+    // same size, and their numbers would stay where the lines used to be.
+    new ResizeObserver(() => this.view.requestMeasure()).observe(this.view.contentDOM);
   }
 
   get text(): string {
     return this.view.state.doc.toString();
   }
 
-  /** An edit like any other, which the user can undo. */
-  replace(text: string): void {
-    if (text === this.text) return;
-    this.view.dispatch({ changes: { from: 0, to: this.view.state.doc.length, insert: text } });
+  /** Replaces the text from an offset on. It is an edit like any other, which the user can undo. */
+  replace(text: string, from = 0): void {
+    if (text === this.text.slice(from)) return;
+    this.view.dispatch({ changes: { from, to: this.view.state.doc.length, insert: text } });
   }
 
   /** Starts afresh, without the old text's history. */
@@ -46,9 +49,9 @@ export class Editor {
       highlightSpecialChars(),
       EditorView.lineWrapping,
       keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap]),
-      EditorView.contentAttributes.of({ "aria-label": this.label }),
-      EditorView.updateListener.of(({ docChanged }) => {
-        if (docChanged) this.onEdit();
+      EditorView.contentAttributes.of({ "aria-label": this.label, tabindex: "0" }),
+      EditorView.updateListener.of((update) => {
+        if (update.docChanged) this.onEdit(update);
       }),
     ];
     this.view.setState(EditorState.create({ doc: text, extensions: [basics, extensions] }));
@@ -70,6 +73,13 @@ export class Editor {
   moveCursor(line: number, column = 1): void {
     const anchor = rangeAt(this.view.state.doc, line, column).from;
     this.view.dispatch({ selection: { anchor }, effects: this.reveal(anchor) });
+  }
+
+  /** Puts the line at the top, with the cursor on it. */
+  startAt(line: number): void {
+    const anchor = rangeAt(this.view.state.doc, line, 1).from;
+    const effects = EditorView.scrollIntoView(anchor, { y: "start", yMargin: 0 });
+    this.view.dispatch({ selection: { anchor }, effects });
   }
 
   focus(): void {

@@ -7,19 +7,11 @@ import {
 } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
 import { tags } from "@lezer/highlight";
+import { keywords, markedWord, withoutMarks } from "../keywords";
 import type { Language } from "../protocol";
 import { underlines } from "./underlines";
 
-const keywords = new Set(
-  `abs add and array begin boolean case do else end entier external extract false for goto if
-   integer label mod of or own procedure real round shift step string switch then true until value
-   while zone`.split(/\s+/),
-);
 const name = /^[a-zæøå][a-zæøå\d_]*/i;
-
-/** Algol 60 may mark a keyword with quotes, underlines or capitals. */
-const markedWord = /^('[a-zA-Z]+'|([a-zA-Z]\u0332)+|(_[a-z])+|[A-Z]+\b)/;
-const withoutMarks = (word: string): string => word.replace(/[^a-z]/gi, "").toLowerCase();
 
 interface AlgolState {
   /** Outside any text stand headings, commands and data. */

@@ -2,13 +2,14 @@
 import { Compartment, EditorState, type StateEffect } from "@codemirror/state";
 import { EditorView, highlightActiveLine, lineNumbers, placeholder } from "@codemirror/view";
 import type { Language, LineTime } from "../protocol";
-import { breakpointLines, breakpoints, setBreakpointLines } from "./breakpoints";
+import { breakpoints, lineAfter, setBreakpointLines } from "./breakpoints";
 import { Editor } from "./editor";
 import { colouring } from "./languages";
 import { runMarks, setCurrentLine, setLineTimes } from "./run-marks";
 
 export interface SourceListener {
-  onEdit(): void;
+  /** It is told where each line has gone, or null for one that is removed. */
+  onEdit(newLineOf: (line: number) => number | null): void;
   /** The user has moved the cursor. */
   onCursor(line: number): void;
   onGutter(line: number): void;
@@ -24,7 +25,7 @@ export class SourceEditor extends Editor {
     parent: HTMLElement,
     private readonly listener: SourceListener,
   ) {
-    super(parent, "Source text", () => listener.onEdit());
+    super(parent, "Source text", (update) => listener.onEdit((line) => lineAfter(update, line)));
   }
 
   open(text: string, language: Language): void {
@@ -57,13 +58,8 @@ export class SourceEditor extends Editor {
     return doc.lineAt(selection.main.head).number;
   }
 
-  get breakpoints(): number[] {
-    return breakpointLines(this.view.state);
-  }
-
-  set breakpoints(lines: number[]) {
-    const inText = lines.filter((line) => line >= 1 && line <= this.view.state.doc.lines);
-    this.view.dispatch({ effects: setBreakpointLines.of(inText) });
+  showBreakpoints(lines: number[]): void {
+    this.view.dispatch({ effects: setBreakpointLines.of(lines) });
   }
 
   /** With `follow`, a line that is new is scrolled into view. */
