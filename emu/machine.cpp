@@ -29,6 +29,14 @@ void set_member(std::vector<std::uint32_t>& sorted, std::uint32_t index, bool on
 
 }  // namespace
 
+// The binding names as many members as are copied, so it stops compiling when State gains one.
+State State::without_store() const {
+  [[maybe_unused]] const auto& [a, b, c, d, e, f, g, h, i, j, k, l, m, n] = *this;
+  return {{},         registers, activity, instructions,  waiting_instructions,
+          time,       waiting,   poll,     reader,        punch,
+          typewriter, clock,     disc,     has_protection};
+}
+
 Machine::Machine(std::uint32_t store_words, const Timing& timing, bool low_precision)
     : timing_(timing) {
   if (store_words < min_store_words || store_words > max_store_words) {
@@ -70,6 +78,11 @@ void Machine::start(Address address) {
   registers.ir = Word(registers.ir.bits() & ~bit_of(Interrupt::instruction));
   set_registers(registers);
   state_.activity = State::Activity::running;
+}
+
+void Machine::remove_protection() {
+  state_.has_protection = false;
+  state_.poll.reset();
 }
 
 // Running
@@ -175,7 +188,8 @@ void Machine::settle_devices() {
     state_.registers.request(Interrupt::punch);
   }
   if (now >= state_.typewriter.done_at) {
-    state_.typewriter.finish();
+    const std::optional<char> key = state_.typewriter.finish();
+    if (key) keys_read_.push_back({state_.typewriter.typed, *key});
     state_.registers.request(Interrupt::typewriter);
   }
   if (now >= state_.clock.next_tick) {
@@ -216,6 +230,7 @@ std::uint32_t Machine::index_of(Address address) const {
 
 void Machine::put(std::uint32_t index, Word word) {
   state_.store[index] = word;
+  touched_[index / page_words] = true;
   fast_path_.forget(index);
   if (!is_watched(index)) fast_path_.allow_stores(index, state_.store.key(index));
 }
@@ -235,6 +250,7 @@ int Machine::key(Address address) const {
 
 void Machine::set_key(Address address, int key) {
   state_.store.set_key(index_of(address), key & 7);
+  touched_[address.word_index() / page_words] = true;
   fast_path_.forget(address.word_index());
   state_.poll.reset();
 }
@@ -251,8 +267,14 @@ void Machine::set_registers(const Registers& registers) {
 }
 
 void Machine::restore(const State& state) {
-  state_ = state;
+  restore_in_place([&state](State& own) { own = state; });
+}
+
+void Machine::restore_in_place(const std::function<void(State&)>& rewrite) {
+  rewrite(state_);
+  std::fill(touched_.begin(), touched_.end(), false);
   typed_.clear();
+  keys_read_.clear();
   punched_.clear();
   fast_path_ = {};
   breakpoint_reported_at_.reset();
@@ -262,8 +284,28 @@ void Machine::restore(const State& state) {
 // Devices
 
 void Machine::mount(std::vector<std::uint8_t> frames) {
-  state_.reader.tape = std::make_shared<const std::vector<std::uint8_t>>(std::move(frames));
-  state_.reader.position = 0;
+  put_in_reader(std::make_shared<const std::vector<std::uint8_t>>(std::move(frames)));
+}
+
+void Machine::add_waiting_tape(std::vector<std::uint8_t> frames) {
+  state_.reader.waiting.push_back(
+      std::make_shared<const std::vector<std::uint8_t>>(std::move(frames)));
+}
+
+bool Machine::mount_next() {
+  std::vector<Reader::Tape>& waiting = state_.reader.waiting;
+  if (waiting.empty()) return false;
+  put_in_reader(waiting.front());
+  waiting.erase(waiting.begin());
+  return true;
+}
+
+/// The status no longer shows the end of the last tape, unless a read is still to deliver that.
+void Machine::put_in_reader(Reader::Tape tape) {
+  Reader& reader = state_.reader;
+  reader.tape = std::move(tape);
+  reader.position = 0;
+  if (!reader.busy()) reader.status = Word(reader.status.bits() & ~status_end_of_tape);
   if (state_.time > Cycles{}) state_.registers.request(Interrupt::reader);
   state_.poll.reset();
 }
@@ -280,6 +322,10 @@ std::vector<std::uint8_t> Machine::take_punched() {
   return std::exchange(punched_, {});
 }
 
+std::vector<KeyRead> Machine::take_keys_read() {
+  return std::exchange(keys_read_, {});
+}
+
 void Machine::type(std::string_view keys) {
   state_.typewriter.queue(keys, state_.time);
   settle_devices();
@@ -291,6 +337,12 @@ void Machine::close_input() {
 
 void Machine::press_operator_key() {
   state_.registers.request(Interrupt::operator_key);
+  state_.poll.reset();
+}
+
+void Machine::connect(Disc disc) {
+  state_.disc = std::move(disc);
+  state_.disc.connected = true;
   state_.poll.reset();
 }
 

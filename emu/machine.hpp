@@ -1,4 +1,4 @@
-// The RC 4000: store, processor and four devices, on one emulated clock.
+// The RC 4000: store, processor and five devices, on one emulated clock.
 //
 //   Machine machine;                        // 65536 words, the built-in timing table
 //   machine.mount(frames);                  // a tape in the reader
@@ -46,6 +46,7 @@ class Machine {
   static constexpr std::uint32_t min_store_words = 8;
   static constexpr std::uint32_t default_store_words = 65536;
   static constexpr std::uint32_t max_store_words = 8388608;
+  static constexpr std::uint32_t page_words = 2048;
 
   /// Throws std::invalid_argument for a store size outside the limits above, or a timing table
   /// that check_timing() refuses.
@@ -59,6 +60,8 @@ class Machine {
   void load(Address first, std::span<const Word> words);
   /// Goes on from the address, in monitor mode with interrupts disabled.
   void start(Address address);
+  /// From now on ks does nothing and sp always skips, for a monitor that never sets keys.
+  void remove_protection();
 
   // Running.
 
@@ -100,23 +103,35 @@ class Machine {
   /// Breakpoints, watchpoints and the profile stay. Output not yet taken is dropped: the host cuts
   /// its own copy to state().typewriter.typed and state().punch.punched.
   void restore(const State& state);
+  /// The same, but `rewrite` changes the state in place, so that a large store need not be copied.
+  void restore_in_place(const std::function<void(State&)>& rewrite);
+  /// Whether a word or a key in that page of the store may have changed since the last restore.
+  [[nodiscard]] bool is_touched(std::uint32_t page) const { return page == 0 || touched_[page]; }
 
   // Devices.
 
   /// Puts a tape in the reader, at its first frame. Once the machine has run, this also requests
   /// the reader's interrupt.
   void mount(std::vector<std::uint8_t> frames);
+  /// Lays a tape beside the reader, after any that are there.
+  void add_waiting_tape(std::vector<std::uint8_t> frames);
+  /// Mounts the first of those, and returns whether there was one.
+  bool mount_next();
   /// The number of frames that have passed the reader.
   [[nodiscard]] std::size_t reader_position() const { return state_.reader.position; }
   void set_reader_position(std::size_t frame);
   /// The ISO characters typed, or the frames punched, since the last call.
   std::string take_typed();
   std::vector<std::uint8_t> take_punched();
+  /// The keys that the program has read since the last call.
+  std::vector<KeyRead> take_keys_read();
   /// Queues ISO characters as keys for the typewriter, before they are needed or on `needs_input`.
   void type(std::string_view keys);
   /// No more keys will come: once the queue is empty, each read ends with the timer status.
   void close_input();
   void press_operator_key();
+  /// Makes it device 15. What the program writes is found in state().disc.
+  void connect(Disc disc);
 
   // Debugging. A breakpoint or watchpoint costs time only where it is met.
 
@@ -161,6 +176,7 @@ class Machine {
   [[nodiscard]] bool watches_overflow(std::uint32_t index) const;
   void note_overflow(Address address);
   void put(std::uint32_t index, Word word);
+  void put_in_reader(Reader::Tape tape);
   void settle_devices();
   bool run_fast(const Limits& limits);
   std::int64_t skip_rounds(const Round& round, const Limits& limits);
@@ -170,6 +186,9 @@ class Machine {
   Timing timing_;
   std::string typed_;
   std::vector<std::uint8_t> punched_;
+  std::vector<KeyRead> keys_read_;
+  /// By page. The fast path need not set it, since the first store into a word goes through put().
+  std::vector<bool> touched_ = std::vector<bool>(max_store_words / page_words);
   FastPath fast_path_;
   std::vector<std::uint32_t> breakpoints_;  ///< Word indices, sorted.
   std::vector<std::uint32_t> watchpoints_;

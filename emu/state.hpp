@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "emu/devices/clock.hpp"
+#include "emu/devices/disc.hpp"
 #include "emu/devices/punch.hpp"
 #include "emu/devices/reader.hpp"
 #include "emu/devices/typewriter.hpp"
@@ -71,7 +72,7 @@ struct Poll {
   bool operator==(const Poll&) const = default;
 };
 
-/// A copy costs four bytes a word of store. The tape in the reader is shared between copies.
+/// A copy costs four bytes a word of store. The tapes and the disc are shared between copies.
 struct State {
   enum class Activity : std::uint8_t { running, autoloading, reset };
 
@@ -89,7 +90,11 @@ struct State {
   Punch punch;
   Typewriter typewriter;
   Clock clock;
+  Disc disc;
+  bool has_protection = true;  ///< Without it ks does nothing, and sp always skips.
 
+  /// A copy of all but the store, which is left empty.
+  [[nodiscard]] State without_store() const;
   [[nodiscard]] std::array<Word, 4> w() const { return {store[0], store[1], store[2], store[3]}; }
   bool operator==(const State&) const = default;
 };

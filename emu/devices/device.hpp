@@ -12,7 +12,7 @@
 
 namespace rc4000 {
 
-enum class DeviceNumber : std::uint32_t { reader, punch, typewriter, clock };
+enum class DeviceNumber : std::uint32_t { reader, punch, typewriter, clock, disc = 15 };
 enum class IoCommand : std::uint8_t { sense, control, read, write };
 
 /// The effective address of an io instruction. For example, 2<6 + 3 writes on the typewriter.

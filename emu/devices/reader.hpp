@@ -11,13 +11,17 @@
 namespace rc4000 {
 
 struct Reader {
-  std::shared_ptr<const std::vector<std::uint8_t>> tape;
+  using Tape = std::shared_ptr<const std::vector<std::uint8_t>>;
+
+  Tape tape;
   std::size_t position = 0;  ///< The next frame.
   Word status;               ///< The status bits and the character of the last read.
   Cycles done_at = never;
+  std::vector<Tape> waiting;  ///< The tapes that lie beside the reader, the next one first.
 
   [[nodiscard]] bool busy() const { return done_at != never; }
   [[nodiscard]] std::size_t length() const { return tape ? tape->size() : 0; }
+  [[nodiscard]] Word sense() const { return length() == 0 ? Word(status_end_of_tape) : status; }
 
   /// Moves the tape past the next frame that is not blank, and returns how many frame times that
   /// takes. Finding the end of the tape takes one.
@@ -30,7 +34,9 @@ struct Reader {
     } else {
       const std::uint8_t frame = (*tape)[position++];
       const std::uint32_t character = mode == FrameMode::all_holes ? frame : frame & 0x7f;
-      status = Word(character | (frame_suits(mode, frame) ? 0 : status_parity));
+      // When all eight holes are read, the parity is checked too, and should be odd.
+      const FrameMode parity = mode == FrameMode::all_holes ? FrameMode::odd : mode;
+      status = Word(character | (frame_suits(parity, frame) ? 0 : status_parity));
     }
     return blanks + 1;
   }

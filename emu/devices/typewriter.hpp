@@ -1,19 +1,27 @@
 // Device 2: the operator's typewriter. The host queues keys whenever it likes, and each read takes
-// one. A read ends in one of three ways:
+// one. A read ends in one of four ways:
 //
 //   a key is queued already    after one character's time, with that key
 //   a key comes in time        when it comes, but not before one character's time, with that key
 //   no key comes               at the timeout, with the timer bit in the status word
+//   the program writes         at once, with no key
 #pragma once
 
 #include <algorithm>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 
 #include "emu/devices/device.hpp"
 
 namespace rc4000 {
+
+/// A key that a program has read, and its place on the paper.
+struct KeyRead {
+  std::uint64_t typed = 0;  ///< So many characters were written before it.
+  char key = 0;
+};
 
 struct Typewriter {
   /// So many timeouts after the input is closed show that the program will not give up.
@@ -28,6 +36,7 @@ struct Typewriter {
   Cycles earliest_key{};  ///< The soonest that the read in progress can end.
   Word status;            ///< The status bits and the character of the last operation.
   Cycles done_at = never;
+  std::uint64_t keys_read = 0;  ///< In all.
 
   [[nodiscard]] bool busy() const { return done_at != never; }
   [[nodiscard]] bool has_key() const { return next_key < keys.size(); }
@@ -35,9 +44,10 @@ struct Typewriter {
   /// Starts on a character, and returns it.
   char write(Word character, Cycles done) {
     ++typed;
-    status = Word();
+    reading = false;
+    status = Word(character.bits() & 0x7f);
     done_at = done;
-    return static_cast<char>(character.bits() & 0x7f);
+    return static_cast<char>(status.bits());
   }
 
   void read(Cycles key_at, Cycles timeout_at) {
@@ -53,15 +63,23 @@ struct Typewriter {
     if (reading && has_key()) done_at = std::min(done_at, std::max(now, earliest_key));
   }
 
-  /// Ends the operation, at `done_at`.
-  void finish() {
-    if (reading) status = has_key() ? Word(keys[next_key++] & 0x7f) : Word(status_timer);
+  /// Ends the operation, at `done_at`. Returns the key, if it was a read that got one.
+  std::optional<char> finish() {
+    std::optional<char> key;
+    if (reading && has_key()) {
+      status = Word(keys[next_key++] & 0x7f);
+      key = static_cast<char>(status.bits());
+      ++keys_read;
+    } else if (reading) {
+      status = Word(status_timer);
+    }
     if (!has_key()) {
       keys.clear();
       next_key = 0;
     }
     reading = false;
     done_at = never;
+    return key;
   }
 
   bool operator==(const Typewriter&) const = default;

@@ -320,7 +320,7 @@ inline void execute(Cpu& cpu, int w, Address a) {
   if constexpr (op == ps) write_byte(cpu, a, cpu.registers().pr);
   if constexpr (op == kl) cpu.set_w(w, Word(cpu.read_key(a)));
   if constexpr (op == ks) cpu.write_key(a, W.bits() & 7);
-  if constexpr (op == sp) skip_if(cpu, !cpu.registers().protects(cpu.read_key(a)));
+  if constexpr (op == sp) skip_if(cpu, !cpu.is_protected(a));
   if constexpr (op == io) cpu.input_output(w, IoAddress::decode(A));
   if constexpr (op == aw) cpu.autoload_word(a);
   // clang-format on

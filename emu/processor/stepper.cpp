@@ -23,10 +23,6 @@
 namespace rc4000 {
 namespace {
 
-constexpr Address interrupt_number_word{8};
-constexpr Address return_address_word{10};
-constexpr Address handler_address_word{12};
-
 constexpr Address even(Address a) {
   return Address(a.byte() & ~1U);
 }
@@ -97,12 +93,13 @@ void Stepper::instruction() {
   const std::optional<Word> modifier = std::exchange(registers_.modifier, std::nullopt);
   length_ = machine_.timing_.access;
 
+  // IC moves on before the word's protection is tested, but not if there is no such word.
+  if (reach(address_)) registers_.ic = address_ + 2;
   if (reach_unprotected(address_)) {
     const Word word = read(address_, Phase::Kind::fetch);
     if (!registers_.protects(state_.store.key(address_.word_index()))) {
       registers_.monitor_mode = false;
     }
-    registers_.ic = address_ + 2;
     const Instruction decoded = Instruction::decode(word);
     length_ = machine_.timing_.of(decoded);
     exchanging_ = decoded.opcode == Opcode::rx;
@@ -206,8 +203,14 @@ int Stepper::read_key(Address a) {
 
 void Stepper::write_key(Address a, int key) {
   if (!reach(a)) return;
+  if (!state_.has_protection) key = machine_.key(a);
   note(Phase::Kind::write_key, machine_.timing_.access, a, Word(machine_.key(a)), Word(key));
   machine_.set_key(a, key);
+}
+
+bool Stepper::is_protected(Address a) {
+  const int key = read_key(a);
+  return state_.has_protection && registers_.protects(key);
 }
 
 void Stepper::jump(Address a) {

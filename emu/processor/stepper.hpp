@@ -16,6 +16,11 @@ namespace rc4000 {
 /// A Stepper is made for one step, and its members say what has happened in that step.
 class Stepper {
  public:
+  /// The words that an interrupt uses.
+  static constexpr Address interrupt_number_word{8};
+  static constexpr Address return_address_word{10};
+  static constexpr Address handler_address_word{12};
+
   /// `record` may be null.
   Stepper(Machine& machine, Step* record)
       : machine_(machine), state_(machine.state_), registers_(state_.registers), record_(record) {}
@@ -34,6 +39,7 @@ class Stepper {
   void write_bits(Address a, std::uint32_t mask, Word word);
   int read_key(Address a);
   void write_key(Address a, int key);
+  bool is_protected(Address a);
 
   [[nodiscard]] const Registers& registers() const { return registers_; }
   [[nodiscard]] std::uint32_t ex() const { return registers_.ex; }
@@ -73,6 +79,8 @@ class Stepper {
   void command_reader(int w, IoAddress address);
   void command_punch(int w, IoAddress address);
   void command_typewriter(int w, IoAddress address);
+  void command_disc(int w, IoAddress address);
+  std::uint32_t obey_disc_order(Address order);
 
   void charge_time();
   void notice_idling();

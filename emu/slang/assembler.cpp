@@ -70,8 +70,7 @@ class Assembler {
     if (tokens_.at_separator()) {
       tokens_.take();
     } else if (tokens_.at(TokenKind::message)) {
-      const Token message = tokens_.take();
-      assembly_.messages.push_back({message.position.line, message.text});
+      message();
     } else if (tokens_.at(TokenKind::directive)) {
       directive(tokens_.take());
     } else if (tokens_.at(TokenKind::name) && second == TokenKind::colon) {
@@ -83,6 +82,11 @@ class Assembler {
     } else {
       item();
     }
+  }
+
+  void message() {
+    const Token token = tokens_.take();
+    assembly_.messages.push_back({token.position.line, token.text});
   }
 
   void end_of_statement() const {
@@ -151,7 +155,7 @@ class Assembler {
     end_of_statement();
   }
 
-  // instruction = mnemonic [ "." ] [ w ] ( address | "(" address ")" )
+  // instruction = mnemonic [ "." ] [ w ] ( address | "(" address [ ")" ] )
   // address = [ x ] [ expression ]
   void instruction() {
     const Token mnemonic = tokens_.take();
@@ -168,7 +172,8 @@ class Assembler {
     const Position position = tokens_.position();
     const bool absent = tokens_.at_end_of_statement() || tokens_.at(TokenKind::close_indirect);
     const Value displacement = absent ? Value{} : expression();
-    if (fields.indirect && !tokens_.accept(TokenKind::close_indirect)) {
+    if (fields.indirect && !tokens_.accept(TokenKind::close_indirect) &&
+        !tokens_.at_end_of_statement()) {
       throw tokens_.expected(") to end the indirect address");
     }
     if (layout_.k().byte() % 2 != 0) {
@@ -200,11 +205,12 @@ class Assembler {
       case 'r': repetition(token.position); break;
       case 'c': condition(token.position); break;
       case 'z': end_of_condition(token.position); break;
+      case 'i': break;  // It asks for a list of the block's names, and makes no words.
       case 'd':
       case 'l': switch_listing(token.letter == 'l', token.position.line); break;
       default:
         throw Mistake{token.position, fmt::format("there is no directive {}.", token.letter),
-                      "the directives are b. s. e. w. h. f. r. c. z. m. d. l."};
+                      "the directives are b. s. e. w. h. f. r. c. z. m. d. l. i."};
     }
   }
 
@@ -213,7 +219,7 @@ class Assembler {
     align_unless_bytes();
   }
 
-  // head = ( "b." | "s." ) { name | "k" "=" expression | "," }
+  // head = ( "b." | "s." ) { name | "k" "=" expression | message | "," }
   void block_head(Position position) {
     blocks_.open(position);
     // The head goes on past the end of a line after a comma, or if a w., h. or f. ends it later.
@@ -226,6 +232,8 @@ class Assembler {
       } else if (tokens_.at(TokenKind::k) && tokens_.following().kind == TokenKind::equals) {
         assignment_to_k();
         goes_on = false;
+      } else if (tokens_.at(TokenKind::message)) {
+        message();
       } else if (tokens_.accept(TokenKind::comma)) {
         goes_on = true;
       } else if (tokens_.at(TokenKind::new_line)) {
@@ -262,7 +270,7 @@ class Assembler {
     for (;;) {
       if (ahead.at(TokenKind::k) && ahead.following().kind == TokenKind::equals) {
         while (!ahead.at_end_of_statement()) ahead.take();
-      } else if (ahead.at_separator() || at_declaration(ahead)) {
+      } else if (ahead.at_separator() || ahead.at(TokenKind::message) || at_declaration(ahead)) {
         ahead.take();
       } else {
         const Token& token = ahead.current();

@@ -112,11 +112,12 @@ void Layout::resolve(Piece& piece, Word value) {
   piece.bits = instruction.encode();
   // The machine reads a displacement of 2048 to 4095 as negative. That may be meant in a bit
   // pattern such as 1<11, but a relative address would point the wrong way, and is an error.
+  const bool is_monitor_call = instruction.opcode == Opcode::jd;  // It is written jd 1<11+n.
   if (!fits_a_byte || (instruction.relative && number > Instruction::max_displacement)) {
     reporter_.error(piece.position,
                     fmt::format("the displacement {} is outside -2048 to 2047", number),
                     "put the value in a word nearby, or add part of it with am");
-  } else if (number > Instruction::max_displacement + 1) {
+  } else if (number > Instruction::max_displacement + 1 && !is_monitor_call) {
     reporter_.warning(piece.position,
                       fmt::format("the displacement {} acts as {}", number, number - 4096),
                       "the machine extends the sign of its 12 bits");

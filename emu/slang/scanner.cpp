@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 
 #include "emu/instruction.hpp"
@@ -38,6 +39,13 @@ TokenKind kind_of_pointed_letter(char letter) {
   if (letter == 'a') return TokenKind::bit_and;
   if (letter == 'o') return TokenKind::bit_or;
   return TokenKind::directive;
+}
+
+/// The RC 8000 gave two instructions new names, and the monitor's text uses both.
+std::optional<Opcode> opcode_by_any_name(std::string_view name) {
+  if (name == "zl") return Opcode::bz;
+  if (name == "el") return Opcode::bl;
+  return opcode_named(name);
 }
 
 /// What the writer may have meant by a character that SLANG does not use.
@@ -130,7 +138,7 @@ void Scanner::scan_letter(Token& token) {
   const int second = skip_spaces();
   if (is_small_letter_code(second)) {
     const char pair[] = {letter, static_cast<char>(second)};
-    if (const auto opcode = opcode_named({pair, 2})) {
+    if (const auto opcode = opcode_by_any_name({pair, 2})) {
       ++at_;
       token.kind = TokenKind::mnemonic;
       token.number = static_cast<int>(*opcode);

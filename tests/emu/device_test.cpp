@@ -55,6 +55,7 @@ TEST(Autoload, AnyStatusResetsTheMachine) {
   EXPECT_EQ(machine.step().kind, Step::Kind::none);
   EXPECT_EQ(machine.time(), time);
   EXPECT_EQ(machine.peek(Address(202)), Word(0));
+  EXPECT_EQ(machine.peek(Address(10)), Word(104));
 
   machine.autoload();
   EXPECT_EQ(machine.run(),
@@ -69,6 +70,30 @@ TEST(Autoload, AwWaitsForABusyReader) {
   EXPECT_EQ(machine.waiting_time(), microseconds(5 * 500 - 4));
 }
 
+TEST(Autoload, AwClearsTheLastTwoBitsOfEx) {
+  Machine machine = machine_with("xl. a0., aw 200, jl. 0, h. a0: 7");
+  machine.mount(frames_for({Word(1)}));
+  machine.run();
+  EXPECT_EQ(machine.registers().ex, ex_low_precision);
+}
+
+TEST(Reader, ShowsTheEndOfTheTapeUntilAnotherIsMounted) {
+  Machine machine = machine_with("io w1 0, io 2\n" + until_accepted("w2 0") + "jl. 0");
+  machine.add_waiting_tape({1});
+  machine.add_waiting_tape({2});
+  machine.run();
+  EXPECT_EQ(machine.w(1), Word(status_end_of_tape));
+  for (const int frame : {1, 2}) {
+    ASSERT_TRUE(machine.mount_next());
+    EXPECT_TRUE(machine.registers().requested(Interrupt::reader));
+    machine.start(program_start);
+    machine.run();
+    EXPECT_EQ(machine.w(1).bits() & status_bits, 0U);
+    EXPECT_EQ(machine.w(2), Word(frame));
+  }
+  EXPECT_FALSE(machine.mount_next());
+}
+
 TEST(Reader, ModesAndStatus) {
   struct Case {
     int command;
@@ -77,8 +102,8 @@ TEST(Reader, ModesAndStatus) {
   };
   const Case cases[] = {
       {2, {0xc1}, 0x41},     {2, {0x41}, 0x400041},  {6, {0x41}, 0x41},
-      {6, {0xc1}, 0x400041}, {10, {0xc1}, 0xc1},     {10, {0xc3}, 0xc3},
-      {2, {}, 0x040000},     {10, {0, 0}, 0x040000}, {10, {0, 0, 0x05}, 0x05},
+      {6, {0xc1}, 0x400041}, {10, {0xc1}, 0xc1},     {10, {0xc3}, 0x4000c3},
+      {2, {}, 0x040000},     {10, {0, 0}, 0x040000}, {10, {0, 0, 0x07}, 0x07},
   };
   for (const Case& test : cases) {
     Machine machine =
@@ -93,10 +118,10 @@ TEST(Reader, ModesAndStatus) {
 
 TEST(Reader, TakesHalfAMillisecondAFrameAndCanBeMoved) {
   Machine machine = machine_with("io 10, " + until_accepted("w1 0") + "jl. 0");
-  machine.mount({9, 0, 0, 5});
+  machine.mount({9, 0, 0, 7});
   machine.set_reader_position(1);
   machine.run();
-  EXPECT_EQ(machine.w(1), Word(5));
+  EXPECT_EQ(machine.w(1), Word(7));
   EXPECT_NEAR(machine.time().count(), 3000 + 20, 12);
   machine.mount({1});
   EXPECT_TRUE(machine.registers().requested(Interrupt::reader));
@@ -136,6 +161,18 @@ TEST(Typewriter, ControlOnlyInterrupts) {
 
 std::string read_a_key() {
   return "a0: io 128+2, " + until_accepted("w1 128");
+}
+
+TEST(Typewriter, AWriteBreaksIntoAReadAndIsSensed) {
+  Machine machine = machine_with("io 130, io 129, xs 201, al w1 128+97, io w1 131, xs 203\n" +
+                                 until_accepted("w2 128") + "jl. 0");
+  machine.type("k");
+  EXPECT_EQ(machine.run().reason, StopReason::halted);
+  EXPECT_EQ(machine.peek(Address(200)), Word(0));
+  EXPECT_EQ(machine.peek(Address(202)), Word(0));
+  EXPECT_EQ(machine.take_typed(), "a");
+  EXPECT_EQ(machine.w(2), Word('a'));
+  EXPECT_TRUE(machine.state().typewriter.has_key());
 }
 
 TEST(Typewriter, KeysGiveTheSameRunWhetherQueuedOrAskedFor) {

@@ -98,7 +98,7 @@ TEST(Faults, EachCauseGivesInterruptZeroThoughDisabled) {
       {"ps 300", Fault::protection, 102},
       {"ds w1 300", Fault::protection, 102},
       {"jl w1 300", Fault::protection, 102},
-      {"jl 298, k=298, al w2 0", Fault::protection, 300},  // The fetch fails.
+      {"jl 298, k=298, al w2 0", Fault::protection, 302},  // IC has moved on before the test.
       {"aw 200", Fault::privileged, 102},
       {"io w1 3<6", Fault::privileged, 102},
       {"ic 0", Fault::privileged, 102},

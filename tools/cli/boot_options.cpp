@@ -43,10 +43,11 @@ struct Data {
   Source text;  ///< Empty unless the frames were punched from a text for an Algol program.
 };
 
-/// The `--data` file as frames. The Algol runtime reads ISO code, so any text is punched in that
+/// A `--data` file as frames. The Algol runtime reads ISO code, so any text is punched in that
 /// for it. Another program gets a tape image frame for frame, since it may want any code.
-Data read_data_frames(Files& files, const RunOptions& options, bool raw, bool for_algol) {
-  InputFile file = files.read(options.data);
+Data read_data_frames(Files& files, const std::string& path, const RunOptions& options, bool raw,
+                      bool for_algol) {
+  InputFile file = files.read(path);
   if (for_algol && !raw) file = recovered(std::move(file), options.tapes.guessing());
   const tape::FrameSpan frames = file.octets();
   const auto as_they_are = [frames] { return Data{{frames.begin(), frames.end()}}; };
@@ -83,11 +84,22 @@ void BootOptions::add_to(Command& command, Option file) {
   Option start_option =
       command.integer("--start", "ADDRESS", start, 0, Word::mask,
                       "Where it starts, in monitor mode with interrupts disabled");
+  command.integer("--at", "ADDRESS", at, 0, Word::mask, "Where its first word goes: 0 by default")
+      .needs(core_option);
   core_option.excludes(file).needs(start_option);
   start_option.needs(core_option);
   command.flag("--raw-tape", raw_tape, "Mount the binary tape frame for frame, unchecked")
       .excludes(core_option);
   command.flag("--raw-data", raw_data, "Mount the --data file frame for frame, unchecked");
+}
+
+void BootOptions::add_devices_to(Command& command, RunOptions& options) {
+  command.option("--disc", "FILE", disc, "The image of device 15; a missing file is a new disc");
+  command.flag("--no-protection", no_protection, "Let ks do nothing, and sp always skip");
+  command.flag("--operator-key", options.operator_key,
+               "Press that key for each line; @next mounts the next --data");
+  command.flag("--echo-keys", echo_keys, "Show the keys that are read among what is typed");
+  command.allow_repeats("--data", tapes);
 }
 
 /// Puts a binary tape in the reader, with any data after it. With data the tape is prepared twice:
@@ -113,7 +125,7 @@ job::Loaded load_tape(Files& files, const InputFile& tape, const RunOptions& opt
   Source text;
   if (!options.data.empty()) {
     const bool for_algol = job::holds_algol_runtime(prepared);
-    Data data = read_data_frames(files, options, boot.raw_data, for_algol);
+    Data data = read_data_frames(files, options.data, options, boot.raw_data, for_algol);
     prepared = prepare(data.frames);
     text = std::move(data.text);
   }
@@ -123,15 +135,23 @@ job::Loaded load_tape(Files& files, const InputFile& tape, const RunOptions& opt
   return loaded;
 }
 
-/// A core image needs no loader. Its words go straight into the store from address 0, and the
-/// reader holds only the data.
+/// A core image needs no loader. Its words go straight into the store, and the reader holds only
+/// the data.
 job::Loaded load_core(Files& files, const RunOptions& options, const job::Settings& settings,
                       const BootOptions& boot) {
   const InputFile file = files.read(boot.core);
   const std::vector<Word> words = tape::read_core_image(file.name, file.content);
-  if (words.size() > settings.store_words) {
-    throw Failure(fmt::format("{} has {} words, and the store only {}; ask for more with --store",
-                              file.name, words.size(), settings.store_words));
+  const Address first(boot.at.value_or(0));
+  if (first.byte() % 2 != 0) {
+    throw Failure(
+        fmt::format("--at {} is odd, and a word begins at an even address", first.byte()));
+  }
+  const std::uint32_t room =
+      settings.store_words - std::min(first.word_index(), settings.store_words);
+  if (words.size() > room) {
+    throw Failure(fmt::format("{} has {} words, and the store only {}{}; ask for more with --store",
+                              file.name, words.size(), room,
+                              boot.at ? fmt::format(" from address {} on", first.byte()) : ""));
   }
   job::Loaded loaded{settings.machine()};
   const Address start(boot.start.value_or(0));
@@ -139,13 +159,38 @@ job::Loaded load_core(Files& files, const RunOptions& options, const job::Settin
     throw Failure(fmt::format("--start {} is beyond the store, whose last word is at address {}",
                               start.byte(), 2 * (settings.store_words - 1)));
   }
-  loaded.machine.load(Address(0), words);
+  if (start < first) {
+    report(
+        Severity::warning,
+        fmt::format("--start {} lies before the image; it counts from address 0, not from --at {}",
+                    start.byte(), first.byte()));
+  }
+  loaded.machine.load(first, words);
   if (!options.data.empty()) {
-    loaded.tape.frames = read_data_frames(files, options, boot.raw_data, false).frames;
+    loaded.tape.frames =
+        read_data_frames(files, options.data, options, boot.raw_data, false).frames;
     loaded.machine.mount(loaded.tape.frames);
   }
   loaded.machine.start(start);
   return loaded;
+}
+
+std::unique_ptr<DiscFile> equip(job::Loaded& loaded, Files& files, const RunOptions& options,
+                                const BootOptions& boot) {
+  Machine& machine = loaded.machine;
+  if (boot.tapes.size() > 1 && !options.operator_key) {
+    throw Failure("several --data need --operator-key, so that the line @next can change the tape");
+  }
+  for (std::size_t i = 1; i < boot.tapes.size(); ++i) {
+    const bool for_algol = job::holds_algol_runtime(loaded.tape);
+    machine.add_waiting_tape(
+        read_data_frames(files, boot.tapes[i], options, boot.raw_data, for_algol).frames);
+  }
+  if (boot.no_protection) machine.remove_protection();
+  if (boot.disc.empty()) return nullptr;
+  auto file = std::make_unique<DiscFile>(boot.disc, files);
+  machine.connect(file->disc());
+  return file;
 }
 
 }  // namespace rc4000::cli

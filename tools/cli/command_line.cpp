@@ -129,6 +129,19 @@ Option Command::option(Text names, Text value_name, std::function<void(Text)> ta
                     ->option_text(value_name));
 }
 
+Option Command::repeated_option(Text names, Text value_name, std::function<void(Text)> take,
+                                Text help) {
+  const Option added = option(names, value_name, std::move(take), help);
+  app_->get_option(long_name(names))->trigger_on_parse();
+  return added;
+}
+
+void Command::allow_repeats(Text name, std::vector<std::string>& values) {
+  app_->get_option(name)
+      ->multi_option_policy(CLI::MultiOptionPolicy::TakeFirst)
+      ->each([&values](Text value) { values.push_back(value); });
+}
+
 Option Command::integer(Text names, Text value_name, std::optional<std::int64_t>& value,
                         std::int64_t least, std::int64_t most, Text help) {
   const auto take = [&value, least, most](Text text) {

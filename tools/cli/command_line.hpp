@@ -66,6 +66,11 @@ class Command {
   Option option(Text names, Text value_name, std::string& value, Text help);
   /// `take` refuses a value by throwing Failure.
   Option option(Text names, Text value_name, std::function<void(Text)> take, Text help);
+  /// The same for an option that may be given many times. `take` gets each value in turn.
+  Option repeated_option(Text names, Text value_name, std::function<void(Text)> take, Text help);
+  /// Lets an option that has been added be given many times. It keeps its first value as before,
+  /// and `values` gets them all.
+  void allow_repeats(Text name, std::vector<std::string>& values);
   Option integer(Text names, Text value_name, std::optional<std::int64_t>& value,
                  std::int64_t least, std::int64_t most, Text help);
   Option number(Text names, Text value_name, std::optional<double>& value, double least,

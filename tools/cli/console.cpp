@@ -21,6 +21,8 @@ constexpr auto quiet_before_progress = 2s;
 constexpr auto progress_interval = 250ms;
 /// Beyond this pace the typewriter's two seconds would be over before a pipe had delivered.
 constexpr double fastest_live_keyboard = 100;
+/// A script's next line waits for work that ends within this time, and breaks into any other.
+constexpr Cycles longest_awaited_work = 60s;
 
 }  // namespace
 
@@ -31,7 +33,6 @@ Console::Console(const RunOptions& options, const job::Settings& settings, const
       keyboard_(files.has_read_standard_input()) {
   if (!options.punch.empty()) files.check_output(options.punch);
   if (options.realtime) pacer_.emplace(*options.realtime);
-  if (options.operator_key) operator_.emplace();
 }
 
 Console::~Console() {
@@ -64,13 +65,23 @@ void Console::punched(tape::FrameSpan frames) {
 }
 
 std::string Console::keys() {
-  return line_.empty() ? take_line(true) : std::exchange(line_, {});
+  return keys_for_read(true);
+}
+
+/// The line that the operator key was pressed for, or else the next one.
+std::string Console::keys_for_read(bool wait) {
+  if (!line_.empty()) return std::exchange(line_, {});
+  std::string line = take_line(wait);
+  while (changes_tape(line)) line = take_line(wait);
+  if (operator_ && !line.empty()) operator_->restart(*machine_);
+  return line;
 }
 
 std::string Console::take_line(bool wait) {
   if (wait) {
     hide_progress();
     paused_ = true;
+    if (disc_file_ != nullptr) disc_file_->save(*machine_);
   }
   std::string line = keyboard_.take(wait);
   if (!line.empty() && input_is_terminal_) in_typed_line_ = false;
@@ -81,7 +92,7 @@ std::string Console::take_line(bool wait) {
 void Console::feed_typewriter(Machine& machine) {
   const Typewriter& typewriter = machine.state().typewriter;
   if (!typewriter.reading || typewriter.has_key()) return;
-  const std::string keys = line_.empty() ? take_line(false) : std::exchange(line_, {});
+  const std::string keys = keys_for_read(false);
   if (!keys.empty()) {
     machine.type(keys);
   } else if (keyboard_.ended()) {
@@ -89,22 +100,74 @@ void Console::feed_typewriter(Machine& machine) {
   }
 }
 
-/// Presses the operator key if the typewriter is idle and there is a line to type. A line that the
-/// program does not read after that is lost when the typewriter is next idle.
+/// Does what someone at the console would, at the end of each second in which neither the
+/// typewriter nor the reader has moved: presses the operator key if there is a line to type, or
+/// ends the run if the input is over and the machine idle. A line that the program leaves unread
+/// for another such second is lost.
 Stop Console::operate(Machine& machine, Stop stop) {
-  using Idle = Operator::Idle;
+  using Finding = IdleWatch::Finding;
   const bool stuck = stop.reason == StopReason::waiting_for_ever;
   const bool runs_on =
       stop.reason == StopReason::time_limit || stop.reason == StopReason::instruction_limit;
   if (!stuck && !runs_on) return stop;
-  const Idle idle = stuck ? Idle::machine : operator_->look(machine);
-  if (idle == Idle::none) return stop;
+  const Finding finding = stuck ? Finding::quiet : operator_->last_second(machine);
+  const bool quiet = finding == Finding::quiet;
+  if (!quiet && finding != Finding::working) return stop;
+  if (machine.state().typewriter.reading) return stop;
 
-  line_ = take_line(stuck || (idle == Idle::machine && !pacer_));
-  if (!line_.empty()) machine.press_operator_key();
-  const bool over = idle == Idle::machine && line_.empty() && keyboard_.ended();
-  stop.reason = over ? StopReason::input_ended : StopReason::time_limit;
+  // A script lets the monitor finish a command first. Someone who types or watches wants no delay.
+  const bool is_script = !input_is_terminal_ && !pacer_;
+  if (!quiet && is_script && keyboard_.has_keys(false) &&
+      operator_->will_come_to_rest(machine, longest_awaited_work)) {
+    return stop;
+  }
+  // A quiet machine stands still until a script's next line comes, so that the run does not depend
+  // on how fast the pipe is. For a terminal it does so only if nothing else is going to happen.
+  const auto is_idle = [&] { return stuck || (quiet && operator_->will_stay_quiet(machine)); };
+  line_ = take_line(stuck || (quiet && !pacer_ && (is_script || is_idle())));
+
+  stop.reason = StopReason::time_limit;
+  if (changes_tape(line_)) {
+    line_.clear();
+  } else if (!line_.empty()) {
+    machine.press_operator_key();
+  } else {
+    if (keyboard_.ended() && is_idle()) stop.reason = StopReason::input_ended;
+    return stop;
+  }
+  operator_->restart(machine);
   return stop;
+}
+
+/// Acts on the line if it is `@next`. A pipe may have delivered only the start of that so far.
+bool Console::changes_tape(std::string& line) {
+  constexpr std::string_view word = "@next";
+  if (!operator_ || line.empty()) return false;
+  while (word.starts_with(line) && keyboard_.has_keys(true)) line += take_line(false);
+  if (!line.starts_with(word) || line.find_first_not_of(" \t\n", word.size()) != line.npos) {
+    return false;
+  }
+  if (!machine_->mount_next()) {
+    make_room();
+    cli::report(Severity::warning, "@next has no tape left to mount; give each tape with --data");
+  }
+  return true;
+}
+
+/// Shows what has been typed, so that it comes before any wait for an answer to it. The disc is
+/// saved first, so whatever a monitor has reported as done is in the file.
+void Console::hand_over_output(Machine& machine) {
+  std::string codes = machine.take_typed();
+  const std::vector<KeyRead> keys = machine.take_keys_read();
+  if (echoes_keys_) {
+    const std::uint64_t first = machine.state().typewriter.typed - codes.size();
+    for (auto key = keys.rbegin(); key != keys.rend(); ++key) {
+      codes.insert(key->typed - first, 1, key->key);
+    }
+  }
+  if (disc_file_ != nullptr && codes.empty()) disc_file_->save_now_and_then(machine);
+  if (disc_file_ != nullptr && !codes.empty()) disc_file_->save(machine);
+  typed(typed_text_.add(codes));
 }
 
 /// Gives the host's next message a line of its own.
@@ -131,6 +194,7 @@ void Console::tell(std::string_view text) {
 void Console::begin(job::Loaded& loaded) {
   catch_interrupts();
   has_run_ = true;
+  machine_ = &loaded.machine;
   loaded.machine.set_profiling(options_.profile);
   if (options_.trace) {
     tracer_.emplace(*options_.trace, loaded.map());
@@ -139,11 +203,12 @@ void Console::begin(job::Loaded& loaded) {
   // The Algol runtime takes a timeout for the end of the input, so its machine waits for keys.
   live_keyboard_ = options_.realtime && *options_.realtime <= fastest_live_keyboard &&
                    !job::holds_algol_runtime(loaded.tape);
-  if (operator_) operator_->restart(loaded.machine);
+  if (options_.operator_key) operator_.emplace(loaded.machine);
   paused_ = true;
 }
 
 void Console::end(const job::Loaded& loaded) {
+  if (disc_file_ != nullptr) disc_file_->save(loaded.machine);
   if (options_.profile) tell(job::print_profile(loaded.machine, loaded.map()));
 }
 
@@ -163,13 +228,12 @@ Stop Console::advance(job::Loaded& loaded, const Limits& limits) {
   if (operator_) slice.time = std::min(slice.time, operator_->due());
 
   Stop stop = tracer_ ? run_traced(machine, slice) : machine.run(slice);
-  // What was typed is shown before any wait for an answer to it.
-  if (operator_) typed(typed_text_.add(machine.take_typed()));
-  if (pacer_) pacer_->wait_for(machine.time());
-  if (operator_) {
-    if (machine.state().typewriter.reading) operator_->restart(machine);
-    if (machine.time() < limits.time) stop = operate(machine, stop);
+  if (operator_ || echoes_keys_ || disc_file_ != nullptr) {
+    hand_over_output(machine);
+    if (stop.reason == StopReason::halted) typed(typed_text_.finish());
   }
+  if (pacer_) pacer_->wait_for(machine.time());
+  if (operator_ && machine.time() < limits.time) stop = operate(machine, stop);
   if (live_keyboard_) {
     feed_typewriter(machine);
     if (stop.reason == StopReason::needs_input) stop.reason = StopReason::time_limit;

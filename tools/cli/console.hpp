@@ -6,8 +6,9 @@
 #include <optional>
 #include <string>
 
+#include "emu/idle.hpp"
+#include "tools/cli/disc_file.hpp"
 #include "tools/cli/keyboard.hpp"
-#include "tools/cli/operator.hpp"
 #include "tools/cli/pacer.hpp"
 #include "tools/cli/run_options.hpp"
 #include "tools/cli/terminal.hpp"
@@ -20,6 +21,10 @@ class Console : private job::Host {
   /// Make it after all the inputs are read, so that `--punch` is checked against them.
   Console(const RunOptions& options, const job::Settings& settings, const Files& files);
   ~Console() override;
+
+  void save_disc_in(DiscFile& file) { disc_file_ = &file; }
+  /// Shows each key where the program reads it, unless a terminal has shown it there already.
+  void echo_keys() { echoes_keys_ = !input_is_terminal_ || !is_terminal(Stream::output); }
 
   ExitCode run(job::Job& job) { return finish(runner_.run(job)); }
   ExitCode run(job::Loaded& loaded) { return finish(runner_.run(loaded)); }
@@ -41,7 +46,10 @@ class Console : private job::Host {
   bool interrupted() override { return was_interrupted(); }
 
   std::string take_line(bool wait);
+  std::string keys_for_read(bool wait);
+  bool changes_tape(std::string& line);
   void feed_typewriter(Machine& machine);
+  void hand_over_output(Machine& machine);
   Stop operate(Machine& machine, Stop stop);
   Stop run_traced(Machine& machine, const Limits& limits);
   void show_progress(const job::Loaded& loaded);
@@ -52,6 +60,8 @@ class Console : private job::Host {
   const RunOptions& options_;
   const Files& files_;
   job::Runner runner_;
+  Machine* machine_ = nullptr;  ///< The one that is running.
+  DiscFile* disc_file_ = nullptr;
   std::optional<job::Tracer> tracer_;
   std::optional<Pacer> pacer_;
   std::string* kept_output_ = nullptr;
@@ -62,8 +72,9 @@ class Console : private job::Host {
 
   Keyboard keyboard_;
   bool live_keyboard_ = false;  ///< The machine runs on while it waits for a key, and may time out.
-  std::optional<Operator> operator_;
-  TypedText typed_text_;  ///< For what is typed while there is an operator.
+  bool echoes_keys_ = false;
+  std::optional<IdleWatch> operator_;  ///< With `--operator-key`: it tells when to press the key.
+  TypedText typed_text_;               ///< For `hand_over_output`.
   std::string line_;  ///< The operator key was pressed for it, and the program has yet to read it.
 
   const bool input_is_terminal_ = is_terminal(Stream::input);

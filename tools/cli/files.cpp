@@ -8,53 +8,15 @@
 
 #include <array>
 #include <cerrno>
-#include <csignal>
-#include <cstring>
 #include <filesystem>
 #include <optional>
 
 #include "tools/cli/exit_code.hpp"
+#include "tools/cli/posix.hpp"
 #include "tools/cli/terminal.hpp"
 
 namespace rc4000::cli {
 namespace {
-
-using FileStatus = struct stat;
-
-class Descriptor {
- public:
-  explicit Descriptor(int number) : number_(number) {}
-  Descriptor(const Descriptor&) = delete;
-  Descriptor& operator=(const Descriptor&) = delete;
-  ~Descriptor() {
-    if (number_ >= 0) close(number_);
-  }
-  [[nodiscard]] int number() const { return number_; }
-
- private:
-  int number_;
-};
-
-/// Keeps Ctrl-C and its like waiting, so that no temporary file is left behind.
-class HeldSignals {
- public:
-  HeldSignals() {
-    sigset_t held;
-    sigemptyset(&held);
-    for (const int signal : {SIGINT, SIGTERM, SIGHUP}) sigaddset(&held, signal);
-    sigprocmask(SIG_BLOCK, &held, &before_);
-  }
-  HeldSignals(const HeldSignals&) = delete;
-  HeldSignals& operator=(const HeldSignals&) = delete;
-  ~HeldSignals() { sigprocmask(SIG_SETMASK, &before_, nullptr); }
-
- private:
-  sigset_t before_{};
-};
-
-[[noreturn]] void fail_to(std::string_view verb, std::string_view path, int error = errno) {
-  throw Failure(fmt::format("cannot {} {}: {}", verb, path, std::strerror(error)));
-}
 
 std::optional<FileStatus> output_status(const std::string& path) {
   FileStatus status{};
@@ -73,23 +35,6 @@ std::optional<int> descriptor_named(const std::string& path) {
     if (is_number && !digits.empty() && digits.size() < 9) return std::stoi(digits);
   }
   return std::nullopt;
-}
-
-/// Where a chain of symbolic links ends, whether or not there is a file there yet.
-std::filesystem::path behind_links(const std::string& path) {
-  constexpr int most_links = 40;
-  std::filesystem::path place = path;
-  for (int links = 0; links < most_links; ++links) {
-    std::error_code not_a_link;
-    const std::filesystem::path next = std::filesystem::read_symlink(place, not_a_link);
-    if (not_a_link) return place;
-    place = place.parent_path() / next;
-  }
-  fail_to("write", path, ELOOP);
-}
-
-std::filesystem::path folder_of(const std::filesystem::path& file) {
-  return file.has_parent_path() ? file.parent_path() : ".";
 }
 
 mode_t mode_of_new_file() {
@@ -136,7 +81,7 @@ InputFile Files::read(const std::string& path, std::size_t limit) {
   if (S_ISREG(status.st_mode)) {
     check_size(input.name, static_cast<std::uint64_t>(status.st_size), limit);
     input.content.reserve(static_cast<std::size_t>(status.st_size));
-    inputs_.push_back({input.name, status.st_dev, status.st_ino});
+    note_input(input.name, status.st_dev, status.st_ino);
   }
   std::array<char, 1 << 16> buffer;
   while (const ssize_t count = ::read(file.number(), buffer.data(), buffer.size())) {

@@ -38,6 +38,10 @@ class Files {
  public:
   InputFile read(const std::string& path, std::size_t limit = max_file_size);
   [[nodiscard]] bool has_read_standard_input() const { return has_read_standard_input_; }
+  /// For an input that was read by other means.
+  void note_input(const std::string& name, std::uint64_t device, std::uint64_t inode) {
+    inputs_.push_back({name, device, inode});
+  }
 
   /// Refuses a path that `write` would refuse, for use before long work.
   void check_output(const std::string& path) const;

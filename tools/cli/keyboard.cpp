@@ -29,12 +29,17 @@ std::string keys_of_input(std::string_view line) {
 
 }  // namespace
 
-std::string Keyboard::take(bool wait) {
+bool Keyboard::has_keys(bool wait) {
   while (keys_.empty() && !input_ended_) {
     if (wait) wait_for_standard_input();
     if (was_interrupted() || (!wait && !standard_input_is_ready())) break;
     read_input();
   }
+  return !keys_.empty();
+}
+
+std::string Keyboard::take(bool wait) {
+  if (!has_keys(wait)) return {};
   const std::size_t line_end = keys_.find('\n');
   std::string line = keys_.substr(0, line_end == std::string::npos ? line_end : line_end + 1);
   keys_.erase(0, line.size());

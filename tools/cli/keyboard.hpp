@@ -13,6 +13,8 @@ class Keyboard {
   /// The next line's keys in ISO code, or as many of them as have come. Empty at the end of the
   /// input, after Ctrl-C, and if there are none yet and `wait` is false.
   std::string take(bool wait);
+  /// Whether take() has keys to give, after waiting for them if `wait` is set.
+  bool has_keys(bool wait);
   [[nodiscard]] bool ended() const { return input_ended_ && keys_.empty(); }
 
  private:

@@ -10,15 +10,6 @@
 namespace rc4000::debugger {
 namespace {
 
-/// Copies all of the state but the store. The members are named one by one so that this stops
-/// compiling, and is not forgotten, when State gains a member.
-State without_store(const State& state) {
-  const auto& [store, registers, activity, instructions, waiting_instructions, time, waiting, poll,
-               reader, punch, typewriter, clock] = state;
-  return {{},      registers, activity, instructions, waiting_instructions, time,
-          waiting, poll,      reader,   punch,        typewriter,           clock};
-}
-
 /// The protection keys of `size` words from `first` on, up to the last key that is not 0.
 std::vector<std::uint8_t> keys_of(const Store& store, std::uint32_t first, std::uint32_t size) {
   size = std::clamp(store.keyed_size(), first, first + size) - first;
@@ -40,7 +31,7 @@ Cycles interval_for(std::uint32_t store_words) {
 Snapshots::Snapshots(const State& beginning)
     : store_words_(beginning.store.size()), interval_(interval_for(store_words_)) {
   const Pages zeros((store_words_ + page_words - 1) / page_words);
-  all_.push_back({without_store(beginning), pages_of(beginning.store, zeros)});
+  all_.push_back({beginning.without_store(), pages_of(beginning.store, zeros)});
   rebuilt_from_.resize(zeros.size());
 }
 
@@ -98,7 +89,7 @@ void Snapshots::take(const State& state, Notes notes) {
   make_room(state.time, last_growth_);
   const std::size_t before = page_bytes_;
   const std::size_t place = count_until(state.time);
-  Snapshot snapshot{without_store(state), pages_of(state.store, all_[place - 1].pages),
+  Snapshot snapshot{state.without_store(), pages_of(state.store, all_[place - 1].pages),
                     std::move(notes)};
   last_growth_ = page_bytes_ - before;
   all_.insert(all_.begin() + static_cast<std::ptrdiff_t>(place), std::move(snapshot));

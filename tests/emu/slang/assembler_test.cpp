@@ -56,6 +56,21 @@ TEST(Assembler, Instructions) {
   });
 }
 
+TEST(Assembler, TakesWhatTheMonitorsTextWrites) {
+  expect_words({
+      {"zl w1 x2+3, bz w1 x2+3", {023220003, 023220003}},
+      {"el. w0 2, bl. w0 2", {002100002, 002100002}},
+      {"jd 1<11+16", {016004020}},
+      {"sl w3 (x1+4\nsl w3 (x1+4 ; comment\nsl w3 (x1+4, 1", {051650004, 051650004, 051650004, 1}},
+      {"b. a0 w. a0: 5\ni.e. 6", {5, 6}},
+      {"b.\nm. a message\n a1\nm. another\n c2, d0 w. c2: d0: a1: 7 e.", {7}},
+      {"s. a1 m. on the same line\n c2\nh. c2: 1, 2 e.", {4098}},
+  });
+  const Assembled result = assemble_text("b.\nm. first\na0\nm. second\nw. a0: 0 e.");
+  ASSERT_EQ(result.assembly.messages.size(), 2U);
+  EXPECT_EQ(result.assembly.messages[1].text, "second");
+}
+
 TEST(Assembler, NumbersAndOperators) {
   expect_words({
       {"81 12 15", {811215}},

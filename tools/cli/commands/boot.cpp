@@ -11,6 +11,15 @@ struct BootArguments {
   RunOptions options;
 };
 
+job::Loaded load_machine(const BootArguments& arguments, Files& files,
+                         const job::Settings& settings) {
+  const BootOptions& boot = arguments.boot;
+  if (!boot.core.empty()) return load_core(files, arguments.options, settings, boot);
+  InputFile tape = files.read(arguments.tape);
+  if (!boot.raw_tape) tape = recovered(std::move(tape), arguments.options.tapes);
+  return load_tape(files, tape, arguments.options, settings, boot);
+}
+
 ExitCode boot_machine(const BootArguments& arguments) {
   if (arguments.tape.empty() && arguments.boot.core.empty()) {
     throw Failure("boot needs a TAPE, or --core FILE --start ADDRESS\nTry 'rc4000 boot --help'.");
@@ -18,29 +27,26 @@ ExitCode boot_machine(const BootArguments& arguments) {
   const RunOptions& options = arguments.options;
   Files files;
   const job::Settings settings = options.settings(files);
-  const BootOptions& boot = arguments.boot;
-  if (!boot.core.empty()) {
-    job::Loaded loaded = load_core(files, options, settings, boot);
-    return Console(options, settings, files).run(loaded);
-  }
-  InputFile tape = files.read(arguments.tape);
-  if (!boot.raw_tape) tape = recovered(std::move(tape), options.tapes);
-  job::Loaded loaded = load_tape(files, tape, options, settings, boot);
-  return Console(options, settings, files).run(loaded);
+  job::Loaded loaded = load_machine(arguments, files, settings);
+  const std::unique_ptr<DiscFile> disc = equip(loaded, files, options, arguments.boot);
+  Console console(options, settings, files);
+  if (disc) console.save_disc_in(*disc);
+  if (arguments.boot.echo_keys) console.echo_keys();
+  return console.run(loaded);
 }
 
 }  // namespace
 
 void add_boot(Command& rc4000) {
-  Command& command = rc4000.subcommand("boot", "Autoload a binary tape, or start a core image.",
-                                       "rc4000 boot program.tape --data numbers.txt\n"
-                                       "rc4000 boot --core monitor.core --start 64 --trace");
+  Command& command =
+      rc4000.subcommand("boot", "Autoload a binary tape, or start a core image.",
+                        "rc4000 boot program.tape --data numbers.txt\n"
+                        "rc4000 boot --core monitor.core --start 64 --operator-key --disc my.disc");
   auto& arguments = command.keep<BootArguments>();
   arguments.boot.add_to(command, command.argument("TAPE", arguments.tape,
                                                   "A self-loading tape; - is standard input"));
   arguments.options.add_to(command);
-  command.flag("--operator-key", arguments.options.operator_key,
-               "Press the operator key for each line that is not asked for");
+  arguments.boot.add_devices_to(command, arguments.options);
   command.action([&arguments] { return boot_machine(arguments); });
 }
 
