@@ -4,3 +4,4 @@ import "./debugging.test";
 import "./files.test";
 import "./matrix.test";
 import "./page.test";
+import "./guide.test";

@@ -5,6 +5,7 @@ import { byId, setText } from "./dom";
 import { Downloads } from "./downloads";
 import { Engine } from "./engine";
 import { Fragment } from "./fragment";
+import { startGuide } from "./guide/guide";
 import { connectMenus } from "./menus";
 import { Opener } from "./opener";
 import { connectSettings } from "./settings";
@@ -21,6 +22,7 @@ async function start(): Promise<void> {
   new Downloads(bench);
   connectSettings(bench);
   connectMenus();
+  startGuide(bench, chooser, fragment);
   chooser.start();
   performance.mark("ready");
 }
