@@ -5,3 +5,4 @@ import "./files.test";
 import "./matrix.test";
 import "./page.test";
 import "./guide.test";
+import "./lessons.test";

@@ -1,10 +1,11 @@
 // Usage: node bundle.js WASM-FOLDER OUTPUT
-// Puts the page, its styles, fonts, examples and manual and the engine into one HTML file.
+// Puts the page, its styles, fonts, examples, lessons, manual and the engine into one HTML file.
 import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join, parse, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
+import { lessons } from "./lessons.js";
 import { manual } from "./markdown.js";
 
 const web = dirname(fileURLToPath(import.meta.url));
@@ -24,7 +25,7 @@ const readIfThere = (...path) => (existsSync(join(...path)) ? read(...path) : ""
  * @param {string} ending
  */
 function texts(folder, ending) {
-  return readdirSync(join(tapes, folder))
+  return (existsSync(join(tapes, folder)) ? readdirSync(join(tapes, folder)) : [])
     .filter((name) => name.endsWith(ending))
     .map((name) => ({ id: parse(name).name, name, text: read(tapes, folder, name) }))
     .sort((a, b) => a.id.localeCompare(b.id, "en", { numeric: true }));
@@ -51,6 +52,7 @@ function examples() {
     { group: "Algol 5", folder: "examples", ending: ".alg" },
     { group: "Algol 60", folder: "examples", ending: ".a60" },
     { group: "SLANG", folder: "slang", ending: ".slang" },
+    { group: "Several processes", folder: "monitor", ending: ".job" },
   ].flatMap(({ group, folder, ending }) =>
     texts(folder, ending).map((example) => ({
       ...example,
@@ -58,6 +60,7 @@ function examples() {
       title: titleOf(example.text),
       data: readIfThere(tapes, folder, `${example.id}.txt`),
       published: "",
+      monitor: folder === "monitor",
     })),
   );
   return [...jobs, ...others];
@@ -66,6 +69,7 @@ function examples() {
 /** @type {Record<string, import("esbuild").OnLoadResult>} */
 const built = {
   "built:examples": { contents: JSON.stringify(examples()), loader: "json" },
+  "built:lessons": { contents: JSON.stringify(lessons()), loader: "json" },
   "built:manual": { contents: JSON.stringify(manual()), loader: "json" },
   "built:engine.js": { contents: read(wasm, "engine.js"), loader: "js" },
   "built:engine.wasm.gz": {

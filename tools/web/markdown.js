@@ -85,6 +85,8 @@ export function readMarkdown(path) {
   return {
     title: String(first.text),
     blocks,
+    /** The line on which the first of the blocks begins. */
+    firstLine: first.raw.split("\n").length,
     /** @param {Token[]} tokens */
     toHtml: (tokens) => marked.parser(tokens),
   };

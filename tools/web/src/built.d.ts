@@ -5,6 +5,11 @@ declare module "built:examples" {
   export default examples;
 }
 
+declare module "built:lessons" {
+  const lessons: import("./lessons/lesson").Lesson[];
+  export default lessons;
+}
+
 declare module "built:manual" {
   /** Pages of docs/, by their names. markdown.js says what becomes of their links. */
   const manual: Record<

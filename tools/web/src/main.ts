@@ -6,6 +6,7 @@ import { Downloads } from "./downloads";
 import { Engine } from "./engine";
 import { Fragment } from "./fragment";
 import { startGuide } from "./guide/guide";
+import { Lessons } from "./lessons/lessons";
 import { connectMenus } from "./menus";
 import { Opener } from "./opener";
 import { connectSettings } from "./settings";
@@ -23,6 +24,7 @@ async function start(): Promise<void> {
   connectSettings(bench);
   connectMenus();
   startGuide(bench, chooser, fragment);
+  new Lessons(bench, chooser, fragment);
   chooser.start();
   performance.mark("ready");
 }
