@@ -90,9 +90,10 @@ TEST(BootCommand, DataIsPunchedInIsoCodeUnlessItIsRaw) {
 const std::string copy_tape = R"(
   a0: io 10
       io w1 0, sx 1, jl. -4
-      sl w1 256, jl. 0
+      sz w1 (a1), jl. 0
       io w1 1<6+11, sx 1, jl. -4
-      jl. a0.)";
+      jl. a0.
+  a1: 1<18)";
 
 TEST(BootCommand, AProgramInSlangGetsATapeImageFrameForFrame) {
   const Sandbox box;
