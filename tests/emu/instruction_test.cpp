@@ -177,7 +177,7 @@ const OpcodeCase opcode_cases[] = {
     // Devices. The tape holds the word 1234567.
     {"io w1 3<6", "w1=9 ex=7", "w1=0 ex=4", 4, "execute:5"},
     {"io w1 9<6", "w1=9 ex=1", "ex=2", 4, "execute:5"},
-    {"aw 200", "key200=3 ex=3", "200=1234567 key200=0", 2004, "wait:4000, execute:2, write 200:3"},
+    {"aw 200", "key200=3 ex=3", "200=1234567 key200=0 ex=0", 2004, "wait:4000, execute:2, write 200:3"},
 };
 // clang-format on
 

@@ -42,7 +42,7 @@ TEST(AssemblerErrors, EachMistakeGivesOneErrorAtItsPlace) {
       {"al w4 1", "1:4 there is no register w4"},
       {"al w1 x0+1", "1:7 there is no register x0"},
       {"al x1 w1", "1:7 expected a number or a name"},
-      {"rl w1 (x2:", "1:10 expected ) to end the indirect address"},
+      {"rl w1 (x2+2:", "1:12 expected ) to end the indirect address"},
       {"rl w1 (2)+1", "1:10 expected a comma or a new line"},
       {"al w1 1 al w2 2", "1:9 expected a comma or a new line"},
       {"(:1+2", "1:6 expected an operator or :)"},

@@ -81,7 +81,8 @@ TEST(BootCommand, DataIsPunchedInIsoCodeUnlessItIsRaw) {
   const Sandbox box;
   box.write("data", "a");
   const std::string read_all_holes = "io 10, io w1 0, sx 1, jl. -4, jl. 0";
-  EXPECT_THAT(start_core(box, read_all_holes, "--trace --data data").error, HasSubstr("w1=225"));
+  EXPECT_THAT(start_core(box, read_all_holes, "--trace --data data").error,
+              HasSubstr("w1=" + std::to_string((1 << 22) + 225)));  // Code 10 flags even parity.
   EXPECT_THAT(start_core(box, read_all_holes, "--trace --data data --raw-data").error,
               HasSubstr("w1=97"));
 }
