@@ -30,7 +30,8 @@ constexpr const char* keys = R"(begin zone z(128, 1, stderror); integer i;
   open(z, 8, <:typewriter:>, 0);
   read(z, i);
   write(out, i + 1)
-end)";
+end
+begin integer j; for j := 1 step 1 until 300 do write(out, j) end)";
 
 constexpr const char* loop =
     "s. a1 w.\na0: al w1 5\n jl. w3 a1.\n jl. a0.\na1: al w1 x1+1\n jl x3\ne.\n";
@@ -62,6 +63,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* octets, std::size_t si
   std::istringstream lines(std::string(reinterpret_cast<const char*>(octets), size));
   std::string line;
   for (int n = 0; n < most_commands && std::getline(lines, line); ++n) {
+    if (interpreter.complete(line).start > line.size()) std::abort();
     interpreter.execute(line.empty() ? interpreter.repetition() : line);
     for (int slice = 0; slice < most_slices && interpreter.is_busy(); ++slice)
       interpreter.proceed({.computing = std::chrono::milliseconds(2)});

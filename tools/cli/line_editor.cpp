@@ -33,7 +33,7 @@ LineEditor::LineEditor(Completer completer)
   el_set(editor_, EL_SIGNAL, 1);
   el_set(editor_, EL_HIST, history, history_);
   el_set(editor_, EL_PROMPT, give_prompt);
-  el_set(editor_, EL_ADDFN, "complete", "Complete the command", complete);
+  el_set(editor_, EL_ADDFN, "complete", "Complete the word", complete);
   el_set(editor_, EL_BIND, "^I", "complete", nullptr);
   el_set(editor_, EL_BIND, "^R", "em-inc-search-prev", nullptr);
   el_set(editor_, EL_BIND, "^W", "ed-delete-prev-word", nullptr);
@@ -61,7 +61,8 @@ char* LineEditor::give_prompt(editline* editor) {
 unsigned char LineEditor::complete(editline* editor, int /*key*/) {
   const LineInfo* const line = el_line(editor);
   const std::string start(line->buffer, line->cursor);
-  const std::vector<std::string> words = owner_of(editor).completer_(start);
+  const auto [first, words] = owner_of(editor).completer_(start);
+  const std::size_t begun = start.size() - first;
   if (words.empty()) return CC_ERROR;
 
   std::string common = words.size() == 1 ? words.front() + " " : words.front();
@@ -70,8 +71,10 @@ unsigned char LineEditor::complete(editline* editor, int /*key*/) {
         std::mismatch(common.begin(), common.end(), words[i].begin(), words[i].end()).first,
         common.end());
   }
-  if (common.size() > start.size()) {
-    el_insertstr(editor, common.c_str() + start.size());
+  // Words that differ in æ and ø have the first octet of that letter in common.
+  if (!common.empty() && static_cast<unsigned char>(common.back()) >= 0xc0) common.pop_back();
+  if (common.size() > begun) {
+    el_insertstr(editor, common.c_str() + begun);
     return CC_REFRESH;
   }
   std::string all = "\n";

@@ -5,7 +5,8 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <vector>
+
+#include "tools/debugger/commands/interpreter.hpp"
 
 struct editline;
 
@@ -13,8 +14,8 @@ namespace rc4000::cli {
 
 class LineEditor {
  public:
-  /// The words that a line's first word may be completed to by the Tab key.
-  using Completer = std::function<std::vector<std::string>(std::string_view)>;
+  /// What the Tab key offers for the last word before the cursor.
+  using Completer = std::function<debugger::Completion(std::string_view)>;
 
   explicit LineEditor(Completer completer);
   ~LineEditor();

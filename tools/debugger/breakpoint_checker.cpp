@@ -22,11 +22,12 @@ bool is_same_value(const Value& a, const Value& b) {
   return zeros || a == b;
 }
 
-bool condition_holds(const Breakpoint& breakpoint) {
-  return !breakpoint.condition || breakpoint.condition();
-}
-
 }  // namespace
+
+bool BreakpointChecker::stops(const Breakpoint& breakpoint) const {
+  if (breakpoint.condition && !breakpoint.condition()) return false;
+  return !ignores || !ignores(breakpoint.number);
+}
 
 void BreakpointChecker::arm(Machine& machine) {
   seen_.clear();
@@ -51,8 +52,7 @@ std::optional<Event> BreakpointChecker::breakpoint() const {
   if (!is_before_instruction(machine)) return std::nullopt;
   for (const Breakpoint& each : breakpoints_.all()) {
     const std::vector<Address>& at = each.addresses;
-    if (each.enabled && std::find(at.begin(), at.end(), machine.ic()) != at.end() &&
-        condition_holds(each)) {
+    if (each.enabled && std::find(at.begin(), at.end(), machine.ic()) != at.end() && stops(each)) {
       return Event{Event::Reason::breakpoint, each.number};
     }
   }
@@ -64,7 +64,15 @@ std::optional<Event> BreakpointChecker::breakpoint() const {
 bool BreakpointChecker::variable_exists(const Watched& watched, const Stop& stop) const {
   if (!watched.owner) return true;
   if (stop.address < tape::first_loadable_address) return false;  // The loader is at work.
-  return algol::Inspector(loaded_.program->map, peek_).is_alive(*watched.owner, stop.address);
+  const LoadedProgram* const storer = sources_.program_at(stop.address);
+  if (storer != nullptr)
+    return storer->inspector(loaded_.machine).is_alive(*watched.owner, stop.address);
+
+  // The nucleus has stored a message or an answer, for one of the processes.
+  const std::vector<LoadedProgram>& programs = sources_.programs();
+  return std::any_of(programs.begin(), programs.end(), [&](const LoadedProgram& each) {
+    return each.inspector(loaded_.machine).is_alive(*watched.owner, each.ic(loaded_.machine));
+  });
 }
 
 // The machine stops at every store into a watched word, even of the same value. So the values are
@@ -87,7 +95,7 @@ std::optional<Event> BreakpointChecker::watchpoint(const Stop& stop) {
       const Value now = read(peek_, watched_cell(watched, i)).value_or(Value{});
       const Value old = std::exchange(seen.values[static_cast<std::size_t>(i)], now);
       if (event || is_same_value(old, now) || !variable_exists(watched, stop) ||
-          !condition_holds(*seen.watchpoint)) {
+          !stops(*seen.watchpoint)) {
         continue;
       }
       const std::string subscripts = watched.array ? subscripts_of(*watched.array, i) : "";
@@ -97,7 +105,8 @@ std::optional<Event> BreakpointChecker::watchpoint(const Stop& stop) {
                     old,
                     now,
                     std::nullopt,
-                    stop};
+                    stop,
+                    watched_cell(watched, i)};
     }
   }
   return event;

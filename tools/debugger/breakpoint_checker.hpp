@@ -1,6 +1,7 @@
 // Tells, at each stop of the machine, whether one of the user's breakpoints or watchpoints is met.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -11,8 +12,15 @@ namespace rc4000::debugger {
 
 class BreakpointChecker {
  public:
-  BreakpointChecker(const job::Loaded& loaded, const Breakpoints& breakpoints)
-      : loaded_(loaded), breakpoints_(breakpoints), peek_(job::peek_into(loaded.machine)) {}
+  BreakpointChecker(const job::Loaded& loaded, const SourceMap& sources,
+                    const Breakpoints& breakpoints)
+      : loaded_(loaded),
+        sources_(sources),
+        breakpoints_(breakpoints),
+        peek_(job::peek_into(loaded.machine)) {}
+
+  /// If it is set, it is told the number of each one that is met, and may have it passed over.
+  std::function<bool(int)> ignores;
 
   /// Sets the machine's breakpoints and watchpoints, and notes the watched values. Call it again
   /// after any change to the list or the store that the program did not make.
@@ -29,9 +37,11 @@ class BreakpointChecker {
     std::vector<Value> values;
   };
 
+  [[nodiscard]] bool stops(const Breakpoint& breakpoint) const;
   [[nodiscard]] bool variable_exists(const Watched& watched, const Stop& stop) const;
 
   const job::Loaded& loaded_;
+  const SourceMap& sources_;
   const Breakpoints& breakpoints_;
   algol::Peek peek_;
   std::vector<Seen> seen_;

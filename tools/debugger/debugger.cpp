@@ -12,18 +12,13 @@
 #include <utility>
 
 #include "emu/text/iso.hpp"
+#include "tools/debugger/assignments.hpp"
 #include "tools/debugger/search.hpp"
 #include "tools/job/profile.hpp"
 #include "tools/job/run.hpp"
 
 namespace rc4000::debugger {
 namespace {
-
-/// How far into the store the program's lines reach.
-std::uint32_t words_with_lines(const Target& target) {
-  const algol::ProgramMap* map = target.loaded.map();
-  return (map != nullptr ? map->routines.back().end : target.assembly.end).word_index();
-}
 
 /// Makes the limits count from where the machine is now, without letting "no limit" overflow.
 Limits counted_from(const Machine& machine, Limits limits) {
@@ -37,15 +32,21 @@ Limits counted_from(const Machine& machine, Limits limits) {
 }  // namespace
 
 Debugger::Debugger(Target target, Options options)
-    : target_(std::move(target)),
-      options_(std::move(options)),
-      sources_(target_),
-      history_(std::make_unique<History>(target_.loaded,
-                                         options_.time_lines ? words_with_lines(target_) : 0)) {
-  options_.limits = counted_from(machine(), options_.limits);
+    : target_(std::move(target)), options_(std::move(options)), sources_(target_) {
+  begin_history();
 }
 
 Debugger::~Debugger() = default;
+
+/// The run begins where the target's machine now is.
+void Debugger::begin_history() {
+  history_ = std::make_unique<History>(target_.loaded,
+                                       options_.time_lines ? sources_.end().word_index() : 0);
+  assignments_ = std::make_unique<Assignments>(*history_, sources_, options_.most_replay);
+  limits_ = counted_from(machine(), options_.limits);
+  stats_at_beginning_ = job::stats_of(machine());
+  into_step_ = {};
+}
 
 // Moving
 
@@ -74,16 +75,34 @@ void Debugger::begin(Move move, Direction direction, std::size_t frame) {
   move_ = move;
   direction_ = direction;
   const bool fine = move == Move::cycle || move == Move::phase;
+  Goal goal(loaded(), program(), move, direction, frame);
   if (direction == Direction::forward) {
     if (fine && !ending() && next_edge() < current_step().length) return;
-    search_ = search_forward(*history_, breakpoints_, Goal(loaded(), move, direction, frame),
-                             options_.limits, options_.trace);
+    search_ = search_forward(*history_, sources_, move == Move::to_end ? nullptr : &breakpoints_,
+                             std::move(goal), limits_, options_.trace);
   } else if (!fine || into_step_ == Cycles{}) {
     // A watchpoint would stop before its whole instruction, which is more than a fine move asks.
-    static const Breakpoints none;
-    search_ = search_backward(*history_, fine ? none : breakpoints_,
-                              Goal(loaded(), move, direction, frame), into_step_ > Cycles{});
+    search_ = search_backward(*history_, sources_, fine ? nullptr : &breakpoints_, std::move(goal),
+                              into_step_ > Cycles{});
   }
+}
+
+// A seek counts as a backward move, since it may search to and fro.
+void Debugger::begin_seek(Cycles time) {
+  cancel();
+  move_ = Move::to_end;
+  direction_ = Direction::backward;
+  into_step_ = {};
+  sought_ = std::max(time, beginning());
+  search_ = seek_time(*history_, sources_, time);
+}
+
+void Debugger::begin_seek_typed(std::uint64_t number) {
+  cancel();
+  move_ = Move::to_end;
+  direction_ = Direction::backward;
+  into_step_ = {};
+  search_ = seek_typed(*history_, number);
 }
 
 /// A move that stays within the current step has no search, and ends at once. Any other move gets
@@ -105,6 +124,14 @@ std::optional<Event> Debugger::advance(const Slice& slice) {
     if (fine && direction_ == Direction::backward && event->reason == Event::Reason::arrived) {
       into_step_ = previous_edge(current_step().length);
     }
+    if (sought_ && event->reason == Event::Reason::arrived)
+      into_step_ = *sought_ - machine().time();
+    // A backward search meets breakpoints out of order, so it cannot count them itself.
+    if (move_ == Move::run && direction_ == Direction::backward &&
+        breakpoints_.ignore_once(event->number)) {
+      begin(Move::run, Direction::backward);
+      return std::nullopt;
+    }
   }
   cancel();
   count_hit(*event);
@@ -121,6 +148,7 @@ void Debugger::count_hit(const Event& event) {
 void Debugger::cancel() {
   move_.reset();
   search_.reset();
+  sought_.reset();
 }
 
 Event Debugger::go(Move move, Direction direction, std::size_t frame) {
@@ -133,7 +161,9 @@ Event Debugger::go(Move move, Direction direction, std::size_t frame) {
 void Debugger::restart() {
   cancel();
   into_step_ = {};
-  history_->restart();
+  history_->restart({});
+  assignments_->forget_from(beginning());
+  forget_later_runs();
 }
 
 // Breakpoints
@@ -141,7 +171,15 @@ void Debugger::restart() {
 std::optional<int> Debugger::break_at(Line line) {
   const std::optional<Line> found = sources_.next_with_code(line);
   if (!found) return std::nullopt;
-  return breakpoints_.add({.addresses = sources_.entries_of(*found), .line = found}).number;
+  const Place place{sources_.source(found->file).name, found->number};
+  return breakpoints_.add({.addresses = sources_.entries_of(*found), .line = found, .place = place})
+      .number;
+}
+
+int Debugger::break_at(const Place& place) {
+  const int number = break_at(sources_.entries_of(place));
+  breakpoints_.find(number)->place = place;
+  return number;
 }
 
 int Debugger::break_at(std::vector<Address> addresses) {
@@ -188,51 +226,73 @@ algol::Peek Debugger::peeker() const {
   return [this](Address address) { return peek(address); };
 }
 
-bool Debugger::is_at_beginning() const {
-  return time() == history_->beginning();
+Cycles Debugger::beginning() const {
+  return history_->beginning();
+}
+
+Cycles Debugger::furthest() const {
+  return std::max(history_->furthest(), time());
 }
 
 std::optional<Stop> Debugger::ending() const {
   return history_->ending();
 }
 
-std::string Debugger::output(std::uint64_t first) const {
+std::string Debugger::output(std::uint64_t first, std::uint64_t end) const {
   // The first character may have begun a few codes earlier.
   TypedText text;
   const std::uint64_t earlier = first - std::min<std::uint64_t>(first, TypedText::longest_escape);
   text.add(history_->typed().between(earlier, first));
-  return text.add(history_->typed().between(first, typed()));
+  return text.add(history_->typed().between(first, std::min(end, typed())));
 }
 
-tape::Frames Debugger::punched() const {
-  const std::string_view frames = history_->punched().between(0, machine().state().punch.punched);
-  return {frames.begin(), frames.end()};
+std::vector<KeyRead> Debugger::keys_read() const {
+  const std::span<const KeyRead> keys = history_->keys_read();
+  return {keys.begin(), keys.end()};
+}
+
+void Debugger::warn(const Diagnostics& diagnostics) {
+  warnings_.insert(warnings_.end(), diagnostics.begin(), diagnostics.end());
 }
 
 Diagnostics Debugger::take_warnings() {
-  return history_->take_warnings();
+  warn(history_->take_warnings());
+  return std::exchange(warnings_, {});
 }
 
 // The program
 
+const LoadedProgram* Debugger::program() const {
+  return sources_.programs().empty() ? nullptr : &sources_.programs().front();
+}
+
+const algol::ProgramMap* Debugger::map() const {
+  return program() != nullptr ? &program()->map() : nullptr;
+}
+
+// There is no stack before the program or after it, but after it `end` has been typed.
+bool Debugger::has_begun() const {
+  return ending() || typed() > 0 || !frames(1).empty();
+}
+
 std::optional<algol::Inspector> Debugger::inspector() const {
-  if (!loaded().program || loaded().is_loading()) return std::nullopt;
-  return algol::Inspector(loaded().program->map, peeker());
+  if (program() == nullptr || loaded().is_loading()) return std::nullopt;
+  return algol::Inspector(program()->map(), peeker());
 }
 
 std::vector<StackFrame> Debugger::frames(std::size_t most) const {
   std::vector<StackFrame> shown;
   const std::optional<algol::Inspector> reader = inspector();
   if (!reader) return shown;
-  const algol::ProgramMap& map = loaded().program->map;
+  const LoadedProgram& own = *program();
   // How many of the frames are the library's is not known beforehand.
   for (std::size_t asked = 16;; asked *= 4) {
-    const std::vector<algol::Frame> all = reader->frames(machine().ic(), asked);
+    const std::vector<algol::Frame> all = reader->frames(own.ic(machine()), asked);
     shown.clear();
     for (const algol::Frame& frame : all) {
-      const algol::Routine& routine = map.routines[frame.span->routine];
-      if (shown.size() < most && is_shown(map, routine)) {
-        shown.push_back({&routine, {routine.file, frame.span->line}, frame});
+      const algol::Routine& routine = own.map().routines[frame.span->routine];
+      if (shown.size() < most && is_shown(own.map(), routine)) {
+        shown.push_back({&routine, {own.files[routine.file], frame.span->line}, frame});
       }
     }
     if (shown.size() == most || all.size() < asked) return shown;
@@ -240,7 +300,7 @@ std::vector<StackFrame> Debugger::frames(std::size_t most) const {
 }
 
 std::optional<Line> Debugger::line() const {
-  if (!loaded().program) return sources_.line_at(machine().ic());
+  if (program() == nullptr) return sources_.line_at(machine().ic());
   const std::vector<StackFrame> innermost = frames(1);
   return innermost.empty() ? std::nullopt : std::optional(innermost.front().line);
 }
@@ -250,10 +310,37 @@ std::vector<VariableView> Debugger::variables(std::size_t frame, std::int64_t mo
   const std::vector<StackFrame> stack = frames(frame + 1);
   const std::optional<algol::Inspector> reader = inspector();
   if (!reader || frame >= stack.size()) return views;
-  for (const algol::Located& located : reader->variables(stack[frame].frame)) {
-    views.push_back(view_of(located, loaded().program->map, peeker(), most_elements));
+  const std::vector<algol::Located> all = reader->variables(stack[frame].frame);
+
+  // One replay serves for all the variables, since its findings are kept.
+  std::vector<Cell> cells;
+  for (const algol::Located& located : all) {
+    const std::vector<Cell> own = cells_shown(located, most_elements);
+    cells.insert(cells.end(), own.begin(), own.end());
   }
+  static_cast<void>(unassigned(cells));
+  views.reserve(all.size());
+  for (const algol::Located& located : all) views.push_back(view(located, most_elements));
   return views;
+}
+
+VariableView Debugger::view(const algol::Located& located, std::int64_t most_elements) const {
+  return view_of(located, program()->map(), peeker(), most_elements,
+                 unassigned(cells_shown(located, most_elements)));
+}
+
+std::vector<bool> Debugger::unassigned(std::span<const Cell> cells) const {
+  if (cells.empty()) return {};
+  std::vector<bool> answers = assignments_->unassigned(cells, machine().time());
+  // An instruction that is partly done may have stored already.
+  for (std::size_t i = 0; i < cells.size() && into_step_ > Cycles{}; ++i) {
+    if (read(peeker(), cells[i]) != read(job::peek_into(machine()), cells[i])) answers[i] = false;
+  }
+  return answers;
+}
+
+bool Debugger::was_unassigned(Cell cell) const {
+  return assignments_->unassigned({&cell, 1}, machine().time() - Cycles(1)).front();
 }
 
 std::optional<algol::Alarm> Debugger::alarm() const {
@@ -275,35 +362,41 @@ std::vector<LineTime> Debugger::line_times() const {
 }
 
 std::string Debugger::profile() {
-  return job::print_profile(history_->replay_with_profile(), loaded().map());
+  return job::print_profile(history_->replay_with_profile(), map());
 }
 
 // Changing the run
 
-void Debugger::change(std::function<void(Machine&)> action) {
-  history_->change(std::move(action));
+void Debugger::change(Change change) {
+  history_->change(std::move(change));
+  assignments_->forget_from(machine().time());
+  forget_later_runs();
   if (direction_ == Direction::backward) cancel();
   into_step_ = {};
 }
 
 void Debugger::type(std::string_view text) {
-  change([keys = job::to_keys(text)](Machine& machine) { machine.type(keys); });
+  change({.kind = Change::Kind::keys, .keys = std::string(text)});
 }
 
 void Debugger::close_input() {
-  change([](Machine& machine) { machine.close_input(); });
+  change({.kind = Change::Kind::end_of_input});
 }
 
 void Debugger::press_operator_key() {
-  change([](Machine& machine) { machine.press_operator_key(); });
+  change({.kind = Change::Kind::operator_key});
+}
+
+void Debugger::mount_next_tape() {
+  change({.kind = Change::Kind::next_tape});
 }
 
 void Debugger::deposit(Address address, Word word) {
-  change([=](Machine& machine) { machine.deposit(address, word); });
+  change({.kind = Change::Kind::deposit, .address = address, .word = word});
 }
 
 void Debugger::set_registers(const Registers& registers) {
-  change([=](Machine& machine) { machine.set_registers(registers); });
+  change({.kind = Change::Kind::registers, .registers = registers});
 }
 
 }  // namespace rc4000::debugger

@@ -7,8 +7,8 @@
 #include <optional>
 #include <vector>
 
+#include "tools/debugger/loaded_program.hpp"
 #include "tools/debugger/moves.hpp"
-#include "tools/job/load.hpp"
 
 namespace rc4000::debugger {
 
@@ -22,8 +22,10 @@ struct Visit {
 
 class Goal {
  public:
-  /// From where the machine now is. A cycle or a phase is taken for an instruction.
-  Goal(const job::Loaded& loaded, Move move, Direction direction, std::size_t frame);
+  /// From where the machine now is. A cycle or a phase is taken for an instruction. A move by
+  /// line stays in `program`, and goes by instruction if that is null.
+  Goal(const job::Loaded& loaded, const LoadedProgram* program, Move move, Direction direction,
+       std::size_t frame);
 
   /// Whether the start of any instruction will do.
   [[nodiscard]] bool is_anywhere() const { return anywhere_; }
@@ -34,6 +36,12 @@ class Goal {
 
   /// Sets the machine's breakpoints wherever the goal may be met.
   void arm(Machine& machine) const;
+  /// A loop on one line is one step, and a stop in each of its rounds would make that step slow. So
+  /// a visit that goes on for long is muted: its statements get no breakpoints while it lasts. Call
+  /// this at each stop. It returns whether the machine must be armed anew.
+  bool follow_visit();
+  /// For when the machine is put at another place of the run.
+  void unmute();
   [[nodiscard]] bool is_at_site() const;
   /// Set if the machine is at the start of a statement that counts.
   [[nodiscard]] std::optional<Visit> statement() const;
@@ -51,8 +59,12 @@ class Goal {
   void aim_out(const std::vector<algol::Frame>& frames, std::size_t frame, Direction direction);
   void keep_within(std::vector<algol::Frame> frames);
   [[nodiscard]] bool is_within() const;
+  [[nodiscard]] bool is_passed(const algol::Span& span) const;
+  [[nodiscard]] bool is_muted(const algol::Span& span) const;
+  [[nodiscard]] const algol::ProgramMap& map() const { return program_->map(); }
 
   const job::Loaded* loaded_;
+  const LoadedProgram* program_;
   bool anywhere_ = false;
   bool by_line_ = false;
   std::optional<Site> site_;
@@ -60,7 +72,11 @@ class Goal {
   /// Unless this is empty, a statement counts only in one of these very activations.
   std::vector<algol::Frame> within_;
   std::optional<Visit> origin_;
+  std::optional<Address> past_;  ///< For Move::line_past, the place that the origin was at.
   std::optional<Cell> result_;
+
+  std::optional<Visit> last_visit_;
+  int stops_in_visit_ = 0;
 };
 
 /// Whether the next step is the instruction at IC, rather than an interrupt or the autoload key.

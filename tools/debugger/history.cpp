@@ -23,9 +23,11 @@ bool is_ending(StopReason reason) {
 void Printout::put(std::string_view text, std::uint64_t end) {
   if (text.empty()) return;
   const std::uint64_t begin = end - text.size();
-  if (begin < first_ || begin > first_ + text_.size()) first_ = begin;
-  text_.resize(static_cast<std::size_t>(begin - first_));
-  text_ += text;
+  if (begin < first_ || begin > first_ + text_.size()) {
+    first_ = begin;
+    text_.clear();
+  }
+  text_.replace(static_cast<std::size_t>(begin - first_), text.size(), text);
   if (text_.size() <= most_) return;
   text_.erase(0, most_ / 2);
   first_ += most_ / 2;
@@ -42,12 +44,14 @@ std::string_view Printout::between(std::uint64_t begin, std::uint64_t end) const
 History::History(job::Loaded& loaded, std::uint32_t timed_words)
     : loaded_(loaded),
       beginning_(loaded.machine.time()),
-      snapshots_(loaded.machine.state()),
+      snapshots_(loaded.machine),
       typed_(most_typed),
       punched_(std::numeric_limits<std::size_t>::max()),
       watches_(loaded),
       furthest_(beginning_),
-      timed_words_(timed_words) {
+      watched_until_(beginning_),
+      timed_words_(timed_words),
+      second_(Machine::min_store_words, loaded.machine.timing()) {
   machine().set_profiling(timed_words_ > 0);
 }
 
@@ -60,9 +64,7 @@ Stop History::run(Limits limits, const Observer& observe) {
   // may stop early. The least stride keeps it from creeping up on the place in ever shorter runs.
   const Cycles stride = std::max(snapshots_.until_due(state), snapshots_.interval() / 8);
   limits.time = std::min(limits.time, began + stride);
-  if (changes_done_ < changes_.size()) {
-    limits.time = std::min(limits.time, changes_[changes_done_].time);
-  }
+  if (has_changes_ahead()) limits.time = std::min(limits.time, changes_[changes_done_].time);
 
   const Stop stop = machine().run(limits, observe);
   typed_.put(machine().take_typed(), state.typewriter.typed);
@@ -70,25 +72,41 @@ Stop History::run(Limits limits, const Observer& observe) {
   punched_.put(std::string(frames.begin(), frames.end()), state.punch.punched);
   preview_.reset();
   has_just_changed_ = make_due_changes();
+  note_keys_read();
   if (is_ending(stop.reason) && !has_just_changed_) ending_ = stop;
 
-  if (state.time > furthest_) {
-    furthest_ = state.time;
+  furthest_ = std::max(furthest_, state.time);
+  if (state.time > watched_until_) {
+    watched_until_ = state.time;
     if (!machine().interrupt_due()) watches_.observe();
   }
   // No snapshot is taken at the end of the run, because restoring it would lose `ending_`.
   if (!ending_ && snapshots_.until_due(state) <= Cycles{}) {
-    snapshots_.take(state, {changes_done_, word_times()});
+    snapshots_.take(machine(), contents_, {changes_done_, word_times()});
   }
   return stop;
 }
 
 bool History::make_due_changes() {
   const std::size_t before = changes_done_;
-  while (changes_done_ < changes_.size() && changes_[changes_done_].time <= machine().time()) {
-    changes_[changes_done_++].action(machine());
+  while (has_changes_ahead() && changes_[changes_done_].time <= machine().time()) {
+    changes_[changes_done_++].make(machine());
   }
   return changes_done_ != before;
+}
+
+/// Like a character of the printout, a key that is read again replaces its earlier self.
+void History::note_keys_read() {
+  const std::vector<KeyRead> keys = machine().take_keys_read();
+  const auto end = static_cast<std::size_t>(machine().state().typewriter.keys_read);
+  keys_read_.resize(std::max(keys_read_.size(), end));
+  std::copy_backward(keys.begin(), keys.end(),
+                     keys_read_.begin() + static_cast<std::ptrdiff_t>(end));
+}
+
+std::span<const KeyRead> History::keys_read() const {
+  const auto count = static_cast<std::size_t>(loaded_.machine.state().typewriter.keys_read);
+  return std::span(keys_read_).first(std::min(count, keys_read_.size()));
 }
 
 void History::rewind(Cycles time) {
@@ -96,7 +114,7 @@ void History::rewind(Cycles time) {
 }
 
 void History::restore(Cycles time) {
-  machine().restore(snapshots_.state_of(time));
+  snapshots_.restore(time, machine(), contents_);
   machine().set_profiling(false);
   machine().set_profiling(timed_words_ > 0);
   const Snapshots::Notes& notes = snapshots_.notes_of(time);
@@ -114,25 +132,29 @@ void History::clear_stops() {
   watches_.attach();
 }
 
-void History::change(Change action) {
-  action(machine());  // If it throws, nothing is forgotten.
-  snapshots_.drop_after(machine().time());
+void History::change(Change change) {
+  change.time = machine().time();
+  change.make(machine());  // If it throws, nothing is forgotten.
+  note_keys_read();
+  snapshots_.drop_after(change.time);
+  furthest_ = change.time;
   changes_.resize(changes_done_++);
-  changes_.push_back({machine().time(), std::move(action)});
+  changes_.push_back(std::move(change));
   ending_.reset();
   preview_.reset();
 }
 
-void History::restart() {
-  changes_.clear();
+void History::restart(std::vector<Change> journal) {
+  changes_ = std::move(journal);
   snapshots_.drop_after(beginning_);
+  furthest_ = beginning_;
   restore(beginning_);
 }
 
 bool History::take_request_for_keys() {
   const Typewriter& typewriter = machine().state().typewriter;
   if (!typewriter.reading || typewriter.has_key() || typewriter.closed) return false;
-  if (changes_done_ < changes_.size()) return false;
+  if (has_changes_ahead()) return false;
   return std::exchange(keys_requested_for_, typewriter.done_at) != typewriter.done_at;
 }
 
@@ -148,7 +170,8 @@ std::vector<Cycles> History::word_times() const {
 
 Machine History::replay_with_profile() {
   Machine second(Machine::min_store_words, machine().timing());
-  second.restore(snapshots_.state_of(beginning_));
+  Snapshots::Contents contents;
+  snapshots_.restore(beginning_, second, contents);
   second.set_profiling(true);
   const auto run_until = [&](Cycles time) {
     while (second.time() < time) {
@@ -158,7 +181,7 @@ Machine History::replay_with_profile() {
   };
   for (std::size_t i = 0; i < changes_done_; ++i) {
     run_until(changes_[i].time);
-    changes_[i].action(second);
+    changes_[i].make(second);
   }
   run_until(machine().time());
   return second;
@@ -166,9 +189,17 @@ Machine History::replay_with_profile() {
 
 const Step& History::preview() {
   if (preview_) return *preview_;
-  if (!previewer_) previewer_.emplace(Machine::min_store_words, machine().timing());
-  previewer_->restore(machine().state());
-  return preview_.emplace(previewer_->step());
+  Snapshots::copy(machine(), contents_, second_, second_contents_);
+  second_.clear_watchpoints();
+  return preview_.emplace(second_.step());
+}
+
+History::Replay History::replay_from(Cycles time) {
+  snapshots_.restore(time, second_, second_contents_);
+  second_.clear_breakpoints();
+  second_.clear_watchpoints();
+  return {second_,
+          std::span<const Change>(changes_).subspan(snapshots_.notes_of(time).changes_done)};
 }
 
 }  // namespace rc4000::debugger

@@ -8,10 +8,12 @@
 #include <cstdint>
 #include <functional>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "tools/debugger/change.hpp"
 #include "tools/debugger/snapshots.hpp"
 #include "tools/job/load.hpp"
 #include "tools/job/watches.hpp"
@@ -24,7 +26,7 @@ class Printout {
   /// When it holds more than `most`, it forgets the older half.
   explicit Printout(std::size_t most) : most_(most) {}
 
-  /// `text` ends just before character number `end`, and replaces all from its start on.
+  /// `text` ends just before character number `end`, and replaces what stood in its place.
   void put(std::string_view text, std::uint64_t end);
   [[nodiscard]] std::string_view between(std::uint64_t begin, std::uint64_t end) const;
 
@@ -36,7 +38,6 @@ class Printout {
 
 class History {
  public:
-  using Change = std::function<void(Machine&)>;
   using Observer = std::function<void(const Step&)>;
 
   /// The run begins where the machine now is. The first `timed_words` of the store are profiled.
@@ -45,6 +46,9 @@ class History {
   [[nodiscard]] const job::Loaded& loaded() const { return loaded_; }
   [[nodiscard]] Machine& machine() { return loaded_.machine; }
   [[nodiscard]] Cycles beginning() const { return beginning_; }
+  /// The latest time that the run has come to. A change in the past takes it back to there.
+  [[nodiscard]] Cycles furthest() const { return furthest_; }
+  [[nodiscard]] const Snapshots& snapshots() const { return snapshots_; }
   /// Set while the machine stands where it can go no further.
   [[nodiscard]] const std::optional<Stop>& ending() const { return ending_; }
 
@@ -59,15 +63,19 @@ class History {
   /// Takes away the machine's breakpoints and watchpoints, but for those that the history needs.
   void clear_stops();
 
-  /// Makes the change now, and forgets all that came later.
-  void change(Change action);
-  /// Goes to the beginning, and forgets all changes.
-  void restart();
+  /// Makes the change now, whatever its time says, and forgets all that came later.
+  void change(Change change);
+  /// Goes to the beginning, with these changes ahead in place of the old ones.
+  void restart(std::vector<Change> journal);
+  [[nodiscard]] const std::vector<Change>& journal() const { return changes_; }
+  [[nodiscard]] bool has_changes_ahead() const { return changes_done_ < changes_.size(); }
   /// True once for each read from the typewriter that has no key and gets none later in the run.
   bool take_request_for_keys();
 
   [[nodiscard]] const Printout& typed() const { return typed_; }
   [[nodiscard]] const Printout& punched() const { return punched_; }
+  /// Up to now.
+  [[nodiscard]] std::span<const KeyRead> keys_read() const;
   Diagnostics take_warnings() { return watches_.take_warnings(); }
   /// By word index, from the beginning up to now.
   [[nodiscard]] std::vector<Cycles> word_times() const;
@@ -76,18 +84,23 @@ class History {
   /// What the machine's next step will be, tried on a second machine.
   const Step& preview();
 
- private:
-  struct TimedChange {
-    Cycles time;
-    Change action;
+  /// The second machine, put at a snapshot, and the changes that lie ahead of it there.
+  struct Replay {
+    Machine& machine;
+    std::span<const Change> changes;
   };
+  /// Starts at the last snapshot at or before the time, with no breakpoints or watchpoints.
+  Replay replay_from(Cycles time);
 
+ private:
   bool make_due_changes();
+  void note_keys_read();
 
   job::Loaded& loaded_;
   Cycles beginning_;
   Snapshots snapshots_;
-  std::vector<TimedChange> changes_;  ///< By time.
+  Snapshots::Contents contents_;
+  std::vector<Change> changes_;  ///< By time.
   std::size_t changes_done_ = 0;
   bool has_just_changed_ = false;
   std::optional<Stop> ending_;
@@ -95,12 +108,15 @@ class History {
 
   Printout typed_;
   Printout punched_;
+  std::vector<KeyRead> keys_read_;
   job::Watches watches_;
   Cycles furthest_;
+  Cycles watched_until_;  ///< It never goes back, so that no warning is given twice.
 
   std::uint32_t timed_words_;
   std::vector<Cycles> restored_word_times_;  ///< The machine's profile counts from there.
-  std::optional<Machine> previewer_;
+  Machine second_;
+  Snapshots::Contents second_contents_;
   std::optional<Step> preview_;
 };
 

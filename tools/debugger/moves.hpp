@@ -20,8 +20,10 @@ enum class Move {
   instruction_over,  ///< The same, but forwards a call counts as one instruction.
   line,              ///< To the start of another line, into procedures and thunks.
   line_over,         ///< The same, but not into them.
+  line_past,         ///< Forwards, as line_over but not back in the text: out of a loop.
   out,               ///< Out of a frame: forwards to just after its call, backwards to the call.
   run,               ///< As far as it goes.
+  to_end,            ///< The same, past all breakpoints and alarms.
 };
 
 /// How much one call of Debugger::advance may do.
@@ -43,6 +45,7 @@ struct Event {
     needs_input,  ///< The only reason that leaves the move under way: type(), then advance() again.
     ended,        ///< The machine can go no further; `stop` says why.
     limit,        ///< One of Options::limits.
+    idle,         ///< A monitor has nothing to do until something comes from outside.
     beginning,    ///< There is nothing further back.
   };
 
@@ -53,6 +56,7 @@ struct Event {
   Value before, after;
   std::optional<Value> result;  ///< After moving out of a function.
   Stop stop;
+  Cell cell;  ///< For a watchpoint, where the value lies.
 };
 
 }  // namespace rc4000::debugger

@@ -11,8 +11,9 @@
 
 #include <algorithm>
 #include <utility>
+#include <vector>
 
-#include "algol/runtime/core.hpp"
+#include "emu/idle.hpp"
 #include "tools/debugger/breakpoint_checker.hpp"
 
 namespace rc4000::debugger {
@@ -20,52 +21,33 @@ namespace {
 
 using namespace std::chrono_literals;
 
-/// Runs the machine, and counts the work against what one slice may do. Waiting for a device costs
-/// the host next to nothing, so only computing time and stops are counted.
-class Budget {
- public:
-  Budget(History& history, const Slice& slice)
-      : history_(history), left_(std::clamp<Cycles>(slice.computing, Cycles(1), 24h)) {}
-
-  [[nodiscard]] bool is_spent() const { return left_ <= Cycles{}; }
-
-  Stop run(Limits limits, const History::Observer& observe = nullptr) {
-    const Machine& machine = history_.machine();
-    const Cycles before = machine.computing_time();
-    limits.time = std::min(limits.time, machine.time() + std::max(left_, shortest_run));
-    const Stop stop = history_.run(limits, observe);
-    left_ -= std::max(machine.computing_time() - before, Cycles{}) + cost_of_stop;
-    return stop;
-  }
-
- private:
-  /// The host takes about as long over a stop as over this much computing.
-  static constexpr Cycles cost_of_stop = 200us;
-  static constexpr Cycles shortest_run = 1ms;
-
-  History& history_;
-  Cycles left_;
-};
+const Breakpoints& or_none(const Breakpoints* breakpoints) {
+  static const Breakpoints none;
+  return breakpoints != nullptr ? *breakpoints : none;
+}
 
 class ForwardSearch : public Search {
  public:
-  ForwardSearch(History& history, const Breakpoints& breakpoints, Goal goal, Limits limits,
-                History::Observer trace)
+  ForwardSearch(History& history, const SourceMap& sources, Breakpoints* breakpoints, Goal goal,
+                Limits limits, History::Observer trace)
       : history_(history),
         machine_(history.machine()),
-        checker_(history.loaded(), breakpoints),
+        checker_(history.loaded(), sources, or_none(breakpoints)),
         goal_(std::move(goal)),
         limits_(limits),
-        trace_(std::move(trace)) {}
+        trace_(std::move(trace)) {
+    // An Algol program never idles, and our own nucleus halts when nothing more can happen.
+    if (sources.programs().empty()) idle_watch_.emplace(machine_);
+    if (breakpoints == nullptr) return;
+    checker_.ignores = [breakpoints](int number) { return breakpoints->ignore_once(number); };
+    for (const LoadedProgram& program : sources.programs())
+      alarm_causes_.push_back(program.cell("alarm cause"));
+  }
 
   /// Runs from stop to stop until one of them ends the move, or the slice is used up. A goal that
   /// can be anywhere needs a stop after every step, and a limit of one cycle gives that.
   std::optional<Event> advance(const Slice& slice) override {
-    history_.clear_stops();
-    goal_.arm(machine_);
-    checker_.arm(machine_);
-    if (is_algol()) machine_.set_watchpoint(algol::core().alarm_cause);
-
+    arm();
     for (Budget budget(history_, slice); !history_.ending();) {
       if (machine_.computing_instructions() >= limits_.instructions ||
           machine_.time() >= limits_.time) {
@@ -75,17 +57,31 @@ class ForwardSearch : public Search {
       if (budget.is_spent() || machine_.time() >= slice.until) return std::nullopt;
 
       const Cycles before = machine_.time();
-      const Cycles until = goal_.is_anywhere() ? before + Cycles(1) : slice.until;
+      Cycles until = goal_.is_anywhere() ? before + Cycles(1) : slice.until;
+      if (idle_watch_) until = std::min(until, idle_watch_->due());
       const Stop stop = budget.run({instruction_limit(), std::min(limits_.time, until)}, trace_);
       if (machine_.time() == before) continue;
       if (std::optional<Event> event = event_at(stop)) return event;
-      if (history_.has_just_changed()) checker_.arm(machine_);
+      if (is_idle()) return Event{Event::Reason::idle};
+      if (goal_.follow_visit() || history_.has_just_changed()) arm();
     }
     return Event{.reason = Event::Reason::ended, .stop = *history_.ending()};
   }
 
  private:
-  [[nodiscard]] bool is_algol() const { return history_.loaded().program != nullptr; }
+  void arm() {
+    history_.clear_stops();
+    goal_.arm(machine_);
+    checker_.arm(machine_);
+    for (const Address cause : alarm_causes_) machine_.set_watchpoint(cause);
+  }
+
+  /// A machine that has keys coming later in the run is only waiting for them.
+  bool is_idle() {
+    if (!idle_watch_ || history_.ending()) return false;
+    if (history_.has_changes_ahead() || history_.has_just_changed()) idle_watch_->restart(machine_);
+    return idle_watch_->look(machine_) == IdleWatch::Finding::idle;
+  }
 
   /// The user's limit leaves out the rounds of waiting loops, but the machine's own count has them
   /// in it. So they are added, with care that "no limit" does not wrap round.
@@ -98,8 +94,8 @@ class ForwardSearch : public Search {
   /// breakpoint, and last the goal.
   std::optional<Event> event_at(const Stop& stop) {
     // The cause is the last thing that an alarm notes before it starts typing.
-    if (stop.reason == StopReason::watchpoint && is_algol() &&
-        stop.watched == algol::core().alarm_cause && stop.after != Word()) {
+    if (stop.reason == StopReason::watchpoint && stop.after != Word() &&
+        std::count(alarm_causes_.begin(), alarm_causes_.end(), stop.watched) > 0) {
       return Event{Event::Reason::alarm};
     }
     std::optional<Event> event = checker_.watchpoint(stop);
@@ -123,6 +119,8 @@ class ForwardSearch : public Search {
   Goal goal_;
   Limits limits_;
   History::Observer trace_;
+  std::vector<Address> alarm_causes_;
+  std::optional<IdleWatch> idle_watch_;
 };
 
 // The past is searched in windows of time, the nearest first. For each window the search restores a
@@ -143,10 +141,11 @@ class ForwardSearch : public Search {
 // statement of some other line before them.
 class BackwardSearch : public Search {
  public:
-  BackwardSearch(History& history, const Breakpoints& breakpoints, Goal goal, bool from_within)
+  BackwardSearch(History& history, const SourceMap& sources, const Breakpoints* breakpoints,
+                 Goal goal, bool from_within)
       : history_(history),
         machine_(history.machine()),
-        checker_(history.loaded(), breakpoints),
+        checker_(history.loaded(), sources, or_none(breakpoints)),
         goal_(std::move(goal)) {
     start_here();
     if (from_within) note_place();
@@ -277,6 +276,7 @@ class BackwardSearch : public Search {
     }
     start_ = now();
     reach_ = std::min(reach_ * widening, longest_reach);
+    goal_.unmute();
     enter(Stage::scanning);
     if (machine_.time() < end_.time) note_place();
   }
@@ -292,6 +292,7 @@ class BackwardSearch : public Search {
       if (history_.has_just_changed()) checker_.arm(machine_);
     }
     if (machine_.time() < end_.time) note_place();
+    if (goal_.follow_visit()) arm();
   }
 
   /// Notes whether the place where the machine stands is a match, or starts a new visit of a line.
@@ -309,7 +310,7 @@ class BackwardSearch : public Search {
   /// search follows, for the start of the instruction before this place.
   void back_off() {
     backing_off_ = found_->event;
-    goal_ = Goal(history_.loaded(), Move::instruction, Direction::backward, 0);
+    goal_ = Goal(history_.loaded(), nullptr, Move::instruction, Direction::backward, 0);
     stretch_.reset();
     start_here();
   }
@@ -330,15 +331,31 @@ class BackwardSearch : public Search {
 
 }  // namespace
 
-std::unique_ptr<Search> search_forward(History& history, const Breakpoints& breakpoints, Goal goal,
-                                       Limits limits, History::Observer trace) {
-  return std::make_unique<ForwardSearch>(history, breakpoints, std::move(goal), limits,
+Budget::Budget(History& history, const Slice& slice)
+    : history_(history), left_(std::clamp<Cycles>(slice.computing, Cycles(1), 24h)) {}
+
+Stop Budget::run(Limits limits, const History::Observer& observe) {
+  constexpr Cycles shortest_run = 1ms;
+  const Machine& machine = history_.machine();
+  const Cycles before = machine.computing_time();
+  limits.time = std::min(limits.time, machine.time() + std::max(left_, shortest_run));
+  const Stop stop = history_.run(limits, observe);
+  left_ -= std::max(machine.computing_time() - before, Cycles{}) + cost_of_stop;
+  return stop;
+}
+
+std::unique_ptr<Search> search_forward(History& history, const SourceMap& sources,
+                                       Breakpoints* breakpoints, Goal goal, Limits limits,
+                                       History::Observer trace) {
+  return std::make_unique<ForwardSearch>(history, sources, breakpoints, std::move(goal), limits,
                                          std::move(trace));
 }
 
-std::unique_ptr<Search> search_backward(History& history, const Breakpoints& breakpoints, Goal goal,
+std::unique_ptr<Search> search_backward(History& history, const SourceMap& sources,
+                                        const Breakpoints* breakpoints, Goal goal,
                                         bool from_within) {
-  return std::make_unique<BackwardSearch>(history, breakpoints, std::move(goal), from_within);
+  return std::make_unique<BackwardSearch>(history, sources, breakpoints, std::move(goal),
+                                          from_within);
 }
 
 }  // namespace rc4000::debugger

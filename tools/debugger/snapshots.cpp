@@ -5,10 +5,50 @@
 #include <algorithm>
 #include <chrono>
 #include <cstring>
+#include <limits>
 #include <utility>
 
 namespace rc4000::debugger {
 namespace {
+
+/// The serial numbers of a page of zeros, and of a page that is in no snapshot.
+constexpr std::uint64_t zeros_serial = 0;
+constexpr std::uint64_t unknown_serial = std::numeric_limits<std::uint64_t>::max();
+
+/// What the machine holds in that page now.
+std::uint64_t serial_in(const Machine& machine, const Snapshots::Contents& contents,
+                        std::uint32_t page) {
+  return page >= contents.size() || machine.is_touched(page) ? unknown_serial : contents[page];
+}
+
+std::uint32_t count_pages(std::uint32_t store_words) {
+  return (store_words + Machine::page_words - 1) / Machine::page_words;
+}
+
+/// Brings `contents` up to date before the machine gets a state with a store of this size.
+void review(const Machine& machine, Snapshots::Contents& contents, std::uint32_t store_words) {
+  if (machine.store_words() != store_words) {
+    contents.assign(count_pages(store_words), zeros_serial);  // It will get a new store.
+    return;
+  }
+  contents.resize(count_pages(store_words), unknown_serial);
+  for (std::uint32_t page = 0; page < contents.size(); ++page) {
+    contents[page] = serial_in(machine, contents, page);
+  }
+}
+
+/// Replaces all of the state but the store, which stays unless it has the wrong size.
+void replace_around_store(State& state, State others, std::uint32_t store_words) {
+  others.store = state.store.size() == store_words ? std::move(state.store) : Store(store_words);
+  state = std::move(others);
+}
+
+/// Gives `size` words from `first` on their protection keys, and 0 where `keys` has run out.
+void set_keys(Store& store, std::uint32_t first, std::uint32_t size,
+              const std::vector<std::uint8_t>& keys) {
+  if (keys.empty() && store.keyed_size() <= first) return;
+  for (std::uint32_t i = 0; i < size; ++i) store.set_key(first + i, i < keys.size() ? keys[i] : 0);
+}
 
 /// The protection keys of `size` words from `first` on, up to the last key that is not 0.
 std::vector<std::uint8_t> keys_of(const Store& store, std::uint32_t first, std::uint32_t size) {
@@ -20,19 +60,24 @@ std::vector<std::uint8_t> keys_of(const Store& store, std::uint32_t first, std::
   return keys;
 }
 
-/// A snapshot has to compare the whole store, so a very large store gets them less often.
-Cycles interval_for(std::uint32_t store_words) {
+/// A snapshot has to compare every page that has been touched, so a program that writes all over a
+/// very large store gets them less often.
+Cycles interval_for(const Machine& machine) {
   constexpr Cycles shortest = std::chrono::seconds(1);
-  return std::max(shortest, Cycles(std::int64_t{2} * store_words));
+  constexpr Cycles for_each_page = std::chrono::milliseconds(2);
+  Cycles interval{};
+  for (std::uint32_t page = 0; page < count_pages(machine.store_words()); ++page) {
+    if (machine.is_touched(page)) interval += for_each_page;
+  }
+  return std::max(shortest, interval);
 }
 
 }  // namespace
 
-Snapshots::Snapshots(const State& beginning)
-    : store_words_(beginning.store.size()), interval_(interval_for(store_words_)) {
-  const Pages zeros((store_words_ + page_words - 1) / page_words);
-  all_.push_back({beginning.without_store(), pages_of(beginning.store, zeros)});
-  rebuilt_from_.resize(zeros.size());
+Snapshots::Snapshots(const Machine& beginning)
+    : store_words_(beginning.store_words()), interval_(interval_for(beginning)) {
+  const Pages zeros(count_pages(store_words_));
+  all_.push_back({beginning.state().without_store(), pages_of(beginning, {}, zeros)});
 }
 
 /// How many snapshots lie at or before the time. The first one always counts.
@@ -44,6 +89,13 @@ std::size_t Snapshots::count_until(Cycles time) const {
 
 const Snapshots::Snapshot& Snapshots::last_until(Cycles time) const {
   return all_[count_until(time) - 1];
+}
+
+Cycles Snapshots::time_before_typing(std::uint64_t typed) const {
+  const auto end = std::partition_point(all_.begin() + 1, all_.end(), [&](const Snapshot& each) {
+    return each.state.typewriter.typed <= typed;
+  });
+  return end[-1].state.time;
 }
 
 /// A snapshot is due one interval after the last. But when the run is being repeated, a later
@@ -61,21 +113,25 @@ Cycles Snapshots::until_due(const State& state) const {
 /// Cuts the store into pages, and shares each with `earlier` if its words and keys are the same. A
 /// new page gets a deleter that takes its size out of `page_bytes_`, which happens when the last
 /// snapshot that shares it is dropped.
-Snapshots::Pages Snapshots::pages_of(const Store& store, const Pages& earlier) {
-  static const Page zeros{std::vector<Word>(page_words)};
+Snapshots::Pages Snapshots::pages_of(const Machine& machine, const Contents& contents,
+                                     const Pages& earlier) {
+  static const Page zeros{zeros_serial, std::vector<Word>(page_words)};
+  const Store& store = machine.state().store;
   Pages pages = earlier;
   for (std::uint32_t number = 0; number < pages.size(); ++number) {
+    const Page& old = pages[number] ? *pages[number] : zeros;
+    if (serial_in(machine, contents, number) == old.serial) continue;
+
     const std::uint32_t first = number * page_words;
     const std::uint32_t size = std::min(page_words, store_words_ - first);
     std::vector<std::uint8_t> keys = keys_of(store, first, size);
     const Word* const words = &store[first];
-    const Page& old = pages[number] ? *pages[number] : zeros;
     if (keys == old.keys && std::memcmp(words, old.words.data(), size * sizeof(Word)) == 0)
       continue;
 
     const std::size_t bytes = size * sizeof(Word) + keys.size();
     page_bytes_ += bytes;
-    pages[number].reset(new Page{{words, words + size}, std::move(keys)},
+    pages[number].reset(new Page{++pages_made_, {words, words + size}, std::move(keys)},
                         [this, bytes](const Page* page) {
                           page_bytes_ -= bytes;
                           delete page;
@@ -84,12 +140,14 @@ Snapshots::Pages Snapshots::pages_of(const Store& store, const Pages& earlier) {
   return pages;
 }
 
-void Snapshots::take(const State& state, Notes notes) {
+void Snapshots::take(const Machine& machine, const Contents& contents, Notes notes) {
+  const State& state = machine.state();
+  interval_ = interval_for(machine);
   // One snapshot may be as large as the store, so room is made for it first.
   make_room(state.time, last_growth_);
   const std::size_t before = page_bytes_;
   const std::size_t place = count_until(state.time);
-  Snapshot snapshot{state.without_store(), pages_of(state.store, all_[place - 1].pages),
+  Snapshot snapshot{state.without_store(), pages_of(machine, contents, all_[place - 1].pages),
                     std::move(notes)};
   last_growth_ = page_bytes_ - before;
   all_.insert(all_.begin() + static_cast<std::ptrdiff_t>(place), std::move(snapshot));
@@ -135,34 +193,46 @@ std::size_t Snapshots::bytes() const {
   return bytes;
 }
 
-/// Puts a whole state together again. The store from the last call is kept, and only the pages that
-/// differ from it are copied, since a backward search asks for nearly the same state many times.
-const State& Snapshots::state_of(Cycles time) {
+void Snapshots::restore(Cycles time, Machine& machine, Contents& contents) const {
   const Snapshot& snapshot = last_until(time);
-  Store store = rebuilt_.store.size() == 0 ? Store(store_words_) : std::move(rebuilt_.store);
-  for (std::uint32_t number = 0; number < snapshot.pages.size(); ++number) {
-    const std::shared_ptr<const Page>& page = snapshot.pages[number];
-    std::weak_ptr<const Page>& held = rebuilt_from_[number];
-    // A weak pointer has no ==. Two pointers share an object if neither is ordered first.
-    const bool is_same_page = !held.owner_before(page) && !page.owner_before(held);
-    if (is_same_page) continue;
-    held = page;
+  review(machine, contents, store_words_);
+  machine.restore_in_place([&](State& state) {
+    replace_around_store(state, snapshot.state, store_words_);
+    for (std::uint32_t number = 0; number < snapshot.pages.size(); ++number) {
+      const std::shared_ptr<const Page>& page = snapshot.pages[number];
+      const std::uint64_t serial = page ? page->serial : zeros_serial;
+      if (std::exchange(contents[number], serial) == serial) continue;
 
-    const std::uint32_t first = number * page_words;
-    const std::uint32_t size = std::min(page_words, store_words_ - first);
-    if (page) {
-      std::copy(page->words.begin(), page->words.end(), &store[first]);
-    } else {
-      std::fill_n(&store[first], size, Word());
+      const std::uint32_t first = number * page_words;
+      const std::uint32_t size = std::min(page_words, store_words_ - first);
+      if (page) {
+        std::copy(page->words.begin(), page->words.end(), &state.store[first]);
+        set_keys(state.store, first, size, page->keys);
+      } else {
+        std::fill_n(&state.store[first], size, Word());
+        set_keys(state.store, first, size, {});
+      }
     }
-    const std::size_t keyed = page ? page->keys.size() : 0;
-    for (std::uint32_t i = 0; i < size; ++i) {
-      store.set_key(first + i, i < keyed ? page->keys[i] : 0);
+  });
+}
+
+void Snapshots::copy(const Machine& from, const Contents& from_contents, Machine& to,
+                     Contents& to_contents) {
+  const Store& store = from.state().store;
+  review(to, to_contents, store.size());
+  to.restore_in_place([&](State& state) {
+    replace_around_store(state, from.state().without_store(), store.size());
+    for (std::uint32_t number = 0; number < to_contents.size(); ++number) {
+      const std::uint64_t serial = serial_in(from, from_contents, number);
+      const std::uint64_t held = std::exchange(to_contents[number], serial);
+      if (held == serial && serial != unknown_serial) continue;
+
+      const std::uint32_t first = number * page_words;
+      const std::uint32_t size = std::min(page_words, store.size() - first);
+      std::copy_n(&store[first], size, &state.store[first]);
+      set_keys(state.store, first, size, keys_of(store, first, size));
     }
-  }
-  rebuilt_ = snapshot.state;
-  rebuilt_.store = std::move(store);
-  return rebuilt_;
+  });
 }
 
 }  // namespace rc4000::debugger

@@ -11,13 +11,18 @@
 // the present. A short way back then stays quick however long the run has been:
 //
 //   beginning |---------------|-------|---|-|-| present
+//
+// A store may be 32 MB, and most programs use little of it. So no page is copied or compared unless
+// it has to be. Each page has a serial number, and `Contents` tells which pages a machine was last
+// given. The machine itself knows which of them it has touched since.
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <vector>
 
-#include "emu/state.hpp"
+#include "emu/machine.hpp"
 
 namespace rc4000::debugger {
 
@@ -32,28 +37,37 @@ class Snapshots {
     std::vector<Cycles> word_times;
   };
 
-  /// The first snapshot, which always stays.
-  explicit Snapshots(const State& beginning);
+  /// The serial number of each page that a machine was last given. It starts empty.
+  using Contents = std::vector<std::uint64_t>;
 
-  /// How much computing may lie between two snapshots. A larger store takes longer to copy.
+  /// The first snapshot, which always stays.
+  explicit Snapshots(const Machine& beginning);
+
+  /// How much computing may lie between two snapshots. It grows with the store that is in use.
   [[nodiscard]] Cycles interval() const { return interval_; }
   /// How much more the machine may compute before the next is due: zero or less if it is.
   [[nodiscard]] Cycles until_due(const State& state) const;
-  void take(const State& state, Notes notes);
+  void take(const Machine& machine, const Contents& contents, Notes notes);
   void drop_after(Cycles time);
 
   /// These three speak of the last snapshot at or before the time.
   [[nodiscard]] Cycles time_of(Cycles time) const { return last_until(time).state.time; }
   [[nodiscard]] const Notes& notes_of(Cycles time) const { return last_until(time).notes; }
-  /// The reference holds until the next call.
-  const State& state_of(Cycles time);
+  void restore(Cycles time, Machine& machine, Contents& contents) const;
+  /// The time of the last snapshot at which no more than so many characters had been typed.
+  [[nodiscard]] Cycles time_before_typing(std::uint64_t typed) const;
+
+  /// Makes one machine's state equal to another's.
+  static void copy(const Machine& from, const Contents& from_contents, Machine& to,
+                   Contents& to_contents);
 
   [[nodiscard]] std::size_t bytes() const;
 
  private:
-  static constexpr std::uint32_t page_words = 2048;
+  static constexpr std::uint32_t page_words = Machine::page_words;
 
   struct Page {
+    std::uint64_t serial = 0;
     std::vector<Word> words;
     std::vector<std::uint8_t> keys;  ///< Up to the last one that is not 0.
   };
@@ -69,7 +83,8 @@ class Snapshots {
 
   [[nodiscard]] std::size_t count_until(Cycles time) const;
   [[nodiscard]] const Snapshot& last_until(Cycles time) const;
-  [[nodiscard]] Pages pages_of(const Store& store, const Pages& earlier);
+  [[nodiscard]] Pages pages_of(const Machine& machine, const Contents& contents,
+                               const Pages& earlier);
   void make_room(Cycles now, std::size_t more_bytes);
   void thin(Cycles now);
 
@@ -78,9 +93,7 @@ class Snapshots {
   std::size_t page_bytes_ = 0;   ///< The size of all pages. Freeing a page subtracts from it.
   std::vector<Snapshot> all_;    ///< By time.
   std::size_t last_growth_ = 0;  ///< How many bytes of new pages the last snapshot needed.
-  State rebuilt_;
-  /// What the store of `rebuilt_` was last filled from; empty where it holds zeros.
-  std::vector<std::weak_ptr<const Page>> rebuilt_from_;
+  std::uint64_t pages_made_ = 0;
 };
 
 }  // namespace rc4000::debugger

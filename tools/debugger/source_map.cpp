@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <set>
 #include <string>
+#include <utility>
 
 namespace rc4000::debugger {
 
@@ -13,52 +14,101 @@ bool is_shown(const algol::ProgramMap& map, const algol::Routine& routine) {
          routine.role != algol::Routine::Role::adaptor;
 }
 
-/// Lists the places where a breakpoint on a line can go. In Algol they are the starts of the
-/// statements in the user's own files. In SLANG every word counts as a statement.
-SourceMap::SourceMap(const Target& target) : target_(target) {
-  if (const algol::ProgramMap* map = target.loaded.map()) {
-    for (std::size_t file = 0; file < map->files.size(); ++file) {
-      if (map->files[file].origin != algol::Origin::library)
-        files_.push_back(static_cast<int>(file));
-    }
-    for (const algol::Span& span : map->spans) {
-      const algol::Routine& routine = map->routines[span.routine];
-      if (!span.starts_statement || !is_shown(*map, routine)) continue;
-      statements_.push_back({{routine.file, span.line},
-                             span.begin,
-                             span.routine,
-                             routine.role == algol::Routine::Role::thunk});
-    }
+SourceMap::SourceMap(const Target& target) {
+  if (target.loaded.program) {
+    add({target.loaded.program.get()});
   } else if (!target.assembly.words.empty()) {
-    files_.push_back(0);
-    for (const slang::AssembledWord& word : target.assembly.words) {
-      statements_.push_back({{0, word.line}, word.address});
+    add({&target.slang_source, true}, target.assembly);
+  }
+  sort_statements();
+}
+
+SourceMap::SourceMap(const algol::Program& program) {
+  add({&program});
+  sort_statements();
+}
+
+/// In Algol a breakpoint can go on the start of each statement outside the library.
+void SourceMap::add(LoadedProgram program) {
+  const algol::ProgramMap& map = program.map();
+  const std::size_t earlier_texts = texts_.size();
+  for (const algol::MappedFile& file : map.files)
+    program.files.push_back(number_for(file, earlier_texts));
+  for (const algol::Span& span : map.spans) {
+    const algol::Routine& routine = map.routines[span.routine];
+    if (span.starts_statement && is_shown(map, routine))
+      statements_.push_back({{program.files[routine.file], span.line}, span.begin, &routine});
+  }
+  programs_.push_back(std::move(program));
+}
+
+/// In SLANG every word counts as a statement.
+void SourceMap::add(Text text, const slang::Assembly& assembly) {
+  assembly_ = &assembly;
+  slang_file_ = static_cast<int>(texts_.size());
+  texts_.push_back(text);
+  files_.push_back(slang_file_);
+  for (const slang::AssembledWord& word : assembly.words)
+    statements_.push_back({{slang_file_, word.line}, word.address});
+  for (const auto& [name, value] : assembly.names) slang_labels_[name] = Address(value);
+}
+
+/// Processes that run the same text share its number, so that a breakpoint holds in all of them.
+int SourceMap::number_for(const algol::MappedFile& file, std::size_t earlier_texts) {
+  for (std::size_t i = 0; i < earlier_texts; ++i) {
+    const Source& other = *texts_[i].source;
+    if (other.name == file.source.name && other.first_line == file.source.first_line &&
+        other.text == file.source.text) {
+      return static_cast<int>(i);
     }
   }
+  const int number = static_cast<int>(texts_.size());
+  texts_.push_back({&file.source, file.origin == algol::Origin::user});
+  if (file.origin != algol::Origin::library) files_.push_back(number);
+  return number;
+}
+
+void SourceMap::sort_statements() {
   std::stable_sort(statements_.begin(), statements_.end(),
                    [](const Statement& a, const Statement& b) { return a.line < b.line; });
 }
 
-const Source& SourceMap::source(int file) const {
-  const algol::ProgramMap* map = target_.loaded.map();
-  return map != nullptr ? map->files.at(file).source : target_.slang_source;
+bool SourceMap::has_line(int file, std::int64_t number) const {
+  const Source& text = source(file);
+  return number >= text.first_line && number < text.first_line + std::ssize(text.lines());
+}
+
+const LoadedProgram* SourceMap::program_at(Address address) const {
+  for (const LoadedProgram& program : programs_) {
+    if (address >= program.code->origin && address < program.first_frame()) return &program;
+  }
+  return nullptr;
+}
+
+Address SourceMap::end() const {
+  Address last = assembly_ != nullptr ? assembly_->end : Address();
+  for (const LoadedProgram& program : programs_)
+    last = std::max(last, program.map().routines.back().end);
+  return last;
 }
 
 std::optional<Line> SourceMap::line_at(Address address) const {
-  if (const algol::ProgramMap* map = target_.loaded.map()) {
-    const algol::Span* span = map->span_at(address);
-    if (span == nullptr || span->data || !is_shown(*map, map->routines[span->routine])) {
+  if (const LoadedProgram* program = program_at(address)) {
+    const algol::ProgramMap& map = program->map();
+    const algol::Span* span = map.span_at(address);
+    if (span == nullptr || span->data || !is_shown(map, map.routines[span->routine])) {
       return std::nullopt;
     }
-    return Line{map->routines[span->routine].file, span->line};
+    return Line{program->files[map.routines[span->routine].file], span->line};
   }
-  const std::vector<slang::AssembledWord>& words = target_.assembly.words;
+  if (assembly_ == nullptr) return std::nullopt;
+  const std::vector<slang::AssembledWord>& words = assembly_->words;
   const auto word = std::partition_point(words.begin(), words.end(), [&](const auto& each) {
     return each.address.word_index() < address.word_index();
   });
   if (word == words.end() || word->address.word_index() != address.word_index())
     return std::nullopt;
-  return Line{0, word->line};
+  return Line{slang_file_, word->line};
 }
 
 std::vector<SourceMap::Statement>::const_iterator SourceMap::first_from(Line line) const {
@@ -75,46 +125,65 @@ std::optional<Line> SourceMap::next_with_code(Line line) const {
 std::vector<Address> SourceMap::entries_of(Line line) const {
   std::vector<Address> statements;
   std::vector<Address> thunks;
-  std::set<int> routines;
+  std::set<const algol::Routine*> routines;
   for (auto each = first_from(line); each != statements_.end() && each->line == line; ++each) {
-    if (routines.insert(each->routine).second) {
-      (each->in_thunk ? thunks : statements).push_back(each->address);
-    }
+    if (!routines.insert(each->routine).second) continue;
+    const bool in_thunk =
+        each->routine != nullptr && each->routine->role == algol::Routine::Role::thunk;
+    (in_thunk ? thunks : statements).push_back(each->address);
   }
   return statements.empty() ? thunks : statements;
 }
 
-/// In an Algol program the user's procedures hide the library's, and those hide the names in the
-/// runtime. The address lies past the procedure's entry code, so that its frame is ready when the
-/// breakpoint stops there.
+/// The user's procedures and labels hide the labels in SLANG. Those hide the library's procedures,
+/// and those the names in the runtime. A procedure's address lies past its entry code, so that its
+/// frame is ready when the breakpoint stops there.
 std::vector<Address> SourceMap::entries_of(std::string_view name) const {
-  const algol::ProgramMap* map = target_.loaded.map();
-  if (map == nullptr) {
-    const auto label = target_.assembly.names.find(name);
-    if (label == target_.assembly.names.end()) return {};
-    return {Address(label->second)};
-  }
-
   // An underline means nothing in an Algol name.
   std::string plain(name);
   std::erase(plain, '_');
   std::vector<Address> own;
   std::vector<Address> library;
-  for (const algol::Routine& routine : map->routines) {
-    if (routine.role != algol::Routine::Role::procedure || routine.name != plain) continue;
-    const algol::Span* span = map->span_at(routine.body);
-    while (!span->starts_statement && span->end < routine.end) ++span;
-    (is_shown(*map, routine) ? own : library).push_back(span->begin);
+  std::vector<Address> runtime;
+  for (const LoadedProgram& program : programs_) {
+    const algol::ProgramMap& map = program.map();
+    for (const algol::Routine& routine : map.routines) {
+      if (routine.role != algol::Routine::Role::procedure || routine.name != plain) continue;
+      const algol::Span* span = map.span_at(routine.body);
+      while (!span->starts_statement && span->end < routine.end) ++span;
+      (is_shown(map, routine) ? own : library).push_back(span->begin);
+    }
+    for (const auto& [spaced, address] : map.runtime_names) {
+      std::string joined = spaced;
+      std::erase(joined, ' ');
+      if (joined == plain) runtime.push_back(address);
+    }
   }
   if (!own.empty()) return own;
-  if (!library.empty()) return library;
+  if (const auto label = slang_labels_.find(name); label != slang_labels_.end())
+    return {label->second};
+  return library.empty() ? runtime : library;
+}
 
-  for (const auto& [spaced, address] : map->runtime_names) {
-    std::string joined = spaced;
-    std::erase(joined, ' ');
-    if (joined == plain) return {address};
+std::vector<Address> SourceMap::entries_of(const Place& place) const {
+  if (!place.name.empty()) return entries_of(place.name);
+  for (const int file : files_) {
+    if (source(file).name != place.file || !has_line(file, place.line)) continue;
+    if (const std::optional<Line> line = next_with_code({file, place.line}))
+      return entries_of(*line);
   }
   return {};
+}
+
+std::vector<std::string> SourceMap::names() const {
+  std::vector<std::string> all;
+  for (const LoadedProgram& program : programs_) {
+    for (const algol::Routine& routine : program.map().routines) {
+      if (routine.role == algol::Routine::Role::procedure) all.push_back(routine.name);
+    }
+  }
+  for (const auto& label : slang_labels_) all.push_back(label.first);
+  return all;
 }
 
 }  // namespace rc4000::debugger

@@ -20,9 +20,11 @@ Opened refused(const InputError& error) {
 
 Opened open_job(std::vector<Source> files, std::optional<Source> data,
                 const job::Settings& settings) {
-  job::Prepared prepared = job::prepare_first(std::move(files), std::move(data), settings);
+  JobCursor cursor(std::move(files), std::move(data), settings);
+  job::Prepared prepared = cursor.load({});
   Opened opened{prepared.outcome, std::move(prepared.diagnostics)};
-  if (prepared.loaded) opened.target.emplace(Target{std::move(*prepared.loaded)});
+  if (prepared.loaded)
+    opened.target.emplace(Target{.loaded = std::move(*prepared.loaded), .job = std::move(cursor)});
   return opened;
 }
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "emu/slang/assembler.hpp"
+#include "tools/debugger/job_cursor.hpp"
 #include "tools/job/load.hpp"
 
 namespace rc4000::debugger {
@@ -15,6 +16,7 @@ struct Target {
   /// Empty but for a SLANG program.
   Source slang_source;
   slang::Assembly assembly;
+  std::optional<JobCursor> job;  ///< Has the other programs of an Algol job.
 };
 
 struct Opened {
@@ -25,7 +27,7 @@ struct Opened {
 
 // Each gives a machine with the tape in its reader and the autoload key pressed.
 
-/// The first program of the job. A text tape becomes a Source through tape::read_input.
+/// The job is at its first program. A text tape becomes a Source through tape::read_input.
 Opened open_job(std::vector<Source> files, std::optional<Source> data = std::nullopt,
                 const job::Settings& settings = {});
 Opened open_slang(Source source, const std::optional<Source>& data = std::nullopt,

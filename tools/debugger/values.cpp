@@ -41,35 +41,16 @@ std::string type_of(const algol::Located& located) {
   return by_name ? text + ", by name" : text;
 }
 
-/// The elements by rows, with a pair of brackets for each dimension: `((1, 2), (3, 4))`. After
-/// `most` elements the text is cut short: `((1, 2), (3, ...)) (4 elements)`.
-std::string text_of_array(const algol::ArrayView& array, Type type, const algol::Peek& peek,
-                          std::int64_t most) {
-  const std::int64_t length = length_of(array);
-  const std::int64_t shown = std::min(length, most);
-  // How many rows, planes and so on begin at an element. So many brackets open before it, and so
-  // many close after the element before it.
-  const auto depth_at = [&](std::int64_t number) {
-    std::size_t depth = 0;
-    for (auto bounds = array.bounds.rbegin(); bounds != array.bounds.rend(); ++bounds, ++depth) {
-      if (number % extent_of(*bounds) != 0) break;
-      number /= extent_of(*bounds);
-    }
-    return depth;
-  };
-  std::string text;
-  std::size_t open = 0;
-  for (std::int64_t i = 0; i < shown; ++i) {
-    const std::optional<Value> value = read(peek, element_of(array, type, i));
-    if (i > 0) text += ", ";
-    text.append(depth_at(i), '(');
-    text += value ? to_text(*value) : "?";
-    text.append(depth_at(i + 1), ')');
-    open += depth_at(i) - depth_at(i + 1);
+std::string text_of_array(const algol::Located& located, const algol::Peek& peek, std::int64_t most,
+                          const std::vector<bool>& unassigned) {
+  std::vector<std::string> texts;
+  for (const Cell& cell : cells_shown(located, most)) {
+    const std::optional<Value> value = unassigned[texts.size()] ? std::nullopt : read(peek, cell);
+    texts.push_back(value ? to_text(*value) : std::string(unassigned_element));
   }
-  if (shown == length) return text;
-  return fmt::format("{}{}...{} ({} elements)", text, shown == 0 ? "" : ", ",
-                     std::string(open, ')'), length);
+  std::vector<std::int64_t> extents;
+  for (const algol::Bounds& bounds : located.array->bounds) extents.push_back(extent_of(bounds));
+  return in_brackets(texts, extents);
 }
 
 /// What to show for a parameter that stands for code: an expression, a procedure or a switch.
@@ -174,17 +155,61 @@ std::string subscripts_of(const algol::ArrayView& array, std::int64_t number) {
   return fmt::format("({})", fmt::join(subscripts, ", "));
 }
 
+std::string in_brackets(std::span<const std::string> texts, std::span<const std::int64_t> extents) {
+  // How many rows, planes and so on begin at an element. So many brackets open before it, and so
+  // many close after the element before it.
+  const auto depth_at = [&](std::int64_t number) {
+    std::size_t depth = 0;
+    for (auto extent = extents.rbegin(); extent != extents.rend(); ++extent, ++depth) {
+      if (number % *extent != 0) break;
+      number /= *extent;
+    }
+    return depth;
+  };
+  std::string text;
+  std::size_t open = 0;
+  std::int64_t shown = 0;
+  for (const std::string& element : texts) {
+    if (shown > 0) text += ", ";
+    text.append(depth_at(shown), '(');
+    text += element;
+    text.append(depth_at(shown + 1), ')');
+    open += depth_at(shown) - depth_at(shown + 1);
+    ++shown;
+  }
+  std::int64_t length = 1;
+  for (const std::int64_t extent : extents) length *= extent;
+  if (shown == length) return text;
+  return fmt::format("{}{}...{} ({} elements)", text, shown == 0 ? "" : ", ",
+                     std::string(open, ')'), length);
+}
+
+std::vector<Cell> cells_shown(const algol::Located& located, std::int64_t most_elements) {
+  std::vector<Cell> cells;
+  if (located.array) {
+    for (std::int64_t i = 0; i < std::min(length_of(*located.array), most_elements); ++i)
+      cells.push_back(element_of(*located.array, located.type, i));
+  } else if (located.address && located.type != Type::zone) {
+    cells.push_back({located.type, *located.address});
+  }
+  return cells;
+}
+
 VariableView view_of(const algol::Located& located, const algol::ProgramMap& map,
-                     const algol::Peek& peek, std::int64_t most_elements) {
+                     const algol::Peek& peek, std::int64_t most_elements,
+                     const std::vector<bool>& unassigned) {
   VariableView view{located.variable->name, type_of(located), "<no value yet>", {}, located};
   if (located.variable->kind == algol::Kind::array) {
     const bool made = located.array && length_of(*located.array) > 0;
-    view.text = made ? text_of_array(*located.array, located.type, peek, most_elements)
-                     : "<not yet declared>";
+    view.text =
+        made ? text_of_array(located, peek, most_elements, unassigned) : "<not yet declared>";
   } else if (located.type == Type::zone) {
     view.text = "<zone>";
   } else if (located.routine != nullptr) {
     view.text = text_of_formal(*located.routine, map);
+  } else if (located.address && unassigned.front()) {
+    view.text = unassigned_variable;
+    view.is_unassigned = true;
   } else if (located.address) {
     view.value = read(peek, {located.type, *located.address});
     if (view.value) view.text = to_text(*view.value, &map, peek);

@@ -1,6 +1,6 @@
 // Reads the values of a program's variables out of the store, and puts them into words. The
 // inspector (algol/inspect.hpp) tells where a variable lies; this tells what it holds. The command
-// line and the workbench both show variables through view_of().
+// line and the workbench both show variables through Debugger::view().
 #pragma once
 
 #include <cstdint>
@@ -8,6 +8,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "algol/check/types.hpp"
 #include "algol/inspect.hpp"
@@ -57,17 +58,30 @@ Cell element_of(const algol::ArrayView& array, algol::Type type, std::int64_t nu
 /// The subscripts of that element, such as `(2, 3)`.
 std::string subscripts_of(const algol::ArrayView& array, std::int64_t number);
 
+/// What is shown in place of a variable, or of an element, that has not been assigned.
+inline constexpr std::string_view unassigned_variable = "<unassigned>";
+inline constexpr std::string_view unassigned_element = "?";
+
+/// Elements by rows, with a pair of brackets for each of the extents: `((1, 2), (3, 4))`. If there
+/// are fewer texts than elements, it is cut short: `((1, 2), (3, ...)) (4 elements)`.
+std::string in_brackets(std::span<const std::string> texts, std::span<const std::int64_t> extents);
+
 /// A variable as it is shown to the user.
 struct VariableView {
   std::string name;
   std::string type;  ///< `integer`, `real array (1:3, 1:3)`, `own real`, `real, by name`.
   /// The value; an array's first elements in brackets; or in `<>` why there is no value.
   std::string text;
-  std::optional<Value> value;  ///< Of a simple variable.
+  std::optional<Value> value;  ///< Of a simple variable that has been assigned.
   algol::Located located;
+  bool is_unassigned = false;  ///< Of a simple variable.
 };
 
+/// A simple variable's cell, or an array's first elements.
+std::vector<Cell> cells_shown(const algol::Located& located, std::int64_t most_elements);
+/// `unassigned` tells of each of those cells.
 VariableView view_of(const algol::Located& located, const algol::ProgramMap& map,
-                     const algol::Peek& peek, std::int64_t most_elements = 100);
+                     const algol::Peek& peek, std::int64_t most_elements,
+                     const std::vector<bool>& unassigned);
 
 }  // namespace rc4000::debugger

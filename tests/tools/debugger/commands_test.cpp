@@ -1,6 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "tests/support/sandbox.hpp"
+#include "tools/debugger/commands/interpreter.hpp"
 
 namespace rc4000::test {
 namespace {
@@ -51,6 +52,25 @@ constexpr std::string_view keys_program = R"(begin zone z(128, 1, stderror); int
 end
 )";
 
+constexpr std::string_view job_text = R"(first = algol
+begin integer n;
+  read(in, n);
+  write(out, n)
+end
+first
+5
+second = algol
+begin integer m;
+  procedure twice; m := 2 * m;
+  read(in, m); twice;
+  write(out, m)
+end
+second
+21
+first
+6
+)";
+
 struct Dialogue {
   const char* name;
   std::string_view program;
@@ -96,8 +116,8 @@ const std::vector<Dialogue> dialogues{
      calls_program,
      "until 21\np a\np a(2, i - 1)\np a[2][0]\np flags\np/3 big\np b and x < 1\nbits x\nwhatis a\n"
      "p a(3, 0)\n",
-     {"a = ((0, 0, 0), (0.5, 1.5, 2.5))\n", "a(2, i - 1) = 1.5\n", "= 0.5\n",
-      "flags = (false, true, false)\n", "big = (0, 0, 0, ...) (500 elements)\n", "= true\n",
+     {"a = ((?, ?, ?), (0.5, 1.5, 2.5))\n", "a(2, i - 1) = 1.5\n", "= 0.5\n",
+      "flags = (?, true, ?)\n", "big = (?, ?, ?, ...) (500 elements)\n", "= true\n",
       "x = 0.1\nhex       666666 666ffd\n", "real array (1:2, 0:2)", "outside 1:2"}},
     {"a guard in a condition",
      sum_program,
@@ -117,7 +137,7 @@ const std::vector<Dialogue> dialogues{
     {"a watched local sleeps with its frame",
      calls_program,
      "tb square\nr\nwatch local\nc\nc\nc\n",
-     {"New value = 9\n", "Old value = 9\nNew value = 16\n", "index alarm"}},
+     {"New value = 9\n", "Old value = <unassigned>\nNew value = 16\n", "index alarm"}},
     {"name parameters and a goto",
      calls_program,
      "b show\nr\ninfo args\nstep\nbt\nfinish\nfinish\np x\n",
@@ -159,6 +179,62 @@ const std::vector<Dialogue> dialogues{
      "si 3\nstart\nbt\nlist\nc\n",
      {"(autoload key)", "aw 2", "No stack", "no text", " 4500\nend\n"},
      "p.tape"},
+    {"slices",
+     calls_program,
+     "until 21\np a(2, 1:2)\np a(:, i - 2)\np a[2][1:]\np a(1:2, :1)\np a(2, 0)@2\np/x flags(2:2)\n"
+     "p/2 big(3:9)\np a(2, 1:3)\np a(2, 2:1)\np a(2, 2)@2\np x(1:2)\np x@2\nwatch a(2, 0:1)\n",
+     {"= (1.5, 2.5)\n", "= (?, 0.5)\n", "= (1.5, 2.5)\n", "= ((?, ?), (0.5, 1.5))\n",
+      "= (0.5, 1.5)\n", "= (0x000fff)\n", "= (?, ?, ...) (7 elements)\n", "3 of 'a' is outside 0:2",
+      "is empty", "from 1 to 1", "not an array", "must stand an element", "cannot be watched"}},
+    {"unassigned",
+     calls_program,
+     "start\np x\np i + 1\np/d i\np &i > 0\nset i = 0\np i\nrsi\np i\nb square\nc 2\np local\nn\n"
+     "p a(1, 1)\nrs\ndelete\nc\nc\np x\n",
+     {"x = <unassigned>\n", "i + 1 = 1, but i is unassigned\n", "i = 0, but i is",
+      "&i > 0 = true\ni = 0\ni = 0\n", "i = <unassigned>\n", "square (k = 4)",
+      "local = <unassigned>\n", "a(1, 1) = <unassigned>\n", "x = 1.1\n"}},
+    {"unassigned after the end",
+     "begin integer i, j; array a(1:2); i := 0; a(2) := 0 end",
+     "run\np i\np j\np a\n",
+     {"i = 0\nj = <unassigned>\na = (?, 0)\n"}},
+    {"values that were printed",
+     calls_program,
+     "p $\ntb fib if n = 3\nrun\np n\np x * 5\np $1 + $\np $$\np a\np $\np $9\nfinish\np $ * $1\n"
+     "b fib if n = $1 - 2\np 9\nc\ninfo values\n",
+     {"Nothing has been printed", "$1 + $ = 3.5\n", "$$ = 0.5\n", "$5 has no single value",
+      "$1 to $5", "$ * $1 = 6\n", "fib (n = 1)", "$6: fib = 2\n"}},
+    {"until leaves a loop",
+     sum_program,
+     "until 5\nuntil\np s\nrs\nrs\nrs\nuntil\np s\n",
+     {"6         write", "s = 4500\n", "4         for", "6         write(out, s)\ns = 4500\n"}},
+    {"until and advance in a recursion",
+     calls_program,
+     "tb fib\nrun\nuntil 9\np n\ntb fib\nrun\nadvance 9\np n\nrun\ntb 8\nrun\nuntil 6\n",
+     {"n = 4\n", "n = 1\n", "program at p.alg:21\n", "Value returned: fib = 3\n"}},
+    {"until in SLANG",
+     "s. a1 w.\n al w1 0\na0: al w1 x1+1\n se w1 9\n jl. a0.\n jl. 0\ne.\n",
+     "until 5\nuntil\np w1\n",
+     {"6        jl. 0", "w1 = 9\n"},
+     "--slang p.alg"},
+    {"ignore",
+     sum_program,
+     "b 5 if i > 2\nignore 1 3\ni b\nr\np i\nignore 1 1\nrc\np i\ni b\ndelete\nwatch s\nignore 2 "
+     "2\nc\n"
+     "ignore 2\n",
+     {"next 3 hits", "ignoring the next 3", "i = 6\n", "i = 4\n", "hit 6 times",
+      "New value = 2100\n", "Give a breakpoint's number"}},
+    {"the programs of a job",
+     job_text,
+     "info programs\nb twice\nb 4\nwatch n\nrun\nc\nc\np m\nc\nc\np n\nprogram 2\ndelete\nrun\n"
+     "program 1\nprogram 4\n",
+     {"=> 1   p.alg, lines 2 to 5\n   2   p.alg, lines 9 to 13\n   3 ", "twice in another program",
+      "New value = 5\n", " 5\nend\n", "Deleted breakpoint 3", "Program 2 of the job",
+      "Breakpoint 1, twice", "m = 21\n", " 42\n", "Program 3", "Breakpoint 2, ", "n = 6\n",
+      "Program 2", " 42\n", "The job has another program", "Program 1", "has 3 programs"}},
+    {"straight to a later program",
+     job_text,
+     "b 12\nprogram 3\nstart\nn\np n\n",
+     {" 5\nend\n", " 42\nend\nProgram 3", "n = 6\n"}},
     {"mistyped names",
      calls_program,
      "braek 5\nbreak sqare\nstart\np flgas\ninfo lcoals\n",
@@ -225,6 +301,28 @@ TEST(DebugCommand, ShowsControlCharactersAsSigns) {
   EXPECT_NE(result.error.find("zzz...' is not a command"), std::string::npos) << result;
 }
 
+TEST(DebugCommand, CompletesTheLastWord) {
+  debugger::Debugger engine(
+      debugger::open_job({{"p.alg", std::string(calls_program)}}).target.value());
+  debugger::Interpreter interpreter(engine);
+  const auto offer = [&](std::string_view line) {
+    const debugger::Completion completion = interpreter.complete(line);
+    std::string text(line.substr(0, completion.start));
+    for (const std::string& word : completion.words) text += word + "|";
+    return text;
+  };
+  EXPECT_EQ(offer("reverse-s"), "reverse-step|reverse-stepi|");
+  EXPECT_EQ(offer("help reverse-n"), "help reverse-next|");
+  EXPECT_EQ(offer("i lo"), "i locals|");
+  EXPECT_EQ(offer("b sq"), "b square|");
+  EXPECT_EQ(offer("b 7 if ca"), "b 7 if calls|");
+  EXPECT_EQ(offer("type b"), "type ");
+  EXPECT_EQ(offer("p $i"), "p $ic|$im|$ir|");
+  engine.go(debugger::Move::line);
+  EXPECT_EQ(offer("p/x a(1, 1)+b"), "p/x a(1, 1)+b|big|");
+  EXPECT_EQ(offer("p lo"), "p ");
+}
+
 TEST(DebugCommand, EndsAsRunDoesOnBadInput) {
   const Sandbox box;
   box.write("bad.alg", "begin x := end");
@@ -236,6 +334,9 @@ TEST(DebugCommand, EndsAsRunDoesOnBadInput) {
 TEST(DebugCommand, TellsOfTheRunAsRunDoes) {
   const Sandbox box;
   box.write("p.alg", sum_program);
+  box.write("p.job", job_text);
+  EXPECT_EQ(box.run({"debug", "p.job", "--stats", "--skip-loading"}, "run\nc\nc\n").error,
+            box.run({"run", "p.job", "--stats", "--skip-loading"}).error);
   EXPECT_EQ(box.run({"debug", "p.alg", "--stats", "--profile"}, "run\nrs 5\nc\n").error,
             box.run({"run", "p.alg", "--stats", "--profile"}).error);
 }

@@ -1,6 +1,7 @@
 #include <gtest/gtest.h>
 
 #include <random>
+#include <stdexcept>
 
 #include "emu/text/iso.hpp"
 #include "tests/support/sandbox.hpp"
@@ -72,6 +73,12 @@ Event go_in_slices(Debugger& debugger, Move move, Direction direction, std::mt19
   while (true) {
     const std::optional<Event> event = debugger.advance({Cycles(1 + random() % 400'000)});
     if (event && event->reason != Reason::needs_input) return *event;
+  }
+}
+
+Event finish(Debugger& debugger) {
+  while (true) {
+    if (const std::optional<Event> event = debugger.advance()) return *event;
   }
 }
 
@@ -243,19 +250,150 @@ TEST(Engine, AnEndlessLoopComesBackFromEachSlice) {
   }
 }
 
+TEST(Seek, ComesToTheVeryCycle) {
+  Debugger debugger(busy_target());
+  debugger.type("42\n");
+  const Machine beginning = debugger.machine();
+  debugger.break_at(Line{0, 31});
+  ASSERT_EQ(debugger.go(Move::to_end).reason, Reason::ended);
+  const Cycles end = debugger.time();
+  std::mt19937 random(1969);
+  for (int round = 0; round < 8; ++round) {
+    const Cycles time(random() % end.count());
+    debugger.begin_seek(time);
+    ASSERT_EQ(finish(debugger).reason, Reason::arrived);
+    EXPECT_EQ(debugger.time(), time);
+    EXPECT_LT(debugger.time_into_step(), debugger.current_step().length);
+    expect_as_plain_run(debugger, beginning);
+    EXPECT_EQ(debugger.furthest(), end);
+  }
+  debugger.begin_seek(end + 1s);
+  EXPECT_EQ(finish(debugger).reason, Reason::ended);
+  ASSERT_EQ(debugger.keys_read().size(), 3U);
+  EXPECT_EQ(debugger.keys_read().front().key, '4');
+
+  for (const std::uint64_t number : {40, 0, 70}) {
+    debugger.begin_seek_typed(number);
+    finish(debugger);
+    EXPECT_EQ(debugger.typed(), number + 1);
+    debugger.go(Move::instruction, backwards);
+    EXPECT_EQ(debugger.typed(), number);
+  }
+}
+
+TEST(Journal, RepeatsTheRunInAnotherDebugger) {
+  Debugger first(busy_target());
+  ASSERT_EQ(first.go(Move::run).reason, Reason::needs_input);
+  first.type("7\n");
+  first.break_at(Line{0, 31});
+  first.go(Move::run);
+  first.deposit(first.variables().at(2).located.address.value(), Word(2));  // This is n.
+  first.go(Move::to_end);
+
+  Debugger second(busy_target());
+  EXPECT_THROW(second.replay({{{.kind = Change::Kind::deposit, .address = Address(40'000)}}}),
+               std::invalid_argument);
+  EXPECT_THROW(second.replay({{{.time = 2s}, {.time = 1s}}}), std::invalid_argument);
+  second.replay(first.journals());
+  second.go(Move::to_end);
+  EXPECT_EQ(second.time(), first.time());
+  EXPECT_EQ(second.output(), " 5 7\nend\n");
+}
+
+// The loop is long enough to be muted, in one activation after another.
+TEST(ThereAndBack, LoopsOnOneLine) {
+  Debugger debugger(target_of(open_job({{"p.alg", R"(begin integer s;
+  procedure p(d); value d; integer d;
+  begin integer i; for i := 1 step 1 until 150 do s := i; if d > 0 then p(d - 1); s := d end;
+  p(1);
+  s := 0
+end)"}})));
+  std::vector<Cycles> times;
+  std::vector<std::size_t> depths;
+  while (debugger.go(Move::line).reason == Reason::arrived) {
+    times.push_back(debugger.time());
+    depths.push_back(debugger.frames().size());
+  }
+  EXPECT_EQ(depths, (std::vector<std::size_t>{1, 2, 3, 2, 1, 1}));
+  for (auto time = times.rbegin(); time != times.rend(); ++time) {
+    debugger.go(Move::line, backwards);
+    EXPECT_EQ(debugger.time(), *time);
+  }
+}
+
+// The program notes in the bits of `done` which of its variables it has assigned, and that is the
+// oracle. Its frames and its inner block come to lie on the words of earlier ones again and again.
+TEST(Unassigned, AgreesWithTheProgramsOwnRecord) {
+  const Source source{"p.alg", R"(begin integer seed, round;
+  procedure set(v); real v; v := 0;
+  procedure p(depth); value depth; integer depth;
+  begin integer k;
+    for k := 1 step 1 until 2 do
+    if (seed + k * seed) * (seed + 1) <> (seed + 2) * (seed + 3) + 1 then
+    begin integer done, n, i; real x; boolean b; integer array a(1:2); boolean array f(1:2);
+      done := 0;
+      for n := 1 step 1 until 4 do
+      begin
+        seed := (seed * 125 + 1) mod 4093;
+        case seed mod 8 + 1 of
+        begin i := 0; set(x); b := false; a(1) := 0; a(2) := 0; f(1) := false; f(2) := false;
+          if depth < 2 then p(depth + 1)
+        end;
+        done := (false add done or false add (1 shift (seed mod 8))) extract 12;
+        round := round + 0
+      end
+    end
+  end;
+  seed := 1;
+  for round := 1 step 1 until 200 do p(0)
+end)"};
+  Debugger debugger(target_of(open_job({source}, std::nullopt, {.store_words = 8192})));
+  debugger.break_at(Line{0, 17});
+  debugger.go(Move::run);
+  const Cycles first = debugger.time();
+  const Machine beginning = debugger.machine();
+  debugger.begin_seek(first + 1200ms);  // There is then a snapshot on the way.
+  ASSERT_EQ(finish(debugger).reason, Reason::arrived);
+
+  std::mt19937 random(1971);
+  for (int round = 0; round < 24; ++round) {
+    if (round % 4 == 0) {
+      debugger.begin_seek(first + Cycles(random() % Cycles(1100ms).count()));
+      finish(debugger);
+    }
+    ASSERT_EQ(debugger.go(Move::run).reason, Reason::breakpoint);
+    const std::vector<VariableView> views = debugger.variables();
+    std::vector<Cell> cells;
+    for (std::size_t i = 2; i <= 6; ++i) {
+      for (const Cell& cell : cells_shown(views.at(i).located, 2)) cells.push_back(cell);
+    }
+    const std::uint32_t done = views.at(0).value.value().words.low.bits();
+    const std::vector<bool> unassigned = debugger.unassigned(cells);
+    for (std::size_t i = 0; i < cells.size(); ++i)
+      EXPECT_EQ(unassigned[i], (done >> i & 1) == 0) << "cell " << i << " in round " << round;
+  }
+  Machine plain = beginning;
+  plain.clear_breakpoints();
+  while (plain.time() < debugger.time()) plain.run({.time = debugger.time()});
+  EXPECT_TRUE(plain.state() == debugger.machine().state());
+}
+
 TEST(Snapshots, AreThinnedByTheirDistanceFromThePresent) {
-  State state = Machine(8192).state();
-  Snapshots snapshots(state);
+  Machine machine(8192);
+  Snapshots snapshots(machine);
   constexpr int count = 1200;
   for (int i = 1; i <= count; ++i) {
-    state.time += snapshots.interval();
-    state.store[i * 5] = Word(i);
-    state.store.set_key(i * 5, i & 7);
-    snapshots.take(state, {});
+    machine.restore_in_place([&](State& state) { state.time += snapshots.interval(); });
+    machine.deposit(Address(i * 10), Word(i));
+    machine.set_key(Address(i * 10), i & 7);
+    snapshots.take(machine, {}, {});
   }
   EXPECT_LT(snapshots.bytes(), Snapshots::most_snapshots * 4 * 8192);
+  Machine second(Machine::min_store_words);
+  Snapshots::Contents contents;
   for (const int back : {0, 1, 10, 300, 3, 1000, 50}) {
-    const State& kept = snapshots.state_of(state.time - back * snapshots.interval());
+    snapshots.restore(machine.time() - back * snapshots.interval(), second, contents);
+    const State& kept = second.state();
     const auto last = static_cast<int>(kept.time / snapshots.interval());
     EXPECT_LE(count - back - last, back / 10);
     for (int i = 1; i <= count; ++i) {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cstdio>
+#include <functional>
+#include <memory>
 #include <utility>
 
 #include "emu/slang/images.hpp"
@@ -89,9 +91,17 @@ std::optional<std::string> read_piped_command() {
 /// The debugger's front for a terminal or a pipe.
 class DebugConsole {
  public:
-  DebugConsole(debugger::Debugger& debugger, const DebugArguments& arguments, std::string& trace)
-      : debugger_(debugger), interpreter_(debugger), arguments_(arguments), trace_(trace) {
-    if (is_terminal(Stream::input)) editor_.emplace(debugger::Interpreter::completions);
+  DebugConsole(debugger::Debugger& debugger, const DebugArguments& arguments, std::string& trace,
+               DiscFile* disc)
+      : debugger_(debugger),
+        interpreter_(debugger, {.numbers_values = is_terminal(Stream::input),
+                                .echoes_keys = arguments.boot.echo_keys,
+                                .has_operator = arguments.options.operator_key}),
+        arguments_(arguments),
+        trace_(trace),
+        disc_(disc) {
+    if (is_terminal(Stream::input))
+      editor_.emplace([this](std::string_view line) { return interpreter_.complete(line); });
     if (arguments.options.realtime) pacer_.emplace(*arguments.options.realtime);
   }
 
@@ -126,13 +136,22 @@ class DebugConsole {
       debugger::Slice slice;
       if (pacer_) slice.until = debugger_.time() + pacer_->slice();
       interpreter_.proceed(slice);
+      if (disc_ != nullptr && debugger_.is_moving_forward())
+        disc_->save_now_and_then(debugger_.machine());
+      if (!interpreter_.is_busy() || interpreter_.wants_keys()) save_disc();
       show_replies();
       if (pacer_ && debugger_.is_moving_forward()) pacer_->wait_for(debugger_.time());
       if (was_interrupted() || (interpreter_.wants_keys() && !ask_for_keys()))
         interpreter_.interrupt();
     }
+    save_disc();
     show_replies();
     end_typed_line();
+  }
+
+  /// The file holds the disc as it is where the machine stands, so going back undoes writes there.
+  void save_disc() {
+    if (disc_ != nullptr) disc_->save(debugger_.machine());
   }
 
   /// From a pipe, the lines are commands, and `type` gives the keys.
@@ -143,7 +162,7 @@ class DebugConsole {
     if (!line) print("\n");
     if (was_interrupted()) return false;
     if (line) {
-      debugger_.type(*line + "\n");
+      interpreter_.type(*line);
     } else {
       debugger_.close_input();
     }
@@ -179,10 +198,24 @@ class DebugConsole {
   debugger::Interpreter interpreter_;
   const DebugArguments& arguments_;
   std::string& trace_;
+  DiscFile* disc_;
   std::optional<LineEditor> editor_;
   std::optional<Pacer> pacer_;
   bool in_typed_line_ = false;
 };
+
+/// Appends each step to `trace`. A tracer knows one program's lines, so each program gets its own.
+std::function<void(const Step&)> tracing(const std::optional<debugger::Debugger>& engine,
+                                         job::Tracer::Detail detail, std::string& trace) {
+  return [&engine, detail, &trace, tracer = job::Tracer(detail, nullptr),
+          traced = std::shared_ptr<const algol::Program>()](const Step& step) mutable {
+    if (traced != engine->loaded().program) {
+      traced = engine->loaded().program;
+      tracer = job::Tracer(detail, engine->loaded().map());
+    }
+    tracer.append(step, trace);
+  };
+}
 
 /// Opens the files and talks with the user until the session ends. The profile, the statistics and
 /// the punched tape come after that.
@@ -198,29 +231,27 @@ ExitCode debug_files(const DebugArguments& arguments) {
   }
   if (!options.punch.empty()) files.check_output(options.punch);
   job::Loaded& loaded = opened.target->loaded;
+  const std::unique_ptr<DiscFile> disc = equip(loaded, files, options, arguments.boot);
   if (options.skip_loading) job::run_through_loader(loaded);
-  const job::Stats before = job::stats_of(loaded.machine);
+  const bool is_job = opened.target->job.has_value();
 
   std::string trace;
+  std::optional<debugger::Debugger> engine;
   debugger::Options engine_options{settings.limits};
   if (options.trace) {
     trace = job::Tracer::heading();
-    engine_options.trace = [&trace, tracer = job::Tracer(*options.trace, loaded.map())](
-                               const Step& step) mutable { tracer.append(step, trace); };
+    engine_options.trace = tracing(engine, *options.trace, trace);
   }
-  debugger::Debugger debugger(std::move(*opened.target), std::move(engine_options));
-  if (!DebugConsole(debugger, arguments, trace).converse()) return ExitCode::interrupted;
+  debugger::Debugger& debugger =
+      engine.emplace(std::move(*opened.target), std::move(engine_options));
+  if (!DebugConsole(debugger, arguments, trace, disc.get()).converse())
+    return ExitCode::interrupted;
 
-  if (debugger.ending() && !options.data.empty())
+  if (debugger.ending() && !options.data.empty() && !is_job)
     report(job::warn_of_unread_numbers(debugger.loaded()));
   // All three tell of the run up to where the machine was left.
   if (options.profile) print_to_error(debugger.profile());
-  if (options.stats) {
-    const job::Stats now = job::stats_of(debugger.machine());
-    print_to_error(
-        job::print_stats({now.instructions - before.instructions, now.computing - before.computing,
-                          now.waiting - before.waiting}));
-  }
+  if (options.stats) print_to_error(job::print_stats(debugger.stats()));
   if (!options.punch.empty()) files.write(options.punch, debugger.punched());
   return ExitCode::done;
 }
@@ -237,6 +268,7 @@ void add_debug(Command& rc4000) {
                         command.argument("FILE", arguments.paths,
                                          "As for run; or one binary tape, or one SLANG text"));
   arguments.options.add_to(command);
+  arguments.boot.add_devices_to(command, arguments.options);
   add_compile_options(command, arguments.options.compiling);
   command.flag("--slang", arguments.slang, "Take FILE for SLANG, whatever its name");
   command.flag("--echo", arguments.echo, "Show each command from a pipe before its answer");

@@ -66,11 +66,13 @@ class ScratchMachine {
     Registers registers = machine_.registers();
     registers.ex = debugger.machine().registers().ex;
     machine_.set_registers(registers);
-    const bool has_runtime = debugger.loaded().program && !debugger.loaded().is_loading();
+    const bool has_runtime = debugger.program() != nullptr && !debugger.loaded().is_loading();
     for (const char* name : {"overflows", "underflows"}) {
       const Address cell = algol::core().names.at(name);
       const Word at_start = program_.words[(cell - program_.origin) / 2];
-      machine_.deposit(cell, has_runtime ? debugger.peek(cell).value_or(at_start) : at_start);
+      const std::optional<Word> now =
+          has_runtime ? debugger.peek(debugger.program()->cell(name)) : std::nullopt;
+      machine_.deposit(cell, now.value_or(at_start));
     }
   }
 
@@ -87,8 +89,7 @@ Value calculate(const Debugger& debugger, std::size_t frame, Type type, Text op,
                 std::optional<Value> y) {
   static thread_local std::map<std::pair<std::string, bool>, ScratchMachine> machines;
   const std::vector<StackFrame> frames = debugger.frames(frame + 1);
-  const bool spill =
-      !frames.empty() && debugger.loaded().map()->files[frames.back().line.file].spill;
+  const bool spill = !frames.empty() && debugger.map()->files[frames.back().routine->file].spill;
   const std::string text =
       fmt::format("begin {} x; {} y; {} result;\nagain: result := {}; goto again\nend",
                   word_for(x.type), word_for(y.value_or(x).type), word_for(type),

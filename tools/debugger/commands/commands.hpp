@@ -3,7 +3,10 @@
 // `help` describes it. To add a command, write its function and give it an entry.
 #pragma once
 
+#include <optional>
 #include <span>
+#include <string>
+#include <vector>
 
 #include "tools/debugger/commands/session.hpp"
 
@@ -27,11 +30,31 @@ struct CommandGroup {
   std::span<const CommandEntry> commands;
 };
 
+/// No space is needed after the command in `print/x`, `break*64` or `print$w0`.
+inline constexpr Text ends_of_command = " \t/*$";
+
+// interpreter.cpp
+std::vector<std::string> command_names();
+std::vector<std::string> info_subjects();
+/// The name of the command that a word stands for. Empty if there is none.
+Text full_name_of(Text command);
+
+// completion.cpp
+Completion complete_line(const Session& session, Text line);
+
 // moving.cpp
 CommandGroup moving_commands();
 /// Goes on with the move that a command has started, for one slice.
 void continue_move(Session& session, const Slice& slice);
 void interrupt_move(Session& session);
+void note_outside_move(Session& session, const std::optional<Event>& event, MoveCommand command);
+
+// job_programs.cpp
+/// Goes to the beginning of that program of the job, if Debugger::open_program can, and says so.
+bool enter_program(Session& session, int number);
+/// The place that the text names, if some other program of the job has it.
+std::optional<Place> find_in_other_program(Session& session, Text text);
+void info_programs(Session& session, Text rest);
 
 // stopping.cpp
 CommandGroup stopping_commands();
@@ -43,6 +66,7 @@ void info_breakpoints(Session& session, Text rest);
 CommandGroup program_commands();
 void info_locals(Session& session, Text rest);
 void info_args(Session& session, Text rest);
+void info_values(Session& session, Text rest);
 void info_frame(Session& session, Text rest);
 
 // source_text.cpp
@@ -52,6 +76,7 @@ void info_sources(Session& session, Text rest);
 
 // machine.cpp
 CommandGroup machine_commands();
+void type_command(Session& session, Text text);
 void info_registers(Session& session, Text rest);
 void info_step(Session& session, Text rest);
 void info_tape(Session& session, Text rest);

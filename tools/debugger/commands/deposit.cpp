@@ -6,6 +6,7 @@
 #include "emu/slang/assembler.hpp"
 #include "tools/debugger/commands/commands.hpp"
 #include "tools/debugger/commands/expression.hpp"
+#include "tools/debugger/commands/printing.hpp"
 #include "tools/debugger/commands/show.hpp"
 
 namespace rc4000::debugger {
@@ -74,8 +75,8 @@ void deposit_command(Session& session, Text text) {
     throw Refusal("Give a place and a value: s = 0, w1 = 5, or 100 = al w1 5.");
 
   const Operand operand = evaluate(session, target);
-  if (operand.variable) print_text(session, target);  // It refuses before the program has begun.
-  value_of(debugger, operand);                        // It refuses a whole array.
+  require_begun(debugger, operand);
+  value_of(debugger, operand);  // It refuses a whole array.
   if (!operand.cell && !operand.register_name.empty()) {
     Registers registers = debugger.machine().registers();
     write_register(registers, operand.register_name, word_of(value_to_store(session, text, {})));

@@ -6,9 +6,10 @@
 // other is refused in the checker's words, when the evaluator comes to it.
 #include "tools/debugger/commands/expression.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
+#include <utility>
 
 #include "algol/check/check.hpp"
 #include "algol/parse/operators.hpp"
@@ -39,8 +40,13 @@ bool truth_of(const Value& value) {
 class Evaluator : public algol::OuterNames {
  public:
   /// `renamed` has the names that the tree spells otherwise than the program's map.
-  Evaluator(const Debugger& debugger, std::size_t frame, const algol60::OriginalNames& renamed)
-      : debugger_(debugger), frame_(frame), renamed_(renamed) {}
+  Evaluator(const Debugger& debugger, std::size_t frame, const algol60::OriginalNames& renamed,
+            const std::vector<Printed>& printed, bool notes_uses)
+      : debugger_(debugger),
+        frame_(frame),
+        renamed_(renamed),
+        printed_(printed),
+        notes_uses_(notes_uses) {}
 
   /// Gives the nodes their types, and tells whether the tree is valid Algol in this frame.
   bool check(Expression& tree) {
@@ -52,7 +58,9 @@ class Evaluator : public algol::OuterNames {
   /// Evaluates the tree that was checked last.
   Operand evaluate(const Expression& tree, bool left_side_guards) {
     left_side_guards_ = left_side_guards;
-    return operand(tree);
+    Operand whole = operand(tree);
+    whole.uses = std::move(uses_);
+    return whole;
   }
 
  private:
@@ -61,10 +69,30 @@ class Evaluator : public algol::OuterNames {
     return found != renamed_.end() ? found->second : name;
   }
 
+  /// The value that `$1`, `$` or `$$` stands for, if the name is what respell() makes of those.
+  [[nodiscard]] std::optional<Value> printed_value(Text name) const {
+    const bool counts_back = name.starts_with(printed_before);
+    if (!counts_back && !name.starts_with(printed_number)) return std::nullopt;
+    const std::int64_t count = std::ssize(printed_);
+    const std::int64_t given =
+        whole_number(name.substr((counts_back ? printed_before : printed_number).size()))
+            .value_or(count + 1);
+    const std::int64_t number = counts_back || given == 0 ? count - given : given;
+    if (count == 0) throw Refusal("Nothing has been printed yet, so '$' has no value.");
+    if (number < 1 || number > count)
+      throw Refusal(fmt::format("The values that have been printed are $1 to ${}.", count));
+    const Printed& printed = printed_[static_cast<std::size_t>(number - 1)];
+    if (printed.value) return printed.value;
+    throw Refusal(
+        fmt::format("${} has no single value: it is {}.", number, shortened(printed.text)));
+  }
+
   /// Tells the checker about a name. Registers, labels and the like are integers to it.
   const algol::Symbol* find(const std::string& name) override {
     algol::Symbol symbol{.name = name, .type = Type::integer};
-    if (const std::optional<Operand> named = find_name(debugger_, frame_, in_map(name))) {
+    if (const std::optional<Value> printed = printed_value(name)) {
+      symbol.type = printed->type;
+    } else if (const std::optional<Operand> named = find_name(debugger_, frame_, in_map(name))) {
       if (named->variable) symbol.type = named->variable->variable->type;
       if (named->variable && named->variable->variable->kind == algol::Kind::array)
         symbol.kind = algol::Kind::array;
@@ -185,6 +213,10 @@ class Evaluator : public algol::OuterNames {
 
   /// A name, with its subscripts if it has any.
   Operand named(const algol::Name& name) {
+    if (const std::optional<Value> printed = printed_value(name.identifier)) {
+      if (!name.arguments.empty()) throw Refusal("A value that was printed takes no subscripts.");
+      return {printed};
+    }
     std::optional<Operand> found = find_name(debugger_, frame_, in_map(name.identifier));
     if (!found && (!symbols_.contains(name.identifier) || name.arguments.size() != 1))
       throw Refusal(why_no_variable(debugger_, name.identifier));
@@ -193,8 +225,16 @@ class Evaluator : public algol::OuterNames {
       std::vector<int> subscripts;
       for (const algol::ExpressionPtr& each : name.arguments)
         subscripts.push_back(converted(value(*each), Type::integer).words.low.value());
-      return find_element(debugger_, in_map(name.identifier), *found, subscripts);
+      Operand element = find_element(debugger_, in_map(name.identifier), *found, subscripts);
+      if (notes_uses_) {
+        uses_.push_back(
+            {fmt::format("{}({})", in_map(name.identifier), fmt::join(subscripts, ", ")),
+             element.cell.value()});
+      }
+      return element;
     }
+    if (notes_uses_ && found->variable && found->value && found->cell)
+      uses_.push_back({in_map(name.identifier), *found->cell});
     // A name parameter may lead to an integer where the procedure expects a real, or the reverse.
     if (found->variable && found->value)
       found->value = converted(*found->value, found->variable->variable->type);
@@ -212,6 +252,7 @@ class Evaluator : public algol::OuterNames {
     Operand inner = operand(argument);
     if (prefix == address_of_variable) {
       if (!inner.cell) throw Refusal("Only a variable, an element or w0 to w3 has an address.");
+      if (notes_uses_ && inner.variable && inner.value) uses_.pop_back();  // Its value is not used.
       return {Value::of(inner.cell->address.byte())};
     }
     // `overflows` is a name in the runtime too, and after `*` such a name is an address.
@@ -222,6 +263,9 @@ class Evaluator : public algol::OuterNames {
   const Debugger& debugger_;
   std::size_t frame_;
   const algol60::OriginalNames& renamed_;
+  const std::vector<Printed>& printed_;
+  bool notes_uses_;
+  std::vector<Use> uses_;
   std::map<std::string, algol::Symbol> symbols_;  ///< The checked tree points to these.
   Diagnostics errors_;
   bool left_side_guards_ = false;
@@ -230,7 +274,8 @@ class Evaluator : public algol::OuterNames {
 }  // namespace
 
 // Every expression that the user types comes in here.
-Formula::Formula(Text text) {
+Formula::Formula(const Session& session, Text text) {
+  if (text.find('$') != Text::npos) printed_ = session.printed;
   Diagnostics ignored;
   as_algol_ = algol::parse_expression({"", std::string(text)}, ignored);
   respelled_ = algol::parse_expression({"", respell(text)}, syntax_errors_);
@@ -243,8 +288,8 @@ Formula::Formula(Text text) {
 }
 
 Operand Formula::evaluate(const Debugger& debugger, std::size_t frame, bool is_condition) const {
-  Evaluator evaluator(debugger, frame, algol60_names_);
-  const algol::ProgramMap* map = debugger.loaded().map();
+  Evaluator evaluator(debugger, frame, algol60_names_, printed_, !is_condition);
+  const algol::ProgramMap* map = debugger.map();
   const bool in_algol60 = map != nullptr && map->files[0].language == algol::Language::algol60;
   // A faulty text that is only spelt as Algol 60 is evaluated all the same, which tells its fault.
   const bool has_other_reading = as_algol_ || respelled_;
@@ -262,7 +307,7 @@ bool Formula::holds(const Debugger& debugger) const {
 }
 
 Operand evaluate(const Session& session, Text text) {
-  return Formula(text).evaluate(session.debugger, session.frame);
+  return Formula(session, text).evaluate(session.debugger, session.frame);
 }
 
 Value value_of(const Debugger& debugger, const Operand& operand) {
@@ -270,8 +315,7 @@ Value value_of(const Debugger& debugger, const Operand& operand) {
   if (!operand.constant.empty())
     throw Refusal("The bits of a long string or a layout depend on where the compiler puts it.");
   if (!operand.variable || operand.is_element) throw Refusal("That lies beyond the store.");
-  const VariableView view =
-      view_of(*operand.variable, debugger.loaded().program->map, debugger.peeker(), 3);
+  const VariableView view = debugger.view(*operand.variable, 3);
   throw Refusal(fmt::format("{} has no single value: it is {}.", in_quotes(view.name), view.text));
 }
 

@@ -14,12 +14,19 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "algol/ast.hpp"
 #include "algol/translate/translate.hpp"
 #include "tools/debugger/commands/session.hpp"
 
 namespace rc4000::debugger {
+
+/// A variable or an element whose value an expression has used.
+struct Use {
+  std::string name;
+  Cell cell;
+};
 
 /// What an expression stands for. Besides its value it may have a place, which `watch`, `deposit`
 /// and `examine` need.
@@ -35,6 +42,7 @@ struct Operand {
   /// How to show a long string or a layout that was typed. It has no value, because that would be
   /// the address at which the compiler had put it.
   std::string constant;
+  std::vector<Use> uses;  ///< Set only for the whole expression, and not in a condition.
 };
 
 /// An expression that is parsed once, and may be evaluated at many stops. Its names are looked up
@@ -42,7 +50,8 @@ struct Operand {
 /// Refusal.
 class Formula {
  public:
-  explicit Formula(Text text);
+  /// `$1` and `$` keep the values that they have in the session now.
+  Formula(const Session& session, Text text);
   /// In a condition, the left side of `and` and `or` may guard the right: `i > 0 and a(i) = 0`.
   [[nodiscard]] Operand evaluate(const Debugger& debugger, std::size_t frame,
                                  bool is_condition = false) const;
@@ -53,6 +62,7 @@ class Formula {
   std::shared_ptr<algol::Expression> as_algol60_, as_algol_, respelled_;
   algol60::OriginalNames algol60_names_;
   Diagnostics syntax_errors_;  ///< Of the respelled text.
+  std::vector<Printed> printed_;
 };
 
 /// Evaluates the text in the frame that the user has chosen.

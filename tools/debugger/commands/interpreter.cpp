@@ -40,12 +40,15 @@ const CommandEntry& entry_named(const Entries& entries, Text word, Text what) {
 constexpr std::array info_entries{
     CommandEntry{"breakpoints", " b watchpoints watch ", "", "The breakpoints and watchpoints",
                  info_breakpoints},
-    CommandEntry{"locals", " variables ", "", "The variables in scope, those of outer blocks too",
-                 info_locals},
+    CommandEntry{"locals", " variables v va ", "",
+                 "The variables in scope, those of outer blocks too", info_locals},
     CommandEntry{"args", "", "", "The chosen frame's parameters", info_args},
+    CommandEntry{"values", "", "", "The last values that were printed, with their numbers",
+                 info_values},
     CommandEntry{"frame", " f ", "", "Where the chosen frame lies", info_frame},
     CommandEntry{"line", "", "[PLACE]", "Where a line's code starts", info_line},
     CommandEntry{"sources", " source ", "", "The program's texts", info_sources},
+    CommandEntry{"programs", "", "", "The programs of the job", info_programs},
     CommandEntry{"registers", " r ", "[NAME]", "The registers", info_registers},
     CommandEntry{"step", "", "", "The next instruction, in a sentence and by its timed parts",
                  info_step},
@@ -120,7 +123,29 @@ void help_command(Session& session, Text word) {
 
 }  // namespace
 
-Interpreter::Interpreter(Debugger& debugger) : session_(std::make_unique<Session>(debugger)) {}
+std::vector<std::string> command_names() {
+  std::vector<std::string> names;
+  for (const CommandEntry* entry : all_entries()) names.emplace_back(entry->name);
+  return names;
+}
+
+std::vector<std::string> info_subjects() {
+  std::vector<std::string> names;
+  names.reserve(info_entries.size());
+  for (const CommandEntry& entry : info_entries) names.emplace_back(entry.name);
+  return names;
+}
+
+Text full_name_of(Text command) {
+  try {
+    return entry_named(all_entries(), command, "a command").name;
+  } catch (const Refusal&) {
+    return {};
+  }
+}
+
+Interpreter::Interpreter(Debugger& debugger, Style style)
+    : session_(std::make_unique<Session>(debugger, style)) {}
 
 Interpreter::~Interpreter() = default;
 
@@ -131,8 +156,7 @@ void Interpreter::execute(std::string_view line) {
   const std::string whole(trim(line));  // `line` may be the repetition itself.
   if (whole.empty() || whole.starts_with('#')) return;
   session_->repetition.clear();
-  // No space is needed after the command in `print/x`, `break*64` or `print$w0`.
-  const Text word = Text(whole).substr(0, whole.find_first_of(" \t/*$"));
+  const Text word = Text(whole).substr(0, whole.find_first_of(ends_of_command));
   const Text rest = trim(Text(whole).substr(word.size()));
   try {
     const CommandEntry& entry =
@@ -151,12 +175,8 @@ const std::string& Interpreter::repetition() const {
   return session_->repetition;
 }
 
-std::vector<std::string> Interpreter::completions(std::string_view start) {
-  std::vector<std::string> names;
-  for (const CommandEntry* entry : all_entries()) {
-    if (entry->name.starts_with(start)) names.emplace_back(entry->name);
-  }
-  return names;
+Completion Interpreter::complete(std::string_view line) const {
+  return complete_line(*session_, line);
 }
 
 bool Interpreter::is_busy() const {
@@ -171,8 +191,24 @@ void Interpreter::interrupt() {
   interrupt_move(*session_);
 }
 
+const std::optional<Event>& Interpreter::last_event() const {
+  return session_->last_event;
+}
+
+void Interpreter::moved(const std::optional<Event>& event, Move move, Direction direction) {
+  note_outside_move(*session_, event, {move, direction});
+}
+
 bool Interpreter::wants_keys() const {
   return session_->wants_keys;
+}
+
+void Interpreter::type(std::string_view line) {
+  try {
+    type_command(*session_, line);
+  } catch (const Refusal& refusal) {
+    session_->complain(refusal.what());
+  }
 }
 
 bool Interpreter::has_quit() const {

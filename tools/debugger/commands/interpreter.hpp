@@ -9,6 +9,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -24,11 +25,26 @@ struct Reply {
   std::string text;  ///< Whole lines, unless the typewriter typed it.
 };
 
+/// What a front end may want otherwise than a script does.
+struct Style {
+  bool numbers_values = false;  ///< `print` shows the number of each value: `$1: s = 4500`.
+  bool echoes_keys = false;     ///< The keys that the program reads are shown among what it types.
+  /// A line that the machine is not reading comes with a press of the operator's key, and the line
+  /// `@next` mounts the next tape.
+  bool has_operator = false;
+};
+
+/// The words that may replace a line from `start` on, in alphabetical order.
+struct Completion {
+  std::size_t start = 0;
+  std::vector<std::string> words;
+};
+
 struct Session;
 
 class Interpreter {
  public:
-  explicit Interpreter(Debugger& debugger);
+  explicit Interpreter(Debugger& debugger, Style style = {});
   ~Interpreter();
   Interpreter(const Interpreter&) = delete;
   Interpreter& operator=(const Interpreter&) = delete;
@@ -37,17 +53,24 @@ class Interpreter {
   void execute(std::string_view line);
   /// What an empty line on a terminal stands for: the last command, if it makes sense again.
   [[nodiscard]] const std::string& repetition() const;
-  /// The names of the commands that begin with this text.
-  static std::vector<std::string> completions(std::string_view start);
+  /// For the last word of a line: a command, a subject, a variable, a procedure or a label.
+  [[nodiscard]] Completion complete(std::string_view line) const;
 
   /// Whether a move is under way. proceed() goes on with it, and interrupt() gives it up.
   [[nodiscard]] bool is_busy() const;
   void proceed(const Slice& slice = {});
   void interrupt();
+  /// What ended the last move. Empty while a move is under way, and after interrupt().
+  [[nodiscard]] const std::optional<Event>& last_event() const;
+  /// Call it after moving the debugger without a command. The event, if there is one, is told as if
+  /// a command had led to it. What has been typed on the way is not.
+  void moved(const std::optional<Event>& event, Move move, Direction direction);
 
-  /// Whether the move has come to a read from the typewriter that has no key. Give the debugger
-  /// keys and proceed(), or else interrupt(), which tells the user how to give them.
+  /// Whether the move has come to a read from the typewriter that has no key. Call type() and
+  /// proceed(), or else interrupt(), which tells the user how to give them.
   [[nodiscard]] bool wants_keys() const;
+  /// Types a line as the command `type` does, but leaves the move under way.
+  void type(std::string_view line);
   [[nodiscard]] bool has_quit() const;
   /// What has been said since the last call. The texts are safe to write to a terminal.
   std::vector<Reply> take_replies();

@@ -13,33 +13,27 @@ namespace {
 
 /// A file may be named by its path, by its name with or without the extension, or by a procedure
 /// that it holds.
-bool file_is_named(const Debugger& debugger, int file, Text name) {
-  const Text full = debugger.sources().source(file).name;
+bool file_is_named(const SourceMap& sources, int file, Text name) {
+  const Text full = sources.source(file).name;
   const Text base = full.substr(full.rfind('/') + 1);
   if (name == full || name == base || name == base.substr(0, base.rfind('.'))) return true;
   if (full.ends_with(fmt::format("/{}", name)) || name.ends_with(fmt::format("/{}", full))) {
     return true;
   }
-  const std::vector<Address> entries = debugger.sources().entries_of(name);
+  const std::vector<Address> entries = sources.entries_of(name);
   return std::any_of(entries.begin(), entries.end(), [&](Address entry) {
-    const std::optional<Line> line = debugger.sources().line_at(entry);
+    const std::optional<Line> line = sources.line_at(entry);
     return line && line->file == file;
   });
-}
-
-bool file_has_line(const Source& source, std::int64_t number) {
-  return number >= source.first_line &&
-         number < source.first_line + static_cast<std::int64_t>(source.lines().size());
 }
 
 /// Finds the text that has this line. A name may fit several, because all the Algol texts of a job
 /// have the job's file name and go by its line numbers. With no name, the file that was last looked
 /// at is tried first, and then the program's.
-Line find_line(const Session& session, Text name, std::int64_t number) {
-  const SourceMap& sources = session.debugger.sources();
+Line find_line(const SourceMap& sources, std::optional<Line> current, Text name,
+               std::int64_t number) {
   std::vector<int> files;
   if (name.empty()) {
-    const auto current = session.listed_first ? session.listed_first : chosen_line(session);
     for (const int like :
          {current ? current->file : sources.files().front(), sources.files().front()}) {
       for (const int file : sources.files()) {
@@ -48,26 +42,34 @@ Line find_line(const Session& session, Text name, std::int64_t number) {
     }
   } else {
     for (const int file : sources.files()) {
-      if (file_is_named(session.debugger, file, name)) files.push_back(file);
+      if (file_is_named(sources, file, name)) files.push_back(file);
     }
   }
   if (files.empty()) {
     throw Refusal(fmt::format("No file is named {}; 'info sources' lists them.", in_quotes(name)));
   }
   for (const int file : files) {
-    if (file_has_line(sources.source(file), number)) return {file, static_cast<int>(number)};
+    if (sources.has_line(file, number)) return {file, static_cast<int>(number)};
   }
   throw Refusal(fmt::format("The program has no line {} in {}; 'info sources' shows its lines.",
                             number, sources.source(files.front()).name));
 }
 
-std::vector<std::string> procedure_names(const Debugger& debugger) {
-  std::vector<std::string> names;
-  if (!debugger.loaded().program) return names;
-  for (const algol::Routine& routine : debugger.loaded().program->map.routines) {
-    if (routine.role == algol::Routine::Role::procedure) names.push_back(routine.name);
+Location find_line_or_name(const SourceMap& sources, std::optional<Line> current, Text text) {
+  const std::size_t colon = text.rfind(':');
+  const Text last = trim(text.substr(colon + 1));
+  if (const std::optional<std::int64_t> number = whole_number(last)) {
+    const Text file = colon == Text::npos ? "" : trim(text.substr(0, colon));
+    return {find_line(sources, current, file, *number)};
   }
-  return names;
+  std::vector<Address> entries = sources.entries_of(last);
+  if (entries.empty()) {
+    throw Refusal(
+        fmt::format("No {} is named {}.{} A place is LINE, FILE:LINE, a name or *ADDRESS.",
+                    sources.programs().empty() ? "outermost label" : "procedure or label",
+                    in_quotes(last), did_you_mean(last, sources.names())));
+  }
+  return {{}, std::move(entries), std::string(last)};
 }
 
 }  // namespace
@@ -81,26 +83,27 @@ Location find_location(const Session& session, Text text) {
     return {{}, {address_of(debugger, evaluate(session, address))}};
   }
   if (!has_lines) throw Refusal("Binary code has no lines or names: give an address, as *64.");
+  return find_line_or_name(
+      debugger.sources(), session.listed_first ? session.listed_first : chosen_line(session), text);
+}
 
-  const std::size_t colon = text.rfind(':');
-  const Text last = trim(text.substr(colon + 1));
-  if (const std::optional<std::int64_t> number = whole_number(last)) {
-    return {find_line(session, colon == Text::npos ? "" : trim(text.substr(0, colon)), *number)};
-  }
-  std::vector<Address> entries = debugger.sources().entries_of(last);
-  if (entries.empty()) {
-    throw Refusal(
-        fmt::format("No {} is named {}.{} A place is LINE, FILE:LINE, a name or *ADDRESS.",
-                    debugger.loaded().program ? "procedure" : "outermost label", in_quotes(last),
-                    did_you_mean(last, procedure_names(debugger))));
-  }
-  return {{}, std::move(entries)};
+Location find_location(const SourceMap& sources, Text text) {
+  return find_line_or_name(sources, std::nullopt, text);
+}
+
+const algol::Routine* procedure_named(const Debugger& debugger, Text name, Address entry) {
+  const LoadedProgram* program = debugger.sources().program_at(entry);
+  const algol::Routine* routine = program != nullptr ? program->map().routine_at(entry) : nullptr;
+  std::string plain(name);
+  std::erase(plain, '_');
+  const bool is_named = routine != nullptr && !plain.empty() && routine->name == plain;
+  return is_named ? routine : nullptr;
 }
 
 StackFrame chosen_frame(const Session& session) {
   const std::vector<StackFrame> frames = session.debugger.frames(session.frame + 1);
   if (!frames.empty()) return frames.back();
-  throw Refusal(session.debugger.loaded().program
+  throw Refusal(session.debugger.program() != nullptr
                     ? "No stack: the program is not running."
                     : "No stack: only an Algol program that is compiled here has one.");
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "tools/debugger/commands/session.hpp"
@@ -12,8 +13,13 @@ namespace rc4000::debugger {
 struct Location {
   std::optional<Line> line;        ///< As it was given; it may have no statement.
   std::vector<Address> addresses;  ///< If it was not given as a line.
+  std::string name;                ///< If it was given as a name.
 };
 Location find_location(const Session& session, Text text);
+/// The same in another program of the job. It takes no address.
+Location find_location(const SourceMap& sources, Text text);
+/// The procedure that the name stands for, given the name's address. Null for a label.
+const algol::Routine* procedure_named(const Debugger& debugger, Text name, Address entry);
 
 /// The frame that the session has chosen. Throws if there is no stack.
 StackFrame chosen_frame(const Session& session);

@@ -7,6 +7,7 @@
 
 #include "emu/slang/disassembler.hpp"
 #include "tools/debugger/commands/commands.hpp"
+#include "tools/debugger/commands/printing.hpp"
 #include "tools/debugger/commands/show.hpp"
 #include "tools/job/run.hpp"
 
@@ -26,8 +27,12 @@ void profile_command(Session& session, Text rest) {
   session.say(std::string(trim(session.debugger.profile())));
 }
 
-void type_command(Session& session, Text text) {
-  session.debugger.type(std::string(text) + "\n");
+void next_tape_command(Session& session, Text rest) {
+  expect_nothing(rest);
+  const std::size_t waiting = session.debugger.machine().state().reader.waiting.size();
+  if (waiting == 0) throw Refusal("No tape is left to mount. Give each tape with --data.");
+  session.debugger.mount_next_tape();
+  session.say(fmt::format("The next tape is in the reader, with {} more to come.", waiting - 1));
 }
 
 void eof_command(Session& session, Text rest) {
@@ -61,19 +66,32 @@ constexpr std::array machine_entries{
     CommandEntry{"set", "", "[var] PLACE = VALUE", "The same", set_command},
     CommandEntry{"time", "", "", "Show the emulated time and the count of instructions",
                  time_command},
-    CommandEntry{"profile", "", "", "Show the time so far by line, procedure and opcode",
+    CommandEntry{"profile", " pro ", "", "Show the time so far by line, procedure and opcode",
                  profile_command},
     CommandEntry{"type", "", "TEXT", "Type a line on the typewriter, for the program to read",
                  type_command},
     CommandEntry{"eof", "", "", "End the typewriter's input", eof_command},
     CommandEntry{"operator-key", "", "", "Press the key that requests interrupt 3",
                  operator_key_command},
+    CommandEntry{"@next", " mount ", "", "Mount the next --data tape in the reader",
+                 next_tape_command},
 };
 
 }  // namespace
 
 CommandGroup machine_commands() {
   return {"The machine", machine_entries};
+}
+
+void type_command(Session& session, Text text) {
+  Debugger& debugger = session.debugger;
+  if (session.style.has_operator) {
+    if (trim(text) == "@next") return next_tape_command(session, "");
+    const Typewriter& typewriter = debugger.machine().state().typewriter;
+    if (!typewriter.reading && !typewriter.has_key() && !debugger.is_at_beginning())
+      debugger.press_operator_key();
+  }
+  debugger.type(std::string(text) + "\n");
 }
 
 // Shows one register by name, or else all of them and the state of the processor.
@@ -114,7 +132,9 @@ void info_step(Session& session, Text /*rest*/) {
 // Draws the next frames as they look on the tape, with a point for the feed hole: `|  o o.oo |`.
 void info_tape(Session& session, Text /*rest*/) {
   constexpr std::size_t frames_shown = 8;
-  const tape::Frames& frames = session.debugger.loaded().tape.frames;
+  static const tape::Frames none;
+  const Reader& reader = session.debugger.machine().state().reader;
+  const tape::Frames& frames = reader.tape ? *reader.tape : none;
   const std::size_t position = session.debugger.machine().reader_position();
   session.say(
       fmt::format("{} of the tape's {} frames have passed the reader.", position, frames.size()));

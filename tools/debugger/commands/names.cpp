@@ -4,8 +4,6 @@
 
 #include <fmt/core.h>
 
-#include "algol/runtime/core.hpp"
-
 namespace rc4000::debugger {
 namespace {
 
@@ -13,11 +11,9 @@ namespace {
 /// it. The program's frame is always the first on the stack, so its place is known. Before the run
 /// only simple variables are found, because an array gets its place when its declaration is obeyed.
 std::optional<algol::Located> find_outside_run(const Debugger& debugger, const std::string& name) {
-  const algol::Program& program = *debugger.loaded().program;
-  const algol::ProgramMap& map = program.map;
-  const Address base = Address(program.words[(algol::core().stack_start - program.origin) / 2]) + 2;
-  // Nothing has been typed before the beginning, and `end` is typed after the end.
-  const bool over = debugger.ending() || debugger.typed() > 0;
+  const algol::ProgramMap& map = *debugger.map();
+  const Address base = debugger.program()->first_frame();
+  const bool over = debugger.has_begun();
   const algol::Inspector inspector(map, debugger.peeker());
   for (std::size_t index = 0; index < map.scopes.size(); ++index) {
     const algol::Scope& scope = map.scopes[index];
@@ -33,11 +29,10 @@ std::optional<algol::Located> find_outside_run(const Debugger& debugger, const s
 /// The variable as it is seen from the frame.
 std::optional<algol::Located> find_variable(const Debugger& debugger, std::size_t frame,
                                             const std::string& name) {
-  if (!debugger.loaded().program) return std::nullopt;
+  if (debugger.program() == nullptr) return std::nullopt;
   const std::vector<StackFrame> frames = debugger.frames(frame + 1);
   if (frames.empty()) return find_outside_run(debugger, name);
-  return algol::Inspector(debugger.loaded().program->map, debugger.peeker())
-      .find(frames.back().frame, name);
+  return algol::Inspector(*debugger.map(), debugger.peeker()).find(frames.back().frame, name);
 }
 
 }  // namespace
@@ -58,8 +53,8 @@ std::optional<Operand> find_name(const Debugger& debugger, std::size_t frame,
       operand->cell = element_of(*variable->array, variable->type, 0);
     }
     operand->variable = variable;
-  } else if (debugger.loaded().program && (name == "overflows" || name == "underflows")) {
-    operand = stored_at(debugger, {Type::integer, algol::core().names.at(name)});
+  } else if (debugger.program() != nullptr && (name == "overflows" || name == "underflows")) {
+    operand = stored_at(debugger, {Type::integer, debugger.program()->cell(name)});
   } else {
     operand = find_register(debugger, name);
   }
@@ -72,22 +67,25 @@ std::optional<Operand> find_name(const Debugger& debugger, std::size_t frame,
   return Operand{Value::of(entries.front().byte())};
 }
 
-// Like the program, this checks the final index and not each subscript. In `array a(1:2, 1:3)`,
-// a(i, j) has the final index 3i + j, so a(1, 4) is a(2, 1). One subscript is the final index.
-Operand find_element(const Debugger& debugger, Text name, const Operand& named,
-                     const std::vector<int>& subscripts) {
+std::vector<algol::Bounds> bounds_for(Text name, const Operand& named, std::size_t subscripts) {
   if (!named.variable || named.variable->variable->kind != algol::Kind::array)
     throw Refusal(
         fmt::format("{} is not an array, and the debugger calls no procedures.", in_quotes(name)));
   if (!named.variable->array || !named.cell)
     throw Refusal(fmt::format("{} is not yet declared.", in_quotes(name)));
   const algol::ArrayView& array = *named.variable->array;
-  const std::vector<algol::Bounds> bounds =
-      subscripts.size() == 1 ? std::vector{array.final_index} : array.bounds;
-  if (subscripts.size() != bounds.size()) {
-    throw Refusal(fmt::format("{} has {} dimensions, not {}.", in_quotes(name), bounds.size(),
-                              subscripts.size()));
-  }
+  if (subscripts == 1) return {array.final_index};
+  if (subscripts == array.bounds.size()) return array.bounds;
+  throw Refusal(fmt::format("{} has {} dimensions, not {}.", in_quotes(name), array.bounds.size(),
+                            subscripts));
+}
+
+// Like the program, this checks the final index and not each subscript. In `array a(1:2, 1:3)`,
+// a(i, j) has the final index 3i + j, so a(1, 4) is a(2, 1).
+Operand find_element(const Debugger& debugger, Text name, const Operand& named,
+                     const std::vector<int>& subscripts) {
+  const std::vector<algol::Bounds> bounds = bounds_for(name, named, subscripts.size());
+  const algol::ArrayView& array = *named.variable->array;
   std::int64_t index = 0;
   std::size_t culprit = 0;
   for (std::size_t i = 0; i < bounds.size(); ++i) {
@@ -103,16 +101,25 @@ Operand find_element(const Debugger& debugger, Text name, const Operand& named,
   return {read(debugger.peeker(), cell), cell, named.variable, true, "", true};
 }
 
+std::vector<std::string> declared_variables(const Debugger& debugger) {
+  std::vector<std::string> names;
+  for (const LoadedProgram& program : debugger.sources().programs()) {
+    for (const algol::Scope& scope : program.map().scopes) {
+      if (!is_shown(program.map(), program.map().routines[scope.routine])) continue;
+      for (const algol::Variable& variable : scope.variables) names.push_back(variable.name);
+    }
+  }
+  return names;
+}
+
 // The name may be declared in a block that is not active, or it may be mistyped.
 std::string why_no_variable(const Debugger& debugger, Text name) {
-  const algol::ProgramMap* map = debugger.loaded().map();
+  const algol::ProgramMap* map = debugger.map();
   if (map == nullptr) return fmt::format("No register or label is named {}.", in_quotes(name));
-  std::vector<std::string> declared;
   for (const algol::Scope& scope : map->scopes) {
     const algol::Routine& routine = map->routines[scope.routine];
     if (!is_shown(*map, routine)) continue;
     for (const algol::Variable& variable : scope.variables) {
-      declared.push_back(variable.name);
       if (variable.name != name) continue;
       const bool in_program = routine.role == algol::Routine::Role::program;
       return fmt::format("No variable {} is in scope here. There is one in {}: stop there first.",
@@ -120,7 +127,8 @@ std::string why_no_variable(const Debugger& debugger, Text name) {
                          in_program ? "a block of the program" : describe(routine));
     }
   }
-  return fmt::format("No variable is named {}.{}", in_quotes(name), did_you_mean(name, declared));
+  return fmt::format("No variable is named {}.{}", in_quotes(name),
+                     did_you_mean(name, declared_variables(debugger)));
 }
 
 std::optional<Operand> find_register(const Debugger& debugger, Text name) {

@@ -19,6 +19,11 @@ std::optional<Operand> find_name(const Debugger& debugger, std::size_t frame,
                                  const std::string& name);
 /// A sentence on why find_name gave nothing.
 std::string why_no_variable(const Debugger& debugger, Text name);
+/// The names of all the variables that the programs declare outside the library.
+std::vector<std::string> declared_variables(const Debugger& debugger);
+/// The bounds for so many subscripts of the array that find_name gave for `name`. One subscript may
+/// always be used, and is then the final index.
+std::vector<algol::Bounds> bounds_for(Text name, const Operand& named, std::size_t subscripts);
 /// An element of the array that find_name gave for `name`.
 Operand find_element(const Debugger& debugger, Text name, const Operand& named,
                      const std::vector<int>& subscripts);

@@ -10,6 +10,7 @@
 #include "tools/debugger/commands/expression.hpp"
 #include "tools/debugger/commands/locations.hpp"
 #include "tools/debugger/commands/names.hpp"
+#include "tools/debugger/commands/printing.hpp"
 #include "tools/debugger/commands/show.hpp"
 
 namespace rc4000::debugger {
@@ -18,11 +19,11 @@ namespace {
 constexpr std::size_t whole_stack = std::numeric_limits<std::size_t>::max();
 
 void print_command(Session& session, Text text) {
-  session.say(print_text(session, text));
+  say_and_keep(session, "", print_value(session, text));
 }
 
 void bits_command(Session& session, Text text) {
-  session.say(print_text(session, fmt::format("/t {}", text)));
+  print_command(session, fmt::format("/t {}", text));
 }
 
 void whatis_command(Session& session, Text name) {
@@ -30,9 +31,7 @@ void whatis_command(Session& session, Text name) {
   const Operand operand = evaluate(session, name);
   const std::optional<algol::Located>& found = operand.variable;
   if (!found || operand.is_element) throw Refusal(why_no_variable(debugger, name));
-  session.say(
-      fmt::format("{} is {}", name,
-                  view_of(*found, debugger.loaded().program->map, debugger.peeker(), 0).type));
+  session.say(fmt::format("{} is {}", name, debugger.view(*found, 0).type));
 }
 
 void display_command(Session& session, Text text) {
@@ -124,6 +123,8 @@ constexpr std::array program_entries{
         "An expression has numbers, variables, elements, + - * / // mod ** abs, relations, and, "
         "or, -,\n"
         "and also $w0 to $w3, $ic, *ADDRESS for a word, &VARIABLE, 0x1f and 0o17.\n"
+        "$1 is the first value that was printed, $ the last, and $$ the one before.\n"
+        "a(2:4), a(2, 1:3), a(:, 1) and a(2)@3 are parts of an array.\n"
         "/t shows the bits; /x, /o, /d, /u hexadecimal, octal, signed, unsigned; /c a character;\n"
         "/i an instruction; /500 so many elements of an array.",
         print_command},
@@ -158,6 +159,14 @@ void info_locals(Session& session, Text /*rest*/) {
 void info_args(Session& session, Text /*rest*/) {
   show_variables(
       session, [](bool parameter) { return parameter; }, "No parameters.");
+}
+
+void info_values(Session& session, Text /*rest*/) {
+  constexpr std::size_t most_shown = 10;
+  const std::vector<Printed>& all = session.printed;
+  if (all.empty()) session.say("Nothing has been printed.");
+  for (std::size_t i = all.size() - std::min(all.size(), most_shown); i < all.size(); ++i)
+    session.say(fmt::format("${}: {} = {}", i + 1, all[i].expression, all[i].text));
 }
 
 void info_frame(Session& session, Text /*rest*/) {

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <charconv>
 #include <map>
+#include <optional>
 
 #include "algol/scan/text.hpp"
 #include "algol/scan/token.hpp"
@@ -75,6 +76,18 @@ std::string respell_number(const std::string& word) {
   return number ? fmt::format("({}'{})", number->digits, number->exponent) : word;
 }
 
+/// If `$1`, `$`, `$$` or `$$2` comes next, takes it and gives the name that stands for it.
+std::optional<std::string> take_printed_value(algol::Text& text, std::size_t& at) {
+  if (text.written(at) != '$' || algol::Text::is_letter(text[at + 1])) return std::nullopt;
+  const bool is_double = text[at + 1] == '$';
+  std::string digits;
+  for (at += is_double ? 2 : 1; algol::Text::is_digit(text[at]); ++at)
+    digits += static_cast<char>(text[at]);
+  at = text.skip_blanks(at);
+  if (digits.empty()) return fmt::format("{}{}", printed_before, is_double ? 1 : 0);
+  return fmt::format("{}{}", is_double ? printed_before : printed_number, digits);
+}
+
 }  // namespace
 
 // The same sign may mean two things: `*` after an operand multiplies, and anywhere else it is a
@@ -91,8 +104,9 @@ std::string respell(Text typed) {
   int depth = 0;
   bool after_operand = false;
   for (std::size_t at = text.skip_blanks(0); text[at] != algol::Text::end;) {
-    const bool is_word = is_in_word(text, at);
-    std::string piece = take_piece(text, at, after_operand);
+    const std::optional<std::string> printed = take_printed_value(text, at);
+    const bool is_word = printed || is_in_word(text, at);
+    std::string piece = printed ? *printed : take_piece(text, at, after_operand);
     if (piece.starts_with("<*")) continue;  // It is a comment.
     const bool bracket_follows = text[at] == '(' || text.written(at) == '[';
 

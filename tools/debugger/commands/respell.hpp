@@ -13,6 +13,8 @@ namespace rc4000::debugger {
 /// of these three names, which the evaluator knows.
 inline constexpr Text word_at = "WordAt", address_of_variable = "AddressOf",
                       register_named = "RegisterNamed";
+/// `$3` becomes the name PrintedValue3. `$` and `$$` become PrintedBefore0 and PrintedBefore1.
+inline constexpr Text printed_number = "PrintedValue", printed_before = "PrintedBefore";
 
 std::string respell(Text typed);
 

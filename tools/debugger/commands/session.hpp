@@ -27,8 +27,11 @@ struct MoveCommand {
   std::int64_t times = 1;          ///< The rounds that are left.
   bool shows_steps = false;        ///< Each instruction is shown as it is done.
   std::optional<int> destination;  ///< The breakpoint of `until`, removed at the stop.
-  std::string leaving;             ///< The procedure that `finish` leaves.
-  std::string step_shown;          ///< The line for the instruction that is being done.
+  std::optional<int> to_program;   ///< The one that the command `program` is on its way to.
+  /// How many keys had been read when the move last pressed the operator's key.
+  std::optional<std::uint64_t> pressed_at;
+  std::string leaving;     ///< The procedure that `finish` leaves.
+  std::string step_shown;  ///< The line for the instruction that is being done.
   /// The routine and the base of the innermost frame, to tell whether the move has left it.
   std::pair<const algol::Routine*, Address> frame_at_start;
 };
@@ -39,8 +42,16 @@ struct Display {
   std::string text;  ///< As it would follow `print`.
 };
 
+/// An answer of `print`, which `$1` and `$` can bring back.
+struct Printed {
+  std::string expression;
+  std::string text;
+  std::optional<Value> value;  ///< Empty for an array, and for a variable that has none.
+};
+
 struct Session {
-  explicit Session(Debugger& engine) : debugger(engine), last_stop(engine.time()) {}
+  explicit Session(Debugger& engine, Style wanted = {})
+      : debugger(engine), style(wanted), last_stop(engine.time()) {}
 
   /// These two add a line feed to the text.
   void say(std::string text) { replies.push_back({Reply::Kind::answer, std::move(text) + "\n"}); }
@@ -51,6 +62,7 @@ struct Session {
   void say_lines(std::string text) { replies.push_back({Reply::Kind::answer, std::move(text)}); }
 
   Debugger& debugger;
+  Style style;
   std::vector<Reply> replies;
   std::string repetition;  ///< The command that an empty line stands for.
   bool quit = false;
@@ -58,10 +70,13 @@ struct Session {
   std::optional<MoveCommand> moving;
   bool wants_keys = false;        ///< The move waits for the typewriter.
   std::uint64_t typed_shown = 0;  ///< How many typed characters the user has seen.
-  Cycles last_stop;               ///< The clock when the last move began.
-  Cycles last_move{};             ///< How far the last command moved the clock.
+  std::size_t keys_shown = 0;     ///< The same for the keys that the program has read.
+  std::optional<Event> last_event;
+  Cycles last_stop;    ///< The clock when the last move began.
+  Cycles last_move{};  ///< How far the last command moved the clock.
 
   std::size_t frame = 0;  ///< The one chosen by `up`, `down` and `frame`.
+  std::vector<Printed> printed;
   std::vector<Display> displays;
   int displays_made = 0;
   // Where `list` and `examine` go on.

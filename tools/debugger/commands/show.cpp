@@ -15,17 +15,23 @@
 namespace rc4000::debugger {
 namespace {
 
+/// The map of the Algol program whose code holds the address, if any.
+const algol::ProgramMap* map_at(const Debugger& debugger, Address address) {
+  const LoadedProgram* program = debugger.sources().program_at(address);
+  return program != nullptr ? &program->map() : nullptr;
+}
+
 /// ` (n = 3, a = <array>)` for a procedure's frame. The names are looked up from the procedure's
 /// first instruction, where no local variable can hide a parameter.
 std::string parameters_text(const Debugger& debugger, const StackFrame& frame) {
-  const algol::ProgramMap& map = debugger.loaded().program->map;
+  const algol::ProgramMap& map = *debugger.map();
   algol::Frame heading = frame.frame;
   heading.span = map.span_at(frame.routine->begin);
   std::vector<std::string> parameters;
   for (const algol::Located& each : algol::Inspector(map, debugger.peeker()).variables(heading)) {
     if (each.scope != heading.span->scope || each.variable->storage == algol::Storage::local)
       continue;
-    const VariableView view = view_of(each, map, debugger.peeker(), 0);
+    const VariableView view = debugger.view(each, 0);
     const bool is_thunk =
         each.routine != nullptr && each.routine->role == algol::Routine::Role::thunk;
     std::string text = view.text;
@@ -42,7 +48,7 @@ std::string remark_on(const Debugger& debugger, Address address, Word word) {
   const Instruction instruction = Instruction::decode(word);
   if (instruction.x != 0 || mnemonic(instruction.opcode).empty()) return "";
   const Address target = (instruction.relative ? address : Address()) + instruction.displacement;
-  if (const algol::ProgramMap* map = debugger.loaded().map()) {
+  if (const algol::ProgramMap* map = map_at(debugger, address)) {
     const algol::Routine* routine = map->routine_at(target);
     if (instruction.relative && routine != nullptr && routine->begin == target) {
       return fmt::format("{}: {}", target.byte(), describe(*routine));
@@ -81,7 +87,7 @@ std::string frame_text(const Debugger& debugger, const StackFrame& frame) {
 
 std::string system_code_text(const Debugger& debugger, Address address) {
   if (address < tape::first_loadable_address && debugger.loaded().is_loading()) return "the loader";
-  const algol::ProgramMap* map = debugger.loaded().map();
+  const algol::ProgramMap* map = map_at(debugger, address);
   if (map == nullptr) return "";
   const algol::Routine* routine = map->routine_at(address);
   if (routine == nullptr) return "the runtime";
@@ -91,7 +97,7 @@ std::string system_code_text(const Debugger& debugger, Address address) {
 }
 
 std::string instruction_text(const Debugger& debugger, Address address, Word word) {
-  const algol::ProgramMap* map = debugger.loaded().map();
+  const algol::ProgramMap* map = map_at(debugger, address);
   const algol::Span* span = map != nullptr ? map->span_at(address) : nullptr;
   const bool is_data = span != nullptr && span->data;
   const std::string text = is_data ? std::to_string(word.value()) : slang::disassemble(word);
@@ -185,35 +191,6 @@ std::string word_text(const Debugger& debugger, Address address, Text format) {
         fmt::format("'/{}' is none of /d, /u, /o, /x, /t, /i, /c and /f.", shortened(format)));
   }
   return fmt::format("{:11}: {}", address.byte(), text);
-}
-
-// The arguments are an expression, perhaps after a format such as `/x` or a count of elements such
-// as `/500`.
-std::string print_text(const Session& session, Text arguments) {
-  constexpr std::int64_t usual_elements = 100;
-  const Debugger& debugger = session.debugger;
-  const Text format = take_format(arguments);
-  if (arguments.empty()) throw Refusal("Print what? Give a variable or an expression.");
-  const Operand operand = evaluate(session, arguments);
-  // There is no stack before the program or after it, but after it `end` has been typed.
-  if (operand.variable && debugger.typed() == 0 && debugger.frames(1).empty()) {
-    throw Refusal("The program has not begun, so its variables have no values. Try 'start'.");
-  }
-
-  const std::optional<std::int64_t> count = whole_number(format);
-  std::string text;
-  if (!format.empty() && !count) {
-    text = formatted(value_of(debugger, operand), format);
-  } else if (!operand.constant.empty()) {
-    text = operand.constant;
-  } else if (operand.variable && !operand.value && !operand.is_element) {
-    text = view_of(*operand.variable, debugger.loaded().program->map, debugger.peeker(),
-                   count.value_or(usual_elements))
-               .text;
-  } else {
-    text = to_text(value_of(debugger, operand), debugger.loaded().map(), debugger.peeker());
-  }
-  return fmt::format("{} = {}", arguments, text);
 }
 
 }  // namespace rc4000::debugger

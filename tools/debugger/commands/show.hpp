@@ -27,7 +27,5 @@ std::string seconds_text(Cycles time);
 std::string formatted(const Value& value, Text format);
 /// A line of `examine`: the address, and the word there in the format.
 std::string word_text(const Debugger& debugger, Address address, Text format);
-/// What `print` answers, without the line's end.
-std::string print_text(const Session& session, Text arguments);
 
 }  // namespace rc4000::debugger

@@ -24,9 +24,8 @@ Line line_named(const Session& session, Text text) {
   const Address address = location.addresses.front();
   std::optional<Line> line = debugger.sources().line_at(address);
   if (!line) throw Refusal(fmt::format("{} is in no line of the program.", in_quotes(text)));
-  if (debugger.loaded().program && !text.starts_with('*')) {
-    line->number = debugger.loaded().program->map.routine_at(address)->line;
-  }
+  if (const algol::Routine* routine = procedure_named(debugger, location.name, address))
+    line->number = routine->line;
   return *line;
 }
 

@@ -2,9 +2,12 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <utility>
 
+#include "emu/text/iso.hpp"
 #include "tools/debugger/commands/expression.hpp"
+#include "tools/debugger/commands/printing.hpp"
 #include "tools/debugger/commands/show.hpp"
 #include "tools/job/ending.hpp"
 #include "tools/job/run.hpp"
@@ -17,7 +20,8 @@ bool is_within_instruction(Move move) {
 }
 
 bool is_by_instruction(const Debugger& debugger, Move move) {
-  return move == Move::instruction || move == Move::instruction_over || !debugger.loaded().program;
+  return move == Move::instruction || move == Move::instruction_over ||
+         debugger.program() == nullptr;
 }
 
 /// A sentence on why the machine can go no further.
@@ -36,7 +40,7 @@ void show_alarm(Session& session) {
   const std::optional<algol::Inspector> inspector = debugger.inspector();
   const std::optional<algol::Alarm> alarm = debugger.alarm();
   if (inspector && alarm) {
-    session.say_lines(algol::explain(*alarm, debugger.loaded().program->map, *inspector));
+    session.say_lines(algol::explain(*alarm, *debugger.map(), *inspector));
   }
   const std::vector<StackFrame> innermost = debugger.frames(1);
   session.say(innermost.empty()
@@ -47,9 +51,9 @@ void show_alarm(Session& session) {
 /// If the breakpoint stopped the run because its condition could not be worked out, says why.
 void show_fault_in_condition(Session& session, int number) {
   const Breakpoint* const breakpoint = session.debugger.breakpoints().find(number);
-  if (breakpoint == nullptr || !breakpoint->condition) return;
+  if (breakpoint == nullptr || breakpoint->condition_text.empty()) return;
   try {
-    static_cast<void>(Formula(breakpoint->condition_text).holds(session.debugger));
+    static_cast<void>(Formula(session, breakpoint->condition_text).holds(session.debugger));
   } catch (const Refusal& refusal) {
     session.complain(fmt::format("The condition cannot be worked out. {}", refusal.what()));
   }
@@ -58,11 +62,15 @@ void show_fault_in_condition(Session& session, int number) {
 /// Going back, the value that was earlier in time is the new one.
 void show_change(Session& session, const MoveCommand& command, const Event& event) {
   const bool forward = command.direction == Direction::forward;
-  const Value& old_value = forward ? event.before : event.after;
-  const Value& new_value = forward ? event.after : event.before;
+  const Debugger& debugger = session.debugger;
+  const bool was_unassigned =
+      forward ? debugger.was_unassigned(event.cell) : debugger.unassigned({&event.cell, 1}).front();
+  const std::string earlier =
+      was_unassigned ? std::string(unassigned_variable) : to_text(event.before);
+  const std::string later = to_text(event.after);
   session.say(fmt::format("Watchpoint {}: {}{}\nOld value = {}\nNew value = {}", event.number,
-                          event.changed, forward ? "" : ", going back", to_text(old_value),
-                          to_text(new_value)));
+                          event.changed, forward ? "" : ", going back", forward ? earlier : later,
+                          forward ? later : earlier));
   // The instruction that stores is often the last of its line, and the machine then stands on the
   // next line. So the line that made the change is named too.
   const std::optional<Line> line = session.debugger.sources().line_at(event.stop.address);
@@ -71,13 +79,33 @@ void show_change(Session& session, const MoveCommand& command, const Event& even
   }
 }
 
+/// What has been typed from character `first` on, with the keys that were read in between.
+std::string typed_with_keys(Session& session, std::uint64_t first) {
+  const Debugger& debugger = session.debugger;
+  const std::vector<KeyRead> keys = debugger.keys_read();
+  std::string text;
+  for (std::size_t i = std::exchange(session.keys_shown, keys.size()); i < keys.size(); ++i) {
+    text += debugger.output(first, keys[i].typed) + iso_to_utf8(std::string(1, keys[i].key));
+    first = std::max(first, keys[i].typed);
+  }
+  return text + debugger.output(first);
+}
+
+void show_end(Session& session, const Stop& stop) {
+  session.say(ending_text(session.debugger, stop));
+  const bool goes_on = session.debugger.has_next_program();
+  show_typing(session);  // The job may have warnings, or errors in its next text.
+  if (goes_on) session.say("The job has another program, and 'continue' goes on to it.");
+}
+
 }  // namespace
 
 void show_typing(Session& session) {
   const std::uint64_t now = session.debugger.typed();
   const std::uint64_t before = std::exchange(session.typed_shown, now);
-  if (now > before)
-    session.replies.push_back({Reply::Kind::typed, session.debugger.output(before)});
+  std::string text = session.style.echoes_keys ? typed_with_keys(session, before)
+                                               : session.debugger.output(before);
+  if (!text.empty()) session.replies.push_back({Reply::Kind::typed, std::move(text)});
   if (now < before) {
     session.say(fmt::format("{} typed character{} taken back.", before - now,
                             before - now == 1 ? " is" : "s are"));
@@ -85,6 +113,11 @@ void show_typing(Session& session) {
   for (const Diagnostic& warning : session.debugger.take_warnings()) {
     session.replies.push_back({Reply::Kind::error, render(warning)});
   }
+}
+
+void skip_typing(Session& session) {
+  session.typed_shown = session.debugger.typed();
+  session.keys_shown = session.debugger.keys_read().size();
 }
 
 // The last line shows the next instruction, if the move went by instruction or has stopped outside
@@ -108,8 +141,8 @@ void show_place(Session& session, const MoveCommand& command, const std::string&
     return session.say(phases_text(debugger));
 
   if (line) session.say(source_text(debugger, *line));
-  if (debugger.ending() && !debugger.loaded().program) return;
-  if (!system_code.empty() && debugger.loaded().program)
+  if (debugger.ending() && debugger.program() == nullptr) return;
+  if (!system_code.empty() && debugger.program() != nullptr)
     session.say(fmt::format("In {}:", system_code));
   if (!system_code.empty() || is_by_instruction(debugger, command.move))
     session.say(next_step_text(debugger));
@@ -129,18 +162,26 @@ void show_event(Session& session, const MoveCommand& command, const Event& event
       show_place(session, command, "");
       break;
     case Event::Reason::alarm: show_alarm(session); break;
-    case Event::Reason::ended: session.say(ending_text(session.debugger, event.stop)); break;
+    case Event::Reason::ended: show_end(session, event.stop); break;
+    case Event::Reason::idle:
+      session.say("The machine is idle. 'operator-key', 'type TEXT' or '@next' may give it work.");
+      show_place(session, command, "");
+      break;
     case Event::Reason::limit:
       show_place(session, command, "Stopped by --max-instructions or --max-time, ");
       break;
     case Event::Reason::beginning:
       session.say("This is the beginning of the run.");
+      if (const int earlier = session.debugger.program_number() - 1; earlier > 0)
+        session.say(fmt::format("'program {}' goes to the job's program before it.", earlier));
       session.say(next_step_text(session.debugger));
       break;
     default: show_place(session, command, "");
   }
-  if (event.result)
-    session.say(fmt::format("Value returned: {} = {}", command.leaving, to_text(*event.result)));
+  if (event.result) {
+    say_and_keep(session,
+                 "Value returned: ", {command.leaving, to_text(*event.result), event.result});
+  }
 }
 
 void show_displays(Session& session) {

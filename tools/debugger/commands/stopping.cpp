@@ -5,17 +5,19 @@
 #include <algorithm>
 #include <array>
 
+#include "emu/instruction.hpp"
 #include "emu/text/counted.hpp"
 #include "tools/debugger/commands/commands.hpp"
 #include "tools/debugger/commands/expression.hpp"
 #include "tools/debugger/commands/locations.hpp"
 #include "tools/debugger/commands/show.hpp"
+#include "tools/debugger/commands/slices.hpp"
 
 namespace rc4000::debugger {
 namespace {
 
 /// Takes `if CONDITION` off the end, and refuses it if it cannot be parsed.
-Text take_condition(Text& text) {
+Text take_condition(const Session& session, Text& text) {
   for (Text rest = text; !rest.empty();) {
     const std::size_t start = text.size() - rest.size();
     if (!rest.starts_with("if ") && !rest.starts_with("if(") && rest != "if") {
@@ -23,7 +25,7 @@ Text take_condition(Text& text) {
       continue;
     }
     const Text condition = trim(rest.substr(2));
-    static_cast<void>(Formula(condition));
+    static_cast<void>(Formula(session, condition));
     text = trim(text.substr(0, start));
     return condition;
   }
@@ -36,7 +38,7 @@ void set_condition(Session& session, Breakpoint& breakpoint, Text text) {
   breakpoint.condition_text = text;
   breakpoint.condition = nullptr;
   if (text.empty()) return;
-  breakpoint.condition = [&debugger = session.debugger, condition = Formula(text)] {
+  breakpoint.condition = [&debugger = session.debugger, condition = Formula(session, text)] {
     try {
       return condition.holds(debugger);
     } catch (const Refusal&) {
@@ -48,6 +50,11 @@ void set_condition(Session& session, Breakpoint& breakpoint, Text text) {
 std::string target_text(const Debugger& debugger, const Breakpoint& breakpoint) {
   if (breakpoint.watched) return breakpoint.watched->name;
   if (breakpoint.line) return place_text(debugger, *breakpoint.line);
+  if (breakpoint.addresses.empty()) {
+    const Place& place = breakpoint.place.value();
+    return (place.name.empty() ? fmt::format("{}:{}", place.file, place.line) : place.name) +
+           " in another program";
+  }
   return fmt::format("address {}", breakpoint.addresses.front().byte());
 }
 
@@ -75,7 +82,7 @@ std::vector<int> numbers_in(Session& session, Text text) {
 
 template <bool temporary>
 void break_command(Session& session, Text text) {
-  const Text condition = take_condition(text);
+  const Text condition = take_condition(session, text);
   Breakpoint& breakpoint = *session.debugger.breakpoints().find(add_breakpoint(session, text));
   breakpoint.temporary = temporary;
   set_condition(session, breakpoint, condition);
@@ -86,9 +93,11 @@ void break_command(Session& session, Text text) {
 /// The expression is evaluated once, to find its place in the store. A bare number is an address.
 void watch_command(Session& session, Text text) {
   Debugger& debugger = session.debugger;
-  const Text condition = take_condition(text);
+  const Text condition = take_condition(session, text);
   if (text.empty()) throw Refusal("Watch what? Give a variable, an element, w0 to w3 or *ADDRESS.");
   const std::string name = (whole_number(text) ? "*" : "") + std::string(text);
+  if (find_slice(session, name, 0))
+    throw Refusal("A slice cannot be watched. Watch the whole array, or one element.");
   const Operand operand = evaluate(session, name);
   if (!operand.cell) {
     value_of(debugger, operand);  // It may have a better reason to refuse.
@@ -103,8 +112,21 @@ void watch_command(Session& session, Text text) {
 
 void condition_command(Session& session, Text text) {
   Breakpoint& breakpoint = numbered(session, take_word(text));
-  if (!text.empty()) static_cast<void>(Formula(text));  // A faulty one must not replace the old.
+  if (!text.empty())
+    static_cast<void>(Formula(session, text));  // A faulty one must not replace the old.
   set_condition(session, breakpoint, text);
+}
+
+void ignore_command(Session& session, Text text) {
+  const Text number = take_word(text);
+  const std::optional<std::int64_t> count = whole_number(text);
+  if (!count)
+    throw Refusal("Give a breakpoint's number and a count from 0 up, as in 'ignore 1 10'.");
+  Breakpoint& breakpoint = numbered(session, number);
+  breakpoint.to_ignore = static_cast<std::uint64_t>(*count);
+  session.say(*count == 0 ? fmt::format("Will stop at the next hit of breakpoint {}.", number)
+                          : fmt::format("Will ignore the next {} of breakpoint {}.",
+                                        counted(breakpoint.to_ignore, "hit"), number));
 }
 
 void delete_command(Session& session, Text text) {
@@ -118,24 +140,37 @@ void enable_command(Session& session, Text text) {
   }
 }
 
-/// The instructions that a place stands for; with no text, the chosen frame's line or IC.
-std::vector<Address> addresses_at(const Session& session, Text text) {
-  const SourceMap& sources = session.debugger.sources();
-  Location location = text.empty()
-                          ? Location{chosen_line(session), {session.debugger.machine().ic()}}
-                          : find_location(session, text);
-  if (!location.line) return std::move(location.addresses);
-  if (const std::optional<Line> line = sources.next_with_code(*location.line))
-    return sources.entries_of(*line);
-  throw Refusal(fmt::format("There is no statement at {} or after it.",
-                            place_text(session.debugger, *location.line)));
+/// A breakpoint for the place, not yet set. With no text, that is the chosen frame's line or IC.
+Breakpoint breakpoint_for(Session& session, Text text) {
+  const Debugger& debugger = session.debugger;
+  const SourceMap& sources = debugger.sources();
+  Location location{chosen_line(session), {debugger.machine().ic()}};
+  try {
+    if (!text.empty()) location = find_location(session, text);
+  } catch (const Refusal&) {
+    const std::optional<Place> elsewhere = find_in_other_program(session, text);
+    if (!elsewhere) throw;
+    return {.place = elsewhere};
+  }
+  if (!location.name.empty())
+    return {.addresses = location.addresses, .place = Place{.name = location.name}};
+  if (!location.line) return {.addresses = location.addresses};
+  const std::optional<Line> line = sources.next_with_code(*location.line);
+  if (!line) {
+    throw Refusal(fmt::format("There is no statement at {} or after it.",
+                              place_text(debugger, *location.line)));
+  }
+  return {.addresses = sources.entries_of(*line),
+          .place = Place{sources.source(line->file).name, line->number}};
 }
 
 void clear_command(Session& session, Text text) {
-  const std::vector<Address> addresses = addresses_at(session, text);
+  const Breakpoint wanted = breakpoint_for(session, text);
   std::vector<int> numbers;
   for (const Breakpoint& each : session.debugger.breakpoints().all()) {
-    if (each.addresses == addresses) numbers.push_back(each.number);
+    const bool is_there =
+        wanted.addresses.empty() ? each.place == wanted.place : each.addresses == wanted.addresses;
+    if (is_there) numbers.push_back(each.number);
   }
   if (numbers.empty()) throw Refusal("There is no breakpoint there.");
   for (const int number : numbers) session.debugger.breakpoints().remove(number);
@@ -144,8 +179,8 @@ void clear_command(Session& session, Text text) {
 
 constexpr std::array stopping_entries{
     CommandEntry{"break", " b br ", "[PLACE] [if CONDITION]",
-                 "Stop at LINE, FILE:LINE, a procedure or *ADDRESS\nA line stops at its first "
-                 "statement, and a SLANG label serves as a procedure.",
+                 "Stop at LINE, FILE:LINE, a procedure, a label or *ADDRESS\nA line stops at its "
+                 "first statement. It may be in any program of the job.",
                  break_command<false>},
     CommandEntry{"tbreak", "", "[PLACE] [if CONDITION]", "The same, for one stop",
                  break_command<true>},
@@ -155,6 +190,10 @@ constexpr std::array stopping_entries{
                  watch_command},
     CommandEntry{"condition", "", "N [CONDITION]", "Give a breakpoint another condition, or none",
                  condition_command},
+    CommandEntry{
+        "ignore", "", "N COUNT",
+        "Pass a breakpoint by so many times\nOnly those times count at which its condition holds.",
+        ignore_command},
     CommandEntry{"delete", " d ", "[N...]", "Delete these breakpoints, or all", delete_command},
     CommandEntry{"clear", "", "[PLACE]", "Delete the breakpoints at a place", clear_command},
     CommandEntry{"disable", " dis ", "[N...]", "Pass these breakpoints by", enable_command<false>},
@@ -168,7 +207,9 @@ CommandGroup stopping_commands() {
 }
 
 int add_breakpoint(Session& session, Text place) {
-  return session.debugger.break_at(addresses_at(session, place));
+  const Breakpoint wanted = breakpoint_for(session, place);
+  return wanted.place ? session.debugger.break_at(*wanted.place)
+                      : session.debugger.break_at(wanted.addresses);
 }
 
 void info_breakpoints(Session& session, Text /*rest*/) {
@@ -182,6 +223,7 @@ void info_breakpoints(Session& session, Text /*rest*/) {
     if (each.condition) text += " if " + each.condition_text;
     if (!each.enabled) text += ", disabled";
     if (each.hits > 0) text += ", hit " + counted(each.hits, "time");
+    if (each.to_ignore > 0) text += fmt::format(", ignoring the next {}", each.to_ignore);
     session.say(text);
   }
 }

@@ -92,11 +92,10 @@ void examine_command(Session& session, Text text) {
 void disassemble_command(Session& session, Text text) {
   constexpr int usual_words = 10;
   const Debugger& debugger = session.debugger;
-  const algol::ProgramMap* map = debugger.loaded().map();
+  const bool is_algol = debugger.program() != nullptr;
   const auto all = [](Address) { return true; };
   const auto show_line = [&](Line line) {
-    const Address end =
-        map != nullptr ? map->routines.back().end : last_address(debugger, {}, most_words_shown);
+    const Address end = debugger.sources().end();
     const std::size_t said = session.replies.size();
     show_code(session, {}, end, [&](Address at) { return debugger.sources().line_at(at) == line; });
     if (session.replies.size() == said)
@@ -107,9 +106,9 @@ void disassemble_command(Session& session, Text text) {
     const Address ic = debugger.machine().ic();
     const std::optional<Line> line =
         session.frame > 0 ? chosen_line(session) : debugger.sources().line_at(ic);
-    if (map != nullptr && debugger.alarm() && chosen_line(session))
+    if (is_algol && debugger.alarm() && chosen_line(session))
       return show_line(chosen_frame(session).line);
-    if (map != nullptr && line) return show_line(*line);
+    if (is_algol && line) return show_line(*line);
     if (ic < tape::first_loadable_address)
       return show_code(session, {}, tape::first_loadable_address - 2, all);
     return show_code(session, ic, last_address(debugger, ic, usual_words), all);
@@ -121,7 +120,7 @@ void disassemble_command(Session& session, Text text) {
     throw Refusal("That is no line.");
   }
   if (const std::vector<Address> entries = debugger.sources().entries_of(text); !entries.empty()) {
-    const algol::Routine* routine = map != nullptr ? map->routine_at(entries.front()) : nullptr;
+    const algol::Routine* routine = procedure_named(debugger, text, entries.front());
     if (routine != nullptr) return show_code(session, routine->begin, routine->end - 2, all);
   }
 
