@@ -90,6 +90,9 @@ struct Expression {
   bool bracketed = false;
   /// The most operators and `else`s on any path from here down; see parse/limits.hpp.
   int links = 0;
+  /// Only in a bracketed list: where the expression starts, and the place just after it.
+  Position begin;
+  Position end;
 };
 
 struct Statement;

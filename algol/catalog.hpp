@@ -1,7 +1,6 @@
 // The catalog: every name that a text may use without declaring it.
 #pragma once
 
-#include <deque>
 #include <map>
 #include <memory>
 #include <string>
@@ -37,6 +36,7 @@ class Catalog : public OuterNames {
  public:
   const Symbol* find(const std::string& name) override;
   [[nodiscard]] std::vector<std::string> names() const override;
+  [[nodiscard]] bool needs_monitor(const std::string& name) const override;
 
   /// Hides an older entry of that name from the texts that follow.
   void enter(const std::string& name, CheckedUnit external);
@@ -45,6 +45,8 @@ class Catalog : public OuterNames {
 
   /// While it is offered, the translator's library comes before everything else.
   void offer_algol60_library(bool offered) { offers_algol60_ = offered; }
+  /// The standard procedures for messages are offered only to a text that will run under a monitor.
+  void offer_messages(bool offered) { offers_messages_ = offered; }
 
   /// The text of an external procedure that `find` has given.
   [[nodiscard]] const CheckedUnit& text_of(const Symbol& procedure) const;
@@ -57,12 +59,14 @@ class Catalog : public OuterNames {
   [[nodiscard]] Diagnostics take_complaints() { return std::exchange(complaints_, {}); }
 
  private:
+  [[nodiscard]] bool is_standard(const std::string& name) const;
   void enter_built_in(const std::string& name);
 
   std::map<const Symbol*, CheckedUnit> externals_;
   std::map<std::string, const Symbol*> by_name_;
   Diagnostics complaints_;
   bool offers_algol60_ = false;
+  bool offers_messages_ = false;
 };
 
 }  // namespace rc4000::algol

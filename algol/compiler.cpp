@@ -25,6 +25,7 @@ Compiled Compiler::compile(const Source& source, const Options& options, Diagnos
   if (is_translation && options.watch_overflow) text.options.spill = true;
   text.starts_with_zeros = is_translation;
   catalog_->offer_algol60_library(is_translation);
+  catalog_->offer_messages(options.monitor);
   if (text.unit) check(*text.unit, *catalog_, found);
   for (Diagnostic& complaint : catalog_->take_complaints()) found.push_back(std::move(complaint));
 
@@ -42,12 +43,19 @@ Compiled Compiler::compile(const Source& source, const Options& options, Diagnos
     catalog_->enter(name, std::move(text));
     return compiled;
   }
-  compiled.program = link(generate(text, *catalog_));
+  const auto refuse = [&](const char* message) {
+    diagnostics.push_back(diagnose(Severity::error, source, {}, message));
+    return Compiled{};
+  };
+  ObjectCode object = generate(text, *catalog_);
+  if (object.lacks_primitive) {
+    return refuse("an external of this program uses messages, so the program needs a monitor");
+  }
+  compiled.program = link(std::move(object));
   if (!compiled.program) {
-    compiled.ok = false;
-    diagnostics.push_back(diagnose(Severity::error, source, {},
-                                   "the program is too large: its code, and the variables of each "
-                                   "procedure, must fit in 4194303 words"));
+    return refuse(
+        "the program is too large: its code, and the variables of each procedure, must fit in "
+        "4194303 words");
   }
   return compiled;
 }

@@ -29,6 +29,9 @@ struct Options {
   /// What a job takes its texts for. If this is empty, it tells from each text. The compiler itself
   /// takes only Algol 5.
   std::optional<Language> language;
+  /// Whether the program is to run as a process under a monitor, at any address. Otherwise it has
+  /// the whole machine to itself.
+  bool monitor = false;
 };
 
 /// The translator from Algol 60 writes this comment after a program's first `begin` and one space.

@@ -4,7 +4,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 
 #include "algol/advice/meaning.hpp"
 #include "algol/inspect.hpp"
@@ -13,11 +12,12 @@
 #include "emu/machine.hpp"
 #include "emu/text/counted.hpp"
 #include "emu/text/escape.hpp"
+#include "emu/text/setting_names.hpp"
 
 namespace rc4000::algol {
 namespace {
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 20> alarm_meanings{{
+constexpr std::pair<std::string_view, std::string_view> alarm_meanings[] = {
     {"index", "a subscript is outside its array"},
     {"integer",
      "a division by zero, or an overflow: the word has 24 bits, and holds -8388608 to 8388607"},
@@ -42,7 +42,35 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 20> alarm_me
     {"outchar", "the string has no character of that number"},
     {"fault", "the program has called 'fault'"},
     {"break", "the machine met an address outside the store, or a word that is no instruction"},
-}};
+    // These come only under a monitor.
+    {"area", "the process's area is too small: the program alone needs this number of bytes"},
+    {"address", "the program's code must lie within the first 4194304 words of the store"},
+    {"length", "an array for a message needs 8 elements, and one for a name needs 2 reals"},
+    {"name", "the name of a process has from 1 to 11 characters"},
+};
+
+/// Under a monitor, the number of a `break` alarm is the cause of an interrupt.
+std::string_view meaning_of_break(int cause) {
+  if (cause == 6) {
+    return "the monitor refused a call: there is no such buffer, or a result is not from 1 to 5";
+  }
+  if (cause == 8) return "the parent process has broken in";
+  return "the process met an address outside the store or a word that is no instruction, or tried "
+         "to change a word outside its area";
+}
+
+/// Under a monitor, a device that fails gives an alarm with its own name.
+std::string meaning_of_failure(const std::string& device, int number) {
+  switch (number) {
+    case 1: return fmt::format("another process has reserved the {}", device);
+    case 2: return fmt::format("this process may not use the {}", device);
+    case 3: return fmt::format("the {} did not understand a message", device);
+    case 4: return fmt::format("the {} is out of order", device);
+    case 5: return fmt::format("the monitor has no {}", device);
+    case 6: return fmt::format("this process has no buffer left for a message to the {}", device);
+    default: return fmt::format("the {} has stopped, and the number is its status", device);
+  }
+}
 
 /// The reverse of `parameter_tag`, in words: `a real array`, `a boolean`.
 std::string describe_tag(int tag) {
@@ -54,11 +82,16 @@ std::string describe_tag(int tag) {
 class Explainer {
  public:
   Explainer(const Alarm& alarm, const ProgramMap& map, const Inspector& inspector)
-      : alarm_(alarm), map_(map), inspector_(inspector) {}
+      : alarm_(alarm), map_(map), inspector_(inspector), core_(core_of(map)) {}
 
   [[nodiscard]] std::string meaning() const {
     if (alarm_.cause == "case") return fmt::format("there is no choice number {}", alarm_.number);
     if (alarm_.cause == "stack") return stack();
+    if (alarm_.cause == "break" && map_.monitor)
+      return std::string(meaning_of_break(alarm_.number));
+    if (alarm_.cause == "reader" || alarm_.cause == "punch") {
+      return meaning_of_failure(alarm_.cause, alarm_.number);
+    }
     std::string text = power();
     if (alarm_.cause == "index") text = index();
     if (alarm_.cause == "param") text = parameter();
@@ -74,7 +107,7 @@ class Explainer {
     return map_.routines[frame.span->routine];
   }
   /// The instruction that raised the alarm.
-  [[nodiscard]] Address site() const { return Address(inspector_.word(core().alarm_site)) - 2; }
+  [[nodiscard]] Address site() const { return Address(inspector_.word(core_.alarm_site)) - 2; }
 
   [[nodiscard]] std::optional<ArrayView> array_named(const std::string& name) const {
     if (alarm_.frames.empty()) return std::nullopt;
@@ -119,10 +152,12 @@ class Explainer {
         return fmt::format("{}, even in the largest store, of {} words", cause, largest);
       }
     }
+    if (map_.monitor) return "the process's area is full: " + cause;
     if (inspector_.exists(Address(2 * (largest - 1)))) {
       return fmt::format("the store is full: {}, and this is the largest store", cause);
     }
-    return fmt::format("the store is full: {}; try --store {}", cause, largest);
+    return fmt::format("the store is full: {}; try {}", cause,
+                       setting_names::larger_store(largest));
   }
 
   /// The count stops growing once it is far beyond any store.
@@ -165,9 +200,9 @@ class Explainer {
         check != map_.parameter_checks.end() && !alarm_.frames.empty()) {
       return failed(check->second, alarm_.frames.front());
     }
-    if (site() >= core().pass_tagged && site() < core().convert) return tagged_parameter();
-    const std::string wanted = describe_tag(number_at(core().wanted_type));
-    const int given = number_at(core().given_type);
+    if (site() >= core_.pass_tagged && site() < core_.convert) return tagged_parameter();
+    const std::string wanted = describe_tag(number_at(core_.wanted_type));
+    const int given = number_at(core_.given_type);
     if (given == static_cast<int>(Type::none)) {
       return fmt::format("a procedure with no value was passed where {} is needed", wanted);
     }
@@ -209,7 +244,7 @@ class Explainer {
   /// The core's routine keeps the address of the tag in its frame. The tag lies in the frame of an
   /// adaptor further down the stack, and its place there tells which parameter it is.
   [[nodiscard]] std::string tagged_parameter() const {
-    const Address own_frame(inspector_.word(core().alarm_frame));
+    const Address own_frame(inspector_.word(core_.alarm_frame));
     const Address tag(inspector_.word(own_frame + frame::static_link));
     const auto types = static_cast<int>(inspector_.word(tag).bits());
     for (const Frame& frame : alarm_.frames) {
@@ -230,6 +265,7 @@ class Explainer {
   const Alarm& alarm_;
   const ProgramMap& map_;
   const Inspector& inspector_;
+  CoreAddresses core_;
 };
 
 }  // namespace

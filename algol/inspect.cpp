@@ -64,10 +64,11 @@ std::vector<Frame> Inspector::walk_from_edge(Frame frame, Address caller, Addres
   return frames;
 }
 
-/// The handler's last part, which reads the clock, is also called from outside it.
+/// On the bare machine the handler's last part, which reads the clock, is also called from outside.
 bool Inspector::is_interrupted(Address ic) const {
-  const Core& runtime = core();
+  const CoreAddresses runtime = core_of(map_);
   if (ic < runtime.interrupt || ic >= runtime.interrupt_end) return false;
+  if (map_.monitor) return true;
   const Address link(word(register_address(3)));
   const Address called(Instruction::decode(word(link - 2)).displacement);
   return link < runtime.interrupt_end || link >= map_.routines.front().begin ||
@@ -76,7 +77,7 @@ bool Inspector::is_interrupted(Address ic) const {
 
 /// The routine that converts a tagged parameter makes a frame, and leaves it just before its end.
 bool Inspector::is_in_frame_of_tagged(Address ic) const {
-  const Core& runtime = core();
+  const CoreAddresses runtime = core_of(map_);
   if (ic >= runtime.convert - 2) return false;
   for (Address at = runtime.pass_tagged; at < ic; at = at + 2) {
     if (is_call(word(at))) return true;
@@ -89,17 +90,19 @@ bool Inspector::is_in_frame_of_tagged(Address ic) const {
 // and the core's routines mostly have none. So this first finds out where the machine is, and from
 // that where the walk down the stack must start.
 std::vector<Frame> Inspector::frames(Address ic, std::size_t most) const {
-  const Core& runtime = core();
+  const CoreAddresses runtime = core_of(map_);
   if (word(runtime.alarm_cause) != Word{}) {
     return walk(Address(word(runtime.alarm_frame)), Address(word(runtime.alarm_site)) - 2, most);
   }
-  // The handler's first two instructions save the registers.
+  // The monitor saves the registers, or else the handler's first two instructions do.
   const bool interrupted = is_interrupted(ic);
-  const Address registers =
-      interrupted && ic > runtime.interrupt + 2 ? runtime.interrupted_w3 - 6 : Address{};
+  const bool saved = interrupted && (map_.monitor || ic > runtime.interrupt + 2);
+  const Address registers = saved ? runtime.interrupted_w3 - 6 : Address{};
   if (interrupted) ic = Address(word(runtime.interrupt_return));
   std::array<Address, 4> w;
   for (int n = 0; n < 4; ++n) w[n] = Address(word(registers + 2 * n));
+  // The layer for a monitor needs w2 for itself, and keeps the frame in a cell meanwhile.
+  if (map_.monitor && word(runtime.kept_frame) != Word{}) w[2] = Address(word(runtime.kept_frame));
   const Address top(word(w[2] + frame::top));
 
   if (const Routine* routine = map_.routine_at(ic)) {
@@ -122,7 +125,7 @@ std::vector<Frame> Inspector::frames(Address ic, std::size_t most) const {
   if (is_in_frame_of_tagged(ic)) return walk(w[2], ic, most);
 
   // A routine of the core has its return address in w3, or else has put it in a cell.
-  const bool raising = ic >= runtime.index_alarm && ic < runtime.names.at("coreword");
+  const bool raising = ic >= runtime.index_alarm && ic < runtime.first_primitive;
   for (const Address link : {w[3], Address(word(runtime.caller))}) {
     const bool from_code = map_.span_at(link - 2) != nullptr && is_call(word(link - 2));
     if (raising || from_code || (is_in_frame_of_tagged(link) && is_call(word(link - 2)))) {
@@ -152,7 +155,7 @@ std::optional<ArrayView> Inspector::array_at(Address description, Type type) con
 /// Finds what the two words of a name parameter lead to, without running any code: a variable, a
 /// constant, or a routine.
 void Inspector::follow_name(Address words, Located& located) const {
-  const Core& runtime = core();
+  const CoreAddresses runtime = core_of(map_);
   // Each tagged parameter leads to one in an older frame, lower in the store.
   while (Address(word(words)) == runtime.pass_tagged) {
     const Address tag(word(words - 2));
@@ -169,6 +172,7 @@ void Inspector::follow_name(Address words, Located& located) const {
         first_byte(Address(word(words - 2)), located.type, entry == runtime.pass_constant);
   } else {
     located.routine = map_.routine_at(entry);
+    located.link = Address(word(words - 2));
   }
 }
 
@@ -241,7 +245,7 @@ bool Inspector::is_alive(const Located& located, Address ic) const {
 }
 
 std::optional<Alarm> Inspector::alarm() const {
-  const Core& runtime = core();
+  const CoreAddresses runtime = core_of(map_);
   const Address cause(word(runtime.alarm_cause));
   if (cause == Address{}) return std::nullopt;
 
@@ -249,9 +253,12 @@ std::optional<Alarm> Inspector::alarm() const {
   std::vector<Word> text;
   text.reserve(longest_cause);
   for (int i = 0; i < longest_cause; ++i) text.push_back(word(cause + 2 * i));
-  const Instruction call = Instruction::decode(word(Address(word(runtime.alarm_site)) - 2));
+  const Address site = Address(word(runtime.alarm_site)) - 2;
+  const Instruction call = Instruction::decode(word(site));
+  Address called = (call.relative ? site : Address{}) + call.displacement;
+  if (call.indirect) called = Address(word(called));
   return Alarm{iso_to_utf8(unpack_text(text)), word(runtime.alarm_number).value(), frames({}),
-               Address(call.displacement) == runtime.declare_array};
+               called == runtime.declare_array};
 }
 
 }  // namespace rc4000::algol

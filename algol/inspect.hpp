@@ -47,6 +47,7 @@ struct Located {
   Type type = Type::none;
   int scope = 0;  ///< Where it is declared,
   Address frame;  ///< and the base of the frame that holds it.
+  Address link;   ///< With `routine`: the frame whose variables that routine sees.
 };
 
 struct Alarm {

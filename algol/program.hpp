@@ -40,6 +40,10 @@ struct Routine {
   Address begin;  ///< The entry. Until `body`, w2 may still hold the caller's frame.
   Address body;   ///< The first instruction after the frame has been made.
   Address end;    ///< Just after its last word.
+  /// Where the actual parameter of a thunk starts in its file, and the place just after it. The
+  /// lines are 0 if that is not known, as in Algol 60.
+  Position actual_begin;
+  Position actual_end;
 };
 
 /// For a person: "procedure f", "thunk in f".
@@ -85,6 +89,19 @@ struct ParameterCheck {
   int index = 0;
 };
 
+/// A label of the text.
+struct MappedLabel {
+  std::string name;
+  Address address;
+};
+
+/// A for statement.
+struct MappedLoop {
+  std::string variable;  ///< The controlled one.
+  Address begin;         ///< The statement's first instruction,
+  Address body;          ///< and that of its body.
+};
+
 struct ProgramMap {
   std::vector<MappedFile> files;
   std::vector<Routine> routines;  ///< By address.
@@ -102,6 +119,11 @@ struct ProgramMap {
   /// The instructions that do the user's integer arithmetic unchecked, for Machine::watch_overflow.
   /// One that works out a final index comes with the name of its array.
   std::map<Address, std::string> integer_operations;
+  std::vector<MappedLabel> labels;
+  std::vector<MappedLoop> loops;
+  Address stack_start;   ///< The first byte after the program.
+  bool monitor = false;  ///< Whether the program runs under a monitor.
+  Address base;          ///< Where such a program has been moved to.
 
   /// Null in the runtime's SLANG part and outside the program.
   [[nodiscard]] const Span* span_at(Address address) const;
@@ -114,5 +136,10 @@ struct Program {
   Address start;
   ProgramMap map;
 };
+
+/// A program for a monitor counts its addresses from 0 until it is known where it lies. This moves
+/// its origin, its start and its map to that address. The words stay as they are loaded, because
+/// the program adjusts them itself when it starts.
+Program moved_to(Program program, Address base);
 
 }  // namespace rc4000::algol

@@ -117,5 +117,10 @@ inline constexpr Fault declared_twice{"{0} is declared twice in this block",
     assigned_formal{"{} assigns to its parameter {}, so this must be {}, not {} one",
                     "a name parameter that is assigned to has exactly its specified type"};
 
+// Found by the checker, in a text for the bare machine.
+inline constexpr Fault needs_monitor{
+    "{} needs a monitor, and this program is compiled for the bare machine",
+    "only processes can exchange messages: use --monitor"};
+
 }  // namespace faults
 }  // namespace rc4000::algol

@@ -151,6 +151,10 @@ void Checker::undeclared(const Expression& name) {
     error(name.position, faults::local_bound(in_quotes(identifier)));
     return;
   }
+  if (outer_.needs_monitor(identifier)) {
+    error(name.position, faults::needs_monitor(in_quotes(identifier)));
+    return;
+  }
   std::vector<std::string> in_sight = scopes_.names();
   for (std::string& outer : outer_.names()) in_sight.push_back(std::move(outer));
   error(name.position, advice::on_undeclared(identifier, in_sight, unit_));

@@ -16,6 +16,8 @@ class OuterNames {
   virtual const Symbol* find(const std::string& name) = 0;
   /// For suggesting a near name.
   [[nodiscard]] virtual std::vector<std::string> names() const = 0;
+  /// Whether a name that was not found would be there under a monitor.
+  [[nodiscard]] virtual bool needs_monitor(const std::string& /*name*/) const { return false; }
 };
 
 /// Binds every name and gives every expression its type. A unit that passes without an error can be

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "algol/generate/generator.hpp"
-#include "algol/runtime/core.hpp"
 #include "algol/runtime/frame.hpp"
 
 namespace rc4000::algol {
@@ -17,12 +16,12 @@ const Symbol* bare_symbol(const Value& actual) {
   return name != nullptr && name->arguments.empty() ? name->symbol : nullptr;
 }
 
-Operand entry_of(const Module::Callee& callee) {
-  const auto* label = std::get_if<Label>(&callee.entry);
-  return label != nullptr ? to(*label) : absolute(std::get<Address>(callee.entry));
-}
-
 }  // namespace
+
+Operand Generator::entry_of(const Module::Callee& callee) {
+  const auto* label = std::get_if<Label>(&callee.entry);
+  return label != nullptr ? to(*label) : code_.in_core(std::get<Address>(callee.entry));
+}
 
 // A bracketed variable stays an expression, so that nothing can be assigned to it.
 std::vector<Value> Generator::values_of(const Expressions& expressions) {
@@ -124,12 +123,17 @@ void Generator::load_name_parameter(const Value& actual, Type wanted) {
     } else {
       code_.emit(Opcode::al, w0, operand_of(value));
     }
-    code_.emit(Opcode::al, w1, absolute(variable ? core().pass_variable : core().pass_constant));
+    code_.emit(Opcode::al, w1, code_.in_core(variable ? core_.pass_variable : core_.pass_constant));
   } else {
     const Expression* expression = value.expression();
     const int line = expression != nullptr ? expression->position.line : code_.line;
+    Routine routine{routine_.routine.name, Routine::Role::thunk, 0, line};
+    if (expression != nullptr) {
+      routine.actual_begin = expression->begin;
+      routine.actual_end = expression->end;
+    }
     const Label thunk = module_.schedule(
-        {routine_.routine.name, Routine::Role::thunk, 0, line}, inside(),
+        std::move(routine), inside(),
         [value, wanted](Generator& generator) { generator.thunk_body(value, wanted); });
     code_.load_frame(code_.level());
     code_.emit(Opcode::al, w1, to(thunk));
@@ -145,8 +149,8 @@ void Generator::thunk_body(const Value& actual, Type wanted) {
     load_address(actual);
   } else {
     load(actual, wanted);
-    store(Place::in_core(core().result), wanted);
-    code_.emit(Opcode::al, w1, absolute(core().result + 1));
+    store(Place::in_core(core_.result), wanted);
+    code_.emit(Opcode::al, w1, code_.in_core(core_.result + 1));
   }
   code_.epilogue();
 }
@@ -198,13 +202,13 @@ void Generator::call_formal(const Name& name, Type wanted) {
   code_.emit(Opcode::jl, w3, indexed(x1));
   if (wanted == Type::none) return;
   code_.emit(Opcode::al, w3, number(static_cast<int>(wanted)));
-  code_.emit(Opcode::rs, w3, absolute(core().wanted_type));
-  code_.call(core().convert);
+  code_.emit(Opcode::rs, w3, code_.in_core(core_.wanted_type));
+  code_.call(core_.convert);
 }
 
 // The map remembers what the check before this alarm is about, for the message.
 void Generator::param_alarm(ParameterCheck check) {
-  code_.call(core().param_alarm);
+  code_.call(core_.param_alarm);
   module_.object.parameter_checks.emplace_back(code_.label_last(), std::move(check));
 }
 
@@ -228,7 +232,7 @@ void Generator::adaptor_body(const Symbol& procedure) {
       load(integer_value(wanted), Type::integer);
       code_.emit(Opcode::hs, w1, code_.reach(tag));
       code_.emit(Opcode::al, w0, code_.reach(tag));
-      code_.emit(Opcode::al, w1, absolute(core().pass_tagged));
+      code_.emit(Opcode::al, w1, code_.in_core(core_.pass_tagged));
       words = code_.allocate(4) + 2;
       code_.emit(Opcode::ds, w1, code_.reach(words));
     } else {
@@ -240,7 +244,7 @@ void Generator::adaptor_body(const Symbol& procedure) {
   }
   call(procedure, std::move(actuals));
   code_.emit(Opcode::al, w3, number(static_cast<int>(procedure.type)));
-  code_.emit(Opcode::rs, w3, absolute(core().given_type));
+  code_.emit(Opcode::rs, w3, code_.in_core(core_.given_type));
   code_.epilogue();
 }
 

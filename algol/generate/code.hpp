@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <variant>
@@ -58,6 +59,12 @@ struct RoutineCode {
   std::vector<DataBlock> data;
 };
 
+struct LoopLabels {
+  std::string variable;
+  Label begin{};
+  Label body{};
+};
+
 struct ObjectCode {
   std::vector<MappedFile> files;
   std::vector<std::string> external_names;  ///< Of each file; empty for the program.
@@ -67,10 +74,16 @@ struct ObjectCode {
   std::vector<std::pair<Label, int>> tested_reads;
   std::vector<std::pair<Label, ParameterCheck>> parameter_checks;
   std::vector<std::pair<Label, std::string>> integer_operations;
+  std::vector<std::pair<Label, std::string>> named_labels;
+  std::vector<LoopLabels> loops;
   int labels = 0;
   int largest_call = 0;  ///< The most bytes that a caller writes above the top of the stack.
   int largest_frame = 0;
   bool reads_clock = false;
+  bool monitor = false;
+  /// Under a monitor, the code reaches the places in the core by these labels.
+  std::map<Address, Label> core_labels;
+  bool lacks_primitive = false;  ///< The code calls a routine that its core does not have.
 };
 
 }  // namespace rc4000::algol

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "algol/generate/generator.hpp"
-#include "algol/runtime/core.hpp"
 #include "algol/runtime/frame.hpp"
 
 namespace rc4000::algol {
@@ -180,7 +179,7 @@ void Generator::create_arrays(const ArrayDeclaration& declaration) {
     code_.line = array->position.line;
     code_.emit(Opcode::al, w0, number(element_shift(array->type)));
     code_.emit(Opcode::al, w1, code_.reach(record_of(*array)));
-    call_for_array(core().declare_array, *array);
+    call_for_array(core_.declare_array, *array);
   }
   if (old_top) clear_elements(*old_top, declaration.arrays[0]->type);
 }

@@ -28,6 +28,14 @@ void Emitter::emit(Opcode opcode, Register w, Operand operand) {
   statement_line_ = 0;
 }
 
+// On the bare machine the core lies so low that a displacement is its address. Under a monitor it
+// lies anywhere, and is reached as the program's own labels are.
+Operand Emitter::in_core(Address address) {
+  if (!object_.monitor) return number(static_cast<int>(address.byte()));
+  if (!object_.core_labels.contains(address)) object_.core_labels[address] = new_label();
+  return to(object_.core_labels[address]);
+}
+
 Label Emitter::label_last() {
   const Label label = new_label();
   routine_.code.emplace(routine_.code.end() - 1, label);
@@ -53,7 +61,7 @@ Operand Emitter::displaced(int x, int offset) {
 Operand Emitter::reach_word(const Place& place) {
   switch (place.area) {
     case Place::Area::own: return to(Label{place.offset});
-    case Place::Area::core: return number(place.offset);
+    case Place::Area::core: return in_core(Address(place.offset));
     case Place::Area::at_w3: return indexed(x3);
     case Place::Area::frame: break;
   }
@@ -119,7 +127,7 @@ void Emitter::prologue() {
   emit(Opcode::ds, w3, contents(indexed(x2, frame::top)));
   size_operation_ = routine_.code.size();
   emit(Opcode::al, w1, number(0));
-  call(core().enter);
+  call(core(object_.monitor).enter);
   define(routine_.body);
 }
 

@@ -16,7 +16,7 @@ struct Place {
   enum class Area {
     frame,  ///< `offset` bytes into the frame of the routine at `level`.
     own,    ///< At the label whose number is `offset`.
-    core,   ///< At the address `offset`.
+    core,   ///< In the core, at the address `offset`.
     at_w3,  ///< Where w3 points just now.
   };
   Area area = Area::frame;
@@ -46,9 +46,6 @@ inline Operand number(int value) {
 }
 inline Operand indexed(int x, int displacement = 0) {
   return {x, displacement};
-}
-inline Operand absolute(Address address) {
-  return number(static_cast<int>(address.byte()));
 }
 inline Operand to(Label label) {
   return {0, 0, false, label};
@@ -81,7 +78,9 @@ class Emitter {
 
   void emit(Opcode opcode, Register w, Operand operand);
   void jump(Label label) { emit(Opcode::jl, no_register, to(label)); }
-  void call(Address entry) { emit(Opcode::jl, w3, absolute(entry)); }
+  void call(Address entry) { emit(Opcode::jl, w3, in_core(entry)); }
+  /// The operand for a cell or an entry of the core.
+  Operand in_core(Address address);
   Label new_label() { return Label{object_.labels++}; }
   void define(Label label) { routine_.code.emplace_back(label); }
   /// A label for the instruction that was just emitted.

@@ -37,7 +37,9 @@ Module::Callee& Module::callee(const Symbol& symbol) {
   if (!callees.contains(&symbol)) {
     const CheckedUnit& text = catalog.text_of(symbol);
     if (text.primitive) {
-      callees[&symbol] = {core().primitive(symbol.name), {&text}};
+      const auto entry = core.names.find(symbol.name);
+      object.lacks_primitive |= entry == core.names.end();
+      callees[&symbol] = {entry != core.names.end() ? entry->second : Address{}, {&text}};
       object.reads_clock |= symbol.name == "clockticks";
     } else {
       schedule_text(text);
@@ -51,14 +53,16 @@ Generator::Generator(Module& module, RoutineCode& routine, const Module::Context
       routine_(routine),
       context_(context),
       options_(context.text->options),
+      core_(module.core),
       code_(module.object, routine, context.level) {
   code_.line = routine.routine.line;
   code_.prologue();
 }
 
 ObjectCode generate(const CheckedUnit& program, const Catalog& catalog) {
-  Module module{catalog};
+  Module module{catalog, core(program.options.monitor)};
   ObjectCode& object = module.object;
+  object.monitor = program.options.monitor;
   module.schedule_text(program);
   while (!module.pending.empty()) {
     Module::Pending next = std::move(module.pending.front());

@@ -21,6 +21,7 @@
 
 #include "algol/catalog.hpp"
 #include "algol/generate/value.hpp"
+#include "algol/runtime/core.hpp"
 
 namespace rc4000::algol {
 
@@ -56,6 +57,7 @@ struct Module {
   };
 
   const Catalog& catalog;
+  const Core& core;
   ObjectCode object;
   std::deque<Pending> pending;
   std::unordered_map<const Symbol*, Place> places;
@@ -170,6 +172,7 @@ class Generator {
   void load_parameter(const Value& actual, Kind kind, Type type);
   void load_name_parameter(const Value& actual, Type wanted);
   void load_routine(const Symbol& symbol);
+  Operand entry_of(const Module::Callee& callee);
   void pass(int offset, bool two_words);
   std::vector<Value> values_of(const Expressions& expressions);
 
@@ -180,6 +183,7 @@ class Generator {
   RoutineCode& routine_;
   Module::Context context_;
   const Options& options_;
+  const Core& core_;
   Emitter code_;
   /// Holds the top of the stack as it should be in the current block, if arrays can move it.
   std::optional<Place> saved_top_;

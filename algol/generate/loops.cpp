@@ -16,7 +16,12 @@ namespace rc4000::algol {
 ///   done:
 void Generator::generate(const ForStatement& statement) {
   const int line = code_.line;
+  const LoopLabels for_map{std::get<Name>(statement.variable->node).identifier, code_.new_label(),
+                           code_.new_label()};
+  module_.object.loops.push_back(for_map);
+  code_.define(for_map.begin);
   const auto body = [&] {
+    code_.define(for_map.body);
     const ForStatement* const outer = std::exchange(loop_, &statement);
     note_current_loop();
     this->statement(*statement.body);

@@ -1,6 +1,5 @@
 // The operators. Each leaves its result in the registers.
 #include "algol/generate/generator.hpp"
-#include "algol/runtime/core.hpp"
 
 namespace rc4000::algol {
 namespace {
@@ -17,7 +16,7 @@ constexpr int word_bits = 24;
 void Generator::alarm_on_overflow() {
   constexpr int overflow = 2;
   code_.emit(Opcode::sx, no_register, number(overflow));
-  code_.call(core().integer_alarm);
+  code_.call(core_.integer_alarm);
 }
 
 // Emits the instruction for one of the user's integer operators. With spill.yes a test follows it.
@@ -29,7 +28,7 @@ void Generator::integer_operation(Opcode opcode, Operand operand, const std::str
       module_.object.integer_operations.emplace_back(code_.label_last(), array);
     }
   } else if (opcode == Opcode::wm) {
-    code_.call(core().check_product);
+    code_.call(core_.check_product);
   } else if (opcode != Opcode::ac) {  // `unary` tests before its ac, which a skip may pass over.
     alarm_on_overflow();
   }
@@ -52,7 +51,7 @@ void Generator::unary(const Unary& unary) {
   if (may_negate && !real && options_.spill) {
     // The least integer is the only one whose negative does not fit.
     code_.emit(Opcode::sn, w1, immediate(Word::min));
-    code_.call(core().integer_alarm);
+    code_.call(core_.integer_alarm);
   }
   switch (unary.op) {
     case UnaryOperator::plus: break;

@@ -1,12 +1,15 @@
 // The statements, but for blocks and for statements.
 #include "algol/generate/generator.hpp"
-#include "algol/runtime/core.hpp"
 
 namespace rc4000::algol {
 
 void Generator::statement(const Statement& statement) {
   if (!statement.labels.empty()) {
-    for (const Symbol* label : statement.labels) code_.define(module_.targets.at(label).label);
+    for (const Symbol* label : statement.labels) {
+      const Label place = module_.targets.at(label).label;
+      code_.define(place);
+      module_.object.named_labels.emplace_back(place, label->name);
+    }
     code_.line = statement.position.line;
     guard_label();
     restore_top();
@@ -79,7 +82,7 @@ void Generator::choose(std::size_t choices, const std::function<void(std::size_t
 
   code_.emit(Opcode::sh, w1, immediate(static_cast<int>(choices)));
   code_.emit(Opcode::sh, w1, number(0));
-  code_.call(core().case_alarm);
+  code_.call(core_.case_alarm);
   code_.emit(Opcode::ls, w1, number(1));
   code_.emit(Opcode::wa, w1, literal(Literal{code_.data(entries)}));
   code_.emit(Opcode::jl, no_register, code_.contents(indexed(x1, -2)));

@@ -2,7 +2,6 @@
 #include <algorithm>
 
 #include "algol/generate/generator.hpp"
-#include "algol/runtime/core.hpp"
 #include "algol/runtime/frame.hpp"
 #include "emu/text/packed.hpp"
 
@@ -64,7 +63,7 @@ Label Generator::layout_table(const Layout& layout) {
 }
 
 Place Generator::place_of(const Symbol& symbol) {
-  if (symbol.storage == Storage::runtime) return Place::in_core(core().names.at(symbol.name));
+  if (symbol.storage == Storage::runtime) return Place::in_core(core_.names.at(symbol.name));
   return module_.places.at(&symbol);
 }
 
@@ -154,7 +153,7 @@ void Generator::element_address(const Expression& element) {
   if (options_.index_checks) {
     code_.emit(Opcode::sh, w1, code_.contents(field(dope::last)));
     code_.emit(Opcode::sh, w1, code_.contents(field(dope::below)));
-    call_for_array(core().index_alarm, array);
+    call_for_array(core_.index_alarm, array);
   }
   if (const int shift = element_shift(array.type); shift != 0) {
     code_.emit(Opcode::ls, w1, number(shift));
@@ -178,7 +177,7 @@ Place Generator::left_part(const Expression& variable) {
   load_address(value);
   if (value.as<ByName>() != nullptr) {
     // An actual parameter that is not a variable gives its value in the result cell.
-    code_.emit(Opcode::sn, w1, absolute(core().result + 1));
+    code_.emit(Opcode::sn, w1, code_.in_core(core_.result + 1));
     param_alarm(
         {ParameterCheck::Kind::assignment, symbol.name, parameter_tag(symbol.kind, symbol.type)});
   }

@@ -3,7 +3,8 @@
 //
 //     the core | the routines, each with its constants | names | line table | name table | stack
 //
-// Labels become addresses on the way, in the code and in the map.
+// Labels become addresses on the way, in the code and in the map. A program for a monitor is laid
+// out from address 0, and has a table before its stack of the words that hold addresses.
 #include "algol/link/link.hpp"
 
 #include <algorithm>
@@ -39,20 +40,34 @@ Address append(Program& program, const std::vector<Word>& words) {
   return address;
 }
 
-/// Pairs of an address and the value that holds from there on, for the alarm to search.
+enum class Values { numbers, addresses };
+
+/// Pairs of an address and the value that holds from there on, for the alarm to search. The value 0
+/// means that there is none. Each word that holds an address is noted in `address_words`.
 template <class ValueOf>
-Address append_table(Program& program, const ValueOf& value_of) {
-  std::vector<Word> table{Word{}, Word{}};
+Address append_table(Program& program, std::vector<Address>& address_words, Values values,
+                     const ValueOf& value_of) {
+  const Address table = append(program, {Word{}, Word{}});
   for (const Span& span : program.map.spans) {
     const Routine& routine = program.map.routines[span.routine];
     const bool hidden = program.map.files[routine.file].origin == Origin::library ||
                         routine.role == Routine::Role::adaptor;
     const Word value = hidden ? Word{} : value_of(span, routine);
-    if (!span.data && value != table.back()) {
-      table.insert(table.end(), {Word(span.begin.byte()), value});
-    }
+    if (span.data || value == program.words.back()) continue;
+    const Address pair = append(program, {Word(span.begin.byte()), value});
+    address_words.push_back(pair);
+    if (values == Values::addresses && value != Word{}) address_words.push_back(pair + 2);
   }
-  table.emplace_back(Word::max);
+  append(program, {Word(Word::max)});
+  return table;
+}
+
+/// Under a monitor, the start-up adds the program's address to each word that this table lists.
+Address append_relocations(Program& program, const std::vector<Address>& address_words) {
+  std::vector<Word> table;
+  table.reserve(address_words.size() + 1);
+  for (const Address address : address_words) table.emplace_back(address.byte());
+  table.emplace_back(0);
   return append(program, table);
 }
 
@@ -64,6 +79,30 @@ std::vector<Word> packed_name(const std::string& name) {
   return pack_text(codes + '\0');
 }
 
+/// Gives the map an address for each label that the generator has noted for it.
+void map_labels(const ObjectCode& object, const Placer& placer, ProgramMap& map) {
+  const auto by_address = [&](const auto& by_label, auto& table) {
+    for (const auto& [label, value] : by_label) table[placer.address_of(label)] = value;
+  };
+  by_address(object.index_checks, map.index_checks);
+  by_address(object.tested_reads, map.tested_reads);
+  by_address(object.parameter_checks, map.parameter_checks);
+  by_address(object.integer_operations, map.integer_operations);
+  for (const auto& [label, name] : object.named_labels) {
+    map.labels.push_back({name, placer.address_of(label)});
+  }
+  for (const LoopLabels& loop : object.loops) {
+    map.loops.push_back(
+        {loop.variable, placer.address_of(loop.begin), placer.address_of(loop.body)});
+  }
+  for (Scope& scope : map.scopes) {
+    for (Variable& variable : scope.variables) {
+      if (variable.storage != Storage::own) continue;
+      variable.offset = static_cast<int>(placer.address_of(Label{variable.offset}).byte());
+    }
+  }
+}
+
 }  // namespace
 
 /// Places the routines after the runtime's core, turns the labels in the map into addresses, adds
@@ -72,10 +111,12 @@ std::vector<Word> packed_name(const std::string& name) {
 ///
 ///   | runtime core | routines | names of externals | line table | name table | stack ...
 std::optional<Program> link(ObjectCode object) {
-  const Core& runtime = core();
+  const Core& runtime = core(object.monitor);
   Program program{runtime.origin, runtime.words, runtime.start};
   ProgramMap& map = program.map;
+  map.monitor = object.monitor;
   Placer placer(program, object.labels);
+  for (const auto& [address, label] : object.core_labels) placer.define(label, address);
 
   std::vector<int> placed_as(object.routines.size());
   for (const int index : in_text_order(object)) {
@@ -88,30 +129,13 @@ std::optional<Program> link(ObjectCode object) {
     routine.body = placer.address_of(code.body);
     routine.end = placer.here();
   }
-  placer.finish();
+  std::vector<Address> address_words = placer.finish();
 
   map.files = std::move(object.files);
   map.scopes = std::move(object.scopes);
   map.runtime_names = runtime.names;
-  for (Scope& scope : map.scopes) {
-    scope.routine = placed_as[scope.routine];
-    for (Variable& variable : scope.variables) {
-      if (variable.storage != Storage::own) continue;
-      variable.offset = static_cast<int>(placer.address_of(Label{variable.offset}).byte());
-    }
-  }
-  for (auto& [label, array] : object.index_checks) {
-    map.index_checks[placer.address_of(label)] = std::move(array);
-  }
-  for (const auto& [label, item] : object.tested_reads) {
-    map.tested_reads[placer.address_of(label)] = item;
-  }
-  for (auto& [label, check] : object.parameter_checks) {
-    map.parameter_checks[placer.address_of(label)] = std::move(check);
-  }
-  for (auto& [label, array] : object.integer_operations) {
-    map.integer_operations[placer.address_of(label)] = std::move(array);
-  }
+  for (Scope& scope : map.scopes) scope.routine = placed_as[scope.routine];
+  map_labels(object, placer, map);
 
   // An alarm types line numbers and the names of externals, so those go into the program itself.
   std::vector<Word> names;
@@ -121,18 +145,26 @@ std::optional<Program> link(ObjectCode object) {
     names.emplace_back(shown ? append(program, packed_name(name)).byte() : 0);
   }
   const Address line_table =
-      append_table(program, [](const Span& span, const Routine&) { return Word(span.line); });
-  const Address name_table = append_table(
-      program, [&](const Span&, const Routine& routine) { return names[routine.file]; });
-  if (program.words.size() > largest_size / 2 || object.largest_frame > largest_size) {
-    return std::nullopt;
-  }
+      append_table(program, address_words, Values::numbers,
+                   [](const Span& span, const Routine&) { return Word(span.line); });
+  const Address name_table =
+      append_table(program, address_words, Values::addresses,
+                   [&](const Span&, const Routine& routine) { return names[routine.file]; });
 
   const auto fill = [&](Address cell, std::int64_t value) {
     program.words[(cell - program.origin) / 2] = Word(value);
   };
+  if (object.monitor) {
+    address_words.insert(address_words.end(), {runtime.program_entry, runtime.stack_start,
+                                               runtime.line_table, runtime.name_table});
+    fill(runtime.relocation_table, append_relocations(program, address_words).byte());
+  }
+  if (program.words.size() > largest_size / 2 || object.largest_frame > largest_size) {
+    return std::nullopt;
+  }
+  map.stack_start = placer.here();
   fill(runtime.program_entry, placer.address_of(object.routines.front().entry).byte());
-  fill(runtime.stack_start, placer.here().byte());
+  fill(runtime.stack_start, map.stack_start.byte());
   fill(runtime.stack_margin, std::max(object.largest_call, frame::parameters) + 2);
   fill(runtime.line_table, line_table.byte());
   fill(runtime.name_table, name_table.byte());

@@ -66,13 +66,15 @@ class Lister {
 
   /// Names what a call calls, and gives the address that a relative instruction means.
   [[nodiscard]] std::string remark_on(const Instruction& instruction, Address address) const {
-    if (!instruction.relative) {
-      const auto name = runtime_names_.find(Address(instruction.displacement));
-      const bool call = instruction.opcode == Opcode::jl && instruction.x == 0;
+    const bool call = instruction.opcode == Opcode::jl && instruction.x == 0;
+    const auto name_in_core = [&](Address entry) {
+      const auto name = runtime_names_.find(entry);
       return call && name != runtime_names_.end() ? name->second : "";
-    }
+    };
+    if (!instruction.relative) return name_in_core(Address(instruction.displacement));
     Address target = address + instruction.displacement;
     if (instruction.indirect) target = Address(program_.words[(target - program_.origin) / 2]);
+    if (map_.monitor && !name_in_core(target).empty()) return name_in_core(target);
     const Routine* routine = map_.routine_at(target);
     if (routine != nullptr && routine->begin == target) return describe(*routine);
     return std::to_string(target.byte());
@@ -102,7 +104,8 @@ class Lister {
     const int all = static_cast<int>(program_.words.size());
     row("standard procedures", library);
     row("runtime core", (map_.routines.front().begin - program_.origin) / 2);
-    row("line tables", all - (map_.routines.back().end - program_.origin) / 2);
+    row(map_.monitor ? "line and relocation tables" : "line tables",
+        all - (map_.routines.back().end - program_.origin) / 2);
     row("in all", all);
   }
 

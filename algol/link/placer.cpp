@@ -103,7 +103,7 @@ void Placer::place(const RoutineCode& routine, int index) {
   Span span{{}, {}, index, routine.scope, routine.routine.line};
   for (const auto& item : routine.code) {
     if (const auto* label = std::get_if<Label>(&item)) {
-      define(*label);
+      define(*label, here());
       continue;
     }
     const auto& operation = std::get<Operation>(item);
@@ -117,15 +117,19 @@ void Placer::place(const RoutineCode& routine, int index) {
   span.starts_statement = false;
   put_pool(span, false);
   for (const DataBlock& block : routine.data) {
-    define(block.label);
+    define(block.label, here());
     for (const Datum& datum : block.words) put(datum, span);
   }
 }
 
-void Placer::finish() {
+std::vector<Address> Placer::finish() {
+  std::vector<Address> filled;
+  filled.reserve(address_words_.size());
   for (const auto& [address, label] : address_words_) {
     word_at(address) = Word(address_of(label).byte());
+    filled.push_back(address);
   }
+  return filled;
 }
 
 }  // namespace rc4000::algol

@@ -17,9 +17,12 @@ class Placer {
   /// Appends to the program's words and to the spans of its map.
   Placer(Program& program, int labels) : program_(program), addresses_(labels) {}
 
+  /// For a label that lies outside the routines.
+  void define(Label label, Address address) { addresses_[static_cast<int>(label)] = address; }
   void place(const RoutineCode& routine, int index);
   /// Fills in the data words that hold addresses, once every routine has its place.
-  void finish();
+  /// Gives the addresses of those words.
+  std::vector<Address> finish();
 
   [[nodiscard]] Address here() const { return program_.origin + 2 * program_.words.size(); }
   [[nodiscard]] Address address_of(Label label) const {
@@ -33,7 +36,6 @@ class Placer {
     const Operand* operand = nullptr;
   };
 
-  void define(Label label) { addresses_[static_cast<int>(label)] = here(); }
   void put(Word word, const Span& span);
   void put(const Datum& datum, Span span);
   void put(const Operation& operation, const Span& span);

@@ -177,7 +177,10 @@ Expressions Parser::bracketed_list(std::optional<Position>* delimiter) {
   if (at(T::close)) fail(faults::empty_brackets());
   Expressions list;
   do {
+    const Position begin = peek().position;
     list.push_back(expression());
+    list.back()->begin = begin;
+    list.back()->end = previous().after;
     if (at(T::parameter_delimiter)) {
       if (delimiter == nullptr) fail(faults::stray_delimiter());
       *delimiter = peek().position;

@@ -36,3 +36,31 @@ end
 external <* The address after the last instruction or constant. *>
 integer procedure programend; ;
 end
+
+<* The rest are there only under a monitor, in core/monitor/messages.slang. A name, a message and an
+   answer are given by their addresses. *>
+
+external <* Gives the buffer, or 0. *>
+integer procedure monitorsend(name, letter); value name, letter; integer name, letter; ;
+end
+
+external <* Gives the result. *>
+integer procedure monitorawait(buffer, answer); value buffer, answer; integer buffer, answer; ;
+end
+
+external <* Gives the buffer. *>
+integer procedure monitorreceive(name, letter); value name, letter; integer name, letter; ;
+end
+
+external
+procedure monitoranswer(buffer, result, answer);
+value buffer, result, answer; integer buffer, result, answer; ;
+end
+
+external <* The address of the array's description. *>
+integer procedure integerrecord(a); integer array a; ;
+end
+
+external
+integer procedure realrecord(a); real array a; ;
+end

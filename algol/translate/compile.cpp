@@ -45,14 +45,28 @@ void restore_map(algol::ProgramMap& map, const Translation& translation) {
     return routine != nullptr && routine->file == 0;
   };
   for (algol::Routine& routine : map.routines) {
-    if (routine.file == 0) restore_name(routine.name, originals);
+    if (routine.file != 0) continue;
+    restore_name(routine.name, originals);
+    routine.actual_begin = routine.actual_end = {};  // The columns are the translation's.
+  }
+  // What the translator has added of its own has an empty name here.
+  const auto is_added = [&](const std::string& name) {
+    const auto found = originals.find(name);
+    return found != originals.end() && found->second.empty();
+  };
+  std::erase_if(map.labels, [&](const algol::MappedLabel& label) {
+    return is_own(label.address) && is_added(label.name);
+  });
+  for (algol::MappedLabel& label : map.labels) {
+    if (is_own(label.address)) restore_name(label.name, originals);
+  }
+  for (algol::MappedLoop& loop : map.loops) {
+    if (is_own(loop.begin)) restore_name(loop.variable, originals);
   }
   for (algol::Scope& scope : map.scopes) {
     if (map.routines[scope.routine].file != 0) continue;
-    std::erase_if(scope.variables, [&](const algol::Variable& variable) {
-      const auto found = originals.find(variable.name);
-      return found != originals.end() && found->second.empty();
-    });
+    std::erase_if(scope.variables,
+                  [&](const algol::Variable& variable) { return is_added(variable.name); });
     for (algol::Variable& variable : scope.variables) restore_name(variable.name, originals);
   }
   for (auto& [address, array] : map.index_checks) {

@@ -1,5 +1,5 @@
 ; Alarms. An alarm types its cause, a number, and the lines of the fault and its callers, and then
-; halts the machine:
+; ends the program:
 ;
 ;        index 11 line 14 of fill
 ;        called from line 9
@@ -35,7 +35,10 @@ e15: am b5-b6           ; param alarm
 e16: al w0 b6           ; break alarm
      al w1 0            ; these five have no number
 ; Type alarm: w0 is the address of the cause, and w1 is the number.
-e17: ml b13             ; no more interrupts from the clock
+e17:
+c. d1
+     ml b13             ; no more interrupts from the clock
+z.
      rs w3 c21          ; alarm site
      rs w2 c22          ; alarm frame
      ds w1 c20          ; alarm cause and alarm number
@@ -87,9 +90,14 @@ a2:  dl w1 x2           ; w0 := the caller's frame, w1 := the return address
      jl. a0.
 
 a4:  jl w3 e32          ; end the line
+c. d0
+     jl e27             ; tell the parent
+z.
+c. d1
      jl w3 e35          ; wait for the typewriter
      jd. 0              ; halt
      <:alarm:>          ; this text tells a halt after an alarm from the end of a program
+z.
 
 ; Looks up the instruction before the address b10 in the table that w1 points to. The table has
 ; pairs of an address and the value that holds from there on. The value comes in w0 and b11.

@@ -9,7 +9,15 @@
 ;        e  an entry that all the files share        b  a cell inside one block
 ;
 ; core.cpp gives the cells and entries the longer names that the compiler and the debugger use. The
-; whole core lies below address 2048, so any instruction can name them directly.
+; whole core but some buffers lies within 2048 bytes, so its instructions can name them directly.
+;
+; The files in this folder serve every program. Beneath them lies one of two layers, which starts
+; and ends the program, takes its interrupts and reaches its devices: bare/ does that by itself, and
+; monitor/ asks a monitor. In four places a few words differ between the two. There `c. d0` starts text
+; for a monitor, `c. d1` starts text for the bare machine, and `z.` ends it.
+;
+; Under a monitor the core may lie anywhere, so core.cpp makes each instruction that names a cell or
+; an entry relative. For that reason no word of data may hold an address, except in bare/.
 ;
 ; The registers w0 to w3 are also the words at 0, 2, 4 and 6, so `rl w1 0` copies w0 to w1.
 ;
@@ -26,12 +34,6 @@
 ; There is no conditional jump. A skip instruction passes over the next one if its test holds:
 ; sh (higher), sl (lower), se (equal), sn (not equal), so (these bits are ones), sz (these bits are
 ; zeros), and sx (none of these exceptions: 1 is carry or busy, 2 is overflow or disconnected).
-
-k=8                     ; The machine itself uses the four words from address 8.
-c0:  0                  ; interrupt number: the machine stores twice that number here
-c1:  0                  ; interrupt return: the address at which the program was interrupted
-c2:  0                  ; interrupt handler: the machine jumps to this address
-     e0                 ; the start key jumps to this address
 
 ; The linker fills in these six.
 c3:  0                  ; program entry

@@ -59,7 +59,12 @@ e46: rs w3 c17
      se w0 0            ; unless the count is 0,
      al w3 x3+47        ; the exponent is 47 - the places
      hl w1 7            ; put the exponent, the right byte of w3, into the last 12 bits
+c. d0
+     jl (c17)
+z.
+c. d1
      je (c17)           ; return, and enable interrupts again
+z.
 
 ; lastindex(a)
 e47: rl w1 x2+4

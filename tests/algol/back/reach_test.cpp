@@ -2,7 +2,7 @@
 #include <fmt/format.h>
 #include <gtest/gtest.h>
 
-#include "tests/algol/support/run_algol.hpp"
+#include "tests/algol/support/run_as_process.hpp"
 
 namespace rc4000::testing {
 namespace {
@@ -16,12 +16,12 @@ std::string repeated(int n, const std::string& pattern, const std::string& betwe
 }
 
 TEST(Reach, ThousandsOfVariablesAndAllThatLiesBeyondThem) {
-  const AlgolRun run = run_algol("begin real " + repeated(2000, "v{0}", ",") + R"(;
+  const AlgolRun run = run_both_ways("begin real " + repeated(2000, "v{0}", ",") + R"(;
       integer i, n; boolean b; array a(1:3, 1:2); real s;
       real procedure twice(x); real x; twice:= x + x + v2000 - v2000;
       procedure flip(c); boolean c; c:= -, c;
       )" + repeated(2000, "v{0}:= {0};") +
-                                 R"(
+                                     R"(
       n:= 3; s:= 0; b:= false;
       for i:= 1 step 1 until n, 2 do a(i, 2):= v1999 * twice(v1000 / i);
       for i:= n step -n//3 until 1 do s:= s + v3 * a(i, 2) / v1999;
@@ -34,7 +34,7 @@ TEST(Reach, ThousandsOfVariablesAndAllThatLiesBeyondThem) {
 TEST(Reach, LongLoopBodiesWithManyConstants) {
   for (int padding = 0; padding < 24; ++padding) {
     const int statements = padding == 0 ? 1000 : 60;
-    const AlgolRun run = run_algol(
+    const AlgolRun run = run_both_ways(
         "begin integer i, s; integer array a(1:1); s:= a(1):= 0; for i:= 1, 2 step 1 until 3 do "
         "begin " +
         repeated(padding, "s:= s + 0;") +
@@ -50,7 +50,7 @@ TEST(Reach, ManyParameters) {
   const std::string formals = repeated(700, "p{0}", ",");
   const std::string actuals = repeated(700, "{0}", ",");
   for (const std::string& value_part : {std::string(), "value " + formals + ";"}) {
-    const AlgolRun run = run_algol(fmt::format(
+    const AlgolRun run = run_both_ways(fmt::format(
         R"(begin real procedure sum({0}); {1} real {0}; sum:= {2};
            procedure through(f); real procedure f; write(out, round f({3}));
            write(out, round sum({3})); through(sum) end)",
@@ -64,12 +64,12 @@ TEST(Reach, DeepProcedures) {
   for (int i = 60; i >= 1; --i) {
     text = fmt::format("begin integer v{0}; procedure p; {1}; v{0}:= {0}; p end", i, text);
   }
-  EXPECT_EQ(run_algol(text).output, " 1830\nend\n");
+  EXPECT_EQ(run_both_ways(text).output, " 1830\nend\n");
 }
 
 TEST(Reach, ManyChoices) {
-  EXPECT_EQ(run_algol("begin integer i; for i:= 1, 2500, 3000, 3001 do write(out, case i of (" +
-                      repeated(3000, "{0}", ",") + ")) end")
+  EXPECT_EQ(run_both_ways("begin integer i; for i:= 1, 2500, 3000, 3001 do write(out, case i of (" +
+                          repeated(3000, "{0}", ",") + ")) end")
                 .output,
             " 1 2500 3000\ncase 3001 line 1\n");
 }

@@ -6,7 +6,7 @@
 #include <cstdlib>
 
 #include "tests/algol/differential/tree.hpp"
-#include "tests/algol/support/run_algol.hpp"
+#include "tests/algol/support/run_as_process.hpp"
 
 namespace rc4000::differential {
 namespace {
@@ -33,7 +33,7 @@ TEST_P(Differential, CompiledProgramsAgreeWithTheEvaluator) {
     setup.store = 1 << 18;
     setup.most_instructions = 20'000'000;
     const std::string text = print(program);
-    const testing::AlgolRun run = testing::run_algol(text, setup);
+    const testing::AlgolRun run = testing::run_both_ways(text, setup);
     ASSERT_EQ(run.messages + run.output, expected + "\nend\n") << "seed " << seed << "\n" << text;
     ++compared;
   }
@@ -64,6 +64,7 @@ TEST_P(Differential, Algol60InEachStyleAgreesWithItsAlgol5Twin) {
       ASSERT_EQ(testing::run_algol(text, setup).output, twin.output) << "seed " << seed << "\n"
                                                                      << text;
     }
+    testing::run_both_ways(print_portable(program, Notation::reserved), setup);
     ++compared;
   }
   RecordProperty("compared", compared);

@@ -5,7 +5,7 @@
 #include <gmock/gmock.h>
 
 #include "tests/algol/support/case_file.hpp"
-#include "tests/algol/support/run_algol.hpp"
+#include "tests/algol/support/run_as_process.hpp"
 
 namespace rc4000::testing {
 namespace {
@@ -23,7 +23,7 @@ TEST_P(Language, ProgramsTypeWhatStandsBesideThem) {
     if (one.parts.contains("external")) setup.externals = {one.part("external")};
     setup.options.spill = one.part("options") == "spill.yes\n";
     setup.options.index_checks = one.part("options") != "index.no\n";
-    const AlgolRun run = run_algol(one.program, setup);
+    const AlgolRun run = run_both_ways(one.program, setup);
     EXPECT_EQ(run.messages, "");
     if (!run.program) continue;
     EXPECT_TRUE(run.halted);

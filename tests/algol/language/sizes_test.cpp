@@ -2,7 +2,7 @@
 #include <fmt/core.h>
 #include <gtest/gtest.h>
 
-#include "tests/algol/support/run_algol.hpp"
+#include "tests/algol/support/run_as_process.hpp"
 
 namespace rc4000::testing {
 namespace {
@@ -19,7 +19,7 @@ std::string each(int count, const char* pattern, const char* separator) {
 void expect_typed(const std::string& program, const std::string& output) {
   AlgolSetup setup;
   setup.store = 1 << 17;
-  EXPECT_EQ(run_algol(program, setup).output, output + "\nend\n");
+  EXPECT_EQ(run_both_ways(program, setup).output, output + "\nend\n");
 }
 
 TEST(Sizes, AThousandVariablesOfEachType) {

@@ -5,13 +5,13 @@
 #include <string>
 #include <vector>
 
-#include "tests/algol/support/run_algol.hpp"
+#include "tests/algol/support/run_as_process.hpp"
 
 namespace rc4000::testing {
 namespace {
 
 AlgolRun run_statements(const std::string& statements, const AlgolSetup& setup = {}) {
-  return run_algol(
+  return run_both_ways(
       "begin integer i, j, k; real x, y; integer array m(1:2, 1:2); array a(0:2);\n"
       "zone z(128, 1, stderror); i := j := k := 0; x := y := 0;\n" +
           statements + " end",
@@ -123,7 +123,7 @@ TEST(Standard, SqrtOfASquareIsExact) {
 
 TEST(Standard, RandomPairsFillTheSquareEvenly) {
   // Chi-square over 16 cells; 99% of truly random sequences give between 4.6 and 32.8.
-  const AlgolRun run = run_algol(
+  const AlgolRun run = run_both_ways(
       "begin integer seed, i, k; real chi; integer array cell(0:15);"
       "for k := 0 step 1 until 15 do cell(k) := 0; seed := -5;"
       "for i := 1 step 1 until 3200 do begin"

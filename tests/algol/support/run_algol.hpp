@@ -44,10 +44,23 @@ struct AlgolRun {
               return store->peek(address);
             }};
   }
+
+  void note_ending(const std::string& typed) {
+    output = TypedText().add(typed);
+    if (const auto raised = inspector().alarm()) {
+      alarm = raised->cause;
+      explanation = explain(*raised, program->map, inspector());
+    }
+  }
 };
 
-/// Stops short of running: the autoload key has just been pressed.
-inline AlgolRun boot_algol(const std::string& text, const AlgolSetup& setup = {}) {
+inline tape::Frames data_tape(const AlgolSetup& setup) {
+  return tape::punch_iso({"data", setup.data}, tape::OnUnknown::refuse, algol::reference_signs)
+      .frames;
+}
+
+/// Gives only the program and the messages.
+inline AlgolRun compile_algol(const std::string& text, const AlgolSetup& setup) {
   AlgolRun run;
   algol::Compiler compiler;
   Diagnostics diagnostics;
@@ -62,14 +75,16 @@ inline AlgolRun boot_algol(const std::string& text, const AlgolSetup& setup = {}
     run.program = compiler.compile(source, setup.options, diagnostics).program;
   }
   for (const Diagnostic& diagnostic : diagnostics) run.messages += render(diagnostic);
-  if (!run.program) {
-    run.output = run.messages;
-    return run;
-  }
+  if (!run.program) run.output = run.messages;
+  return run;
+}
+
+/// Stops short of running: the autoload key has just been pressed.
+inline AlgolRun boot_algol(const std::string& text, const AlgolSetup& setup = {}) {
+  AlgolRun run = compile_algol(text, setup);
+  if (!run.program) return run;
   const tape::Frames tape = tape::punch_self_loading(
-      {{{run.program->origin, run.program->words}}, run.program->start},
-      tape::punch_iso({"data", setup.data}, tape::OnUnknown::refuse, algol::reference_signs)
-          .frames);
+      {{{run.program->origin, run.program->words}}, run.program->start}, data_tape(setup));
   run.machine = std::make_unique<Machine>(setup.store, Timing::standard(), setup.low_precision);
   run.machine->mount(tape::prepare_boot("test.tape", tape).frames);
   run.machine->type(setup.keys);
@@ -82,11 +97,7 @@ inline AlgolRun run_algol(const std::string& text, const AlgolSetup& setup = {})
   AlgolRun run = boot_algol(text, setup);
   if (!run.program) return run;
   run.halted = run.machine->run({setup.most_instructions}).reason == StopReason::halted;
-  run.output = TypedText().add(run.machine->take_typed());
-  if (const auto alarm = run.inspector().alarm()) {
-    run.alarm = alarm->cause;
-    run.explanation = explain(*alarm, run.program->map, run.inspector());
-  }
+  run.note_ending(run.machine->take_typed());
   return run;
 }
 

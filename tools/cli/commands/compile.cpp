@@ -1,4 +1,5 @@
 #include "algol/compiler.hpp"
+#include "emu/tape/binin.hpp"
 #include "emu/text/escape.hpp"
 #include "tools/cli/commands/commands.hpp"
 #include "tools/cli/run_options.hpp"
@@ -11,10 +12,33 @@ namespace {
 struct CompileArguments {
   std::vector<std::string> paths;
   std::string output;
+  std::string name;
   algol::Options compiling;
   bool listing = false;
   TapeReading tapes;
 };
+
+void check_name(const CompileArguments& arguments) {
+  if (arguments.name.empty() && arguments.output.empty()) return;
+  if (arguments.name.empty()) {
+    throw Failure(
+        "a tape for a monitor needs --name NAME, which the program will have on the disc");
+  }
+  if (!tape::is_process_name(arguments.name)) {
+    throw Failure(
+        "--name " + in_quotes(arguments.name) +
+        ": a monitor's name is a small letter and up to ten more small letters or digits");
+  }
+}
+
+/// `binin` reads its tape in blocks, and so might swallow the start of any data on it.
+void warn_of_data_left_out(const Source& data) {
+  if (data.text.find_first_not_of(" \t\r\n\f") == std::string::npos) return;
+  Diagnostic warning = diagnose(Severity::warning, data, {},
+                                "what follows the program is left out: a binin tape holds no data");
+  warning.hint = "put the data on a tape of its own, and mount that before the program runs";
+  report({warning});
+}
 
 /// Takes the job as far as its first call of a program. Instead of running that program, it punches
 /// it with its data on one tape, or lists its code, or both.
@@ -26,6 +50,7 @@ ExitCode compile_files(const CompileArguments& arguments) {
   if (arguments.listing && (output == "-" || output == "/dev/stdout")) {
     throw Failure("the tape and the listing cannot both go to standard output");
   }
+  if (arguments.compiling.monitor) check_name(arguments);
   Files files;
   std::vector<Source> texts;
   texts.reserve(arguments.paths.size());
@@ -40,7 +65,13 @@ ExitCode compile_files(const CompileArguments& arguments) {
   if (!call) return exit_code(job.outcome());
 
   if (arguments.listing) print(for_terminal(algol::listing(*call->program)));
-  if (!output.empty()) {
+  if (output.empty()) return ExitCode::done;
+  if (arguments.compiling.monitor) {
+    warn_of_data_left_out(call->data);
+    const algol::Program& program = *call->program;
+    files.write(output,
+                tape::punch_binin(arguments.name, program.words, program.start - program.origin));
+  } else {
     const tape::Frames data = job::punch_data(call->data);
     report(job::warn_of_substitutes(call->data, data.size()));
     files.write(output, job::punch_program(*call->program, data));
@@ -51,14 +82,20 @@ ExitCode compile_files(const CompileArguments& arguments) {
 }  // namespace
 
 void add_compile(Command& rc4000) {
-  Command& command = rc4000.subcommand("compile", "Compile Algol 5 to a self-loading tape.",
-                                       "rc4000 compile program.alg -o program.tape --listing");
+  Command& command =
+      rc4000.subcommand("compile", "Compile Algol 5 or Algol 60 to a tape.",
+                        "rc4000 compile program.alg -o program.tape --listing\n"
+                        "rc4000 compile program.alg -o program.tape --monitor --name prog");
   auto& arguments = command.keep<CompileArguments>();
   command.argument("FILE", arguments.paths,
                    "Texts or tape images, externals first; - is standard input");
   command.option("-o,--output", "TAPE", arguments.output,
                  "The tape: runtime, program and any data after it");
   command.flag("--listing", arguments.listing, "Print each source line above its instructions");
+  const Option monitor = command.flag("--monitor", arguments.compiling.monitor,
+                                      "Make a binin tape, for a process under a monitor");
+  command.option("--name", "NAME", arguments.name, "The program's name on the monitor's disc")
+      .needs(monitor);
   add_compile_options(command, arguments.compiling);
   arguments.tapes.add_to(command);
   command.action([&arguments] { return compile_files(arguments); });

@@ -1,39 +1,7 @@
-; Input and output, a character at a time. The address of an io instruction is the device's number
-; times 64, plus a command: 0 sense, 2 read, 3 write. The typewriter is device 2. A device that is
-; still busy ignores the command and sets exception 1, so the program tries again until it is taken.
-b. a8, b9
+; The typing that the core does for itself, at the end and in alarms. Each character goes to the
+; layer's entry e30.
+b. a7, b6
 w.
-b0:  0                  ; the address of the io instruction
-b1:  0                  ; the return address of e31
-b2:  0                  ; the return address of e33 and e34, which call e30
-
-; Type character: types the character in w1.
-e30: rs w1 c18          ; remember it, for e32
-     al w0 2<6+3        ; write on the typewriter
-; Wait for device: gives the io command w0, with the word w1, as soon as the device is ready.
-; w1 becomes -1 if the device is disconnected.
-e31: rs w0 b0
-     io w1 (b0)         ; try once
-     sx 2               ; disconnected?
-     al w1 -1
-     sx 1               ; busy?
-     jl. a0.
-     jl x3
-a0:  rl w0 c8
-     se w0 0            ; does the program read the clock?
-     jl. a2.
-a1:  io w1 (b0)         ; try again,
-     sx 1               ; for as long as the device is busy
-     jl. a1.
-     jl x3
-a2:  rs w3 b1           ; The program reads the clock, so keep this wait out of its computing time.
-     al w0 1
-     jl w3 e24          ; waiting starts
-     je w3 a1           ; wait, with interrupts enabled
-     al w0 0
-     jl w3 e24          ; waiting ends
-     je (b1)
-
 ; End line: types a new line, unless the line is empty.
 e32: rl w1 c18          ; the last character typed
      se w1 10           ; was it a new line,
@@ -52,14 +20,14 @@ e32: rl w1 c18          ; the last character typed
 ;        c      10000000  0  0
 b3:  0                  ; the address of the word
 b4:  0                  ; its characters that are left, and the one bit
-e33: rs w3 b2
+e33: rs w3 c27
 a3:  rs w1 b3
      al w0 0
      rl w1 x1           ; fetch the word
      ld w1 8            ; w0 := its first character
      al w1 x1+128       ; add the one bit
 a4:  sn w0 0            ; a zero character ends the text
-     jl (b2)
+     jl (c27)
      rs w1 b4
      rl w1 0
      jl w3 e30          ; type the character
@@ -76,7 +44,7 @@ a4:  sn w0 0            ; a zero character ends the text
 ; are stored and then typed backwards.
 b5:  10                 ; the divisor
 b6:  0, r.7             ; the digits, last first
-e34: rs w3 b2
+e34: rs w3 c27
      sl w1 0            ; is it negative?
      jl. a5.
      ac w1 x1
@@ -92,7 +60,7 @@ a6:  al w0 0
      se w1 0            ; until nothing is left
      jl. a6.
 a7:  sn w3 b6           ; are all the digits typed?
-     jl (b2)
+     jl (c27)
      al w3 x3-2
      rs w3 b3           ; the call will overwrite w3
      rl w1 x3
@@ -101,8 +69,10 @@ a7:  sn w3 b6           ; are all the digits typed?
      rl w3 b3
      jl. a7.
 
+c. d1
 ; Waits until the last character is on the paper.
 e35: al w0 2<6          ; a sense is taken only when the typewriter is ready
      jl e31
+z.
 e.
 
