@@ -219,6 +219,8 @@ benchTest(
     assert.match(await explains("begin write(out, <<dd.d>"), /^layout /);
     assert.match(await explains("begin x := sign"), /^sign\(x\) Gives -1, 0 or 1/);
     assert.equal(await explains("begin integer i, sign; x := sign"), "");
+    assert.equal(await explains(`begin integer ${"i , ".repeat(60)}j;\nstop: goto stop`), "");
+    assert.match(await explains("begin go to"), /^goto /);
     assert.equal(await explains("begin comment if"), "");
     assert.equal(await explains("begin write(out, <:if"), "");
   },

@@ -100,9 +100,12 @@ export class Explainer {
 
   /** The keyboard's term is followed. A term that has moved away from under the mouse is let go. */
   private refresh(): void {
-    const term = this.find();
-    if (this.subject instanceof Element || (term && this.tip.explains(term))) this.show(term);
-    else this.tip.hide();
+    if (this.subject instanceof Element) {
+      this.show(this.find());
+    } else if (this.tip.isShown) {
+      const term = this.find();
+      this.show(term && this.tip.explains(term) ? term : undefined);
+    }
   }
 
   private find(): Term | undefined {

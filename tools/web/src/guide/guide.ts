@@ -24,6 +24,7 @@ export function startGuide(bench: Workbench, chooser: Chooser, fragment: Fragmen
   addHelpEntry("Glossary", "Every term, instruction and keyword", () => manual.open("glossary"));
   if (!fragment.wasGiven && !chooser.hasSavedWork && readStored(offeredKey) === null) {
     store(offeredKey, "offered");
-    tour.offer();
+    // The page has yet to open its first tape, and the welcome gives way to any tape after that.
+    queueMicrotask(() => tour.offer());
   }
 }

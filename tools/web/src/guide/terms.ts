@@ -21,8 +21,8 @@ const instructionTexts = ".slang, #step-text";
 /** A directive, or a mnemonic, a register or a name. The point of `jl.` is no part of its word. */
 const slangWords = /\b[a-z]\.|[a-z]+\d*/g;
 
-/** A keyword in quotes, the start of a layout, a sign, a name that may be underlined, or a ten. */
-const algolWords = /'[a-z ]+'|<<[^>]*>|<:|:>|:=|\*\*|\/\/|<>|-,|[\p{L}_][\p{L}\p{M}\d_]*|'/giu;
+/** A keyword in quotes or in two words, a layout, a sign, a name that may be underlined, or a ten. */
+const algolWords = /'[a-z ]+'|go to\b|<<[^>]*>|<:|:>|:=|\*\*|\/\/|<>|-,|[\p{L}_][\p{L}\p{M}\d_]*|'/giu;
 
 const isKnown = ({ explanations }: Term): boolean => explanations.length > 0;
 
@@ -61,11 +61,14 @@ export function termsIn(part: Element): Term[] {
     .filter((term) => isKnown(term) && term.box.width > 0);
 }
 
-/** Whether the text seems to declare the name itself, and so hides the standard one. */
+/** Whether the text seems to declare the name itself or to have it as a label, and so hides the standard one. */
 function declares(text: string, name: string): boolean {
   const declarer = "integer|real|boolean|array|procedure|switch|zone|label|string";
-  const earlierNames = String.raw`(\w+\s*(\([^()]*\)|\[[^[\]]*\])?\s*,\s*)*`;
-  return new RegExp(String.raw`\b(${declarer})['\s]+${earlierNames}${name}\b`, "i").test(text);
+  const bounds = String.raw`[(\[][^;()[\]]*[)\]]`;
+  const earlierNames = String.raw`(\w+\s*(${bounds}\s*)?,\s*)*`;
+  const declaration = String.raw`\b(${declarer})['\s]+${earlierNames}${name}\b`;
+  const label = String.raw`(^|;)[ \t]*${name}\s*:(?!\s*=)`;
+  return new RegExp(`${declaration}|${label}`, "im").test(text);
 }
 
 /**
@@ -81,7 +84,6 @@ function explainAlgol(word: string, style: string, opensToken: boolean, text: st
   if (style === "string") return word === "<:" || word === ":>" ? explain("algol", word) : [];
   if (style === "number") return word === "'" ? explain("label", word) : [];
   if (bare === "householder") return explain("label", bare);
-  if (/^(go|to)$/i.test(bare)) return [];
   const explanations = explain("algol", bare);
   const isName = /^\w+$/.test(bare);
   return explanations.length > 0 && isName && declares(text, bare) ? [] : explanations;

@@ -18,7 +18,7 @@ export class Tour {
   private readonly player: Player;
   /** The scene that is on show, or null for the welcome. */
   private scene: Scene | null = null;
-  /** True for a welcome that nobody asked for, which gives way when the visitor runs the machine. */
+  /** True for a welcome that nobody asked for, which gives way to a run or to another tape. */
   private isUnasked = false;
 
   constructor(
@@ -30,11 +30,12 @@ export class Tour {
     this.strip.append(this.words, make("div", "tour-buttons", this.count, this.leave, this.next));
     window.addEventListener("keydown", (event) => this.press(event), { capture: true });
     window.addEventListener("hashchange", () => this.hide());
-    for (const happening of ["open", "edit"] as const) {
-      bench.on(happening, () => {
-        if (this.scene) this.hide();
-      });
-    }
+    bench.on("open", () => {
+      if (this.scene || this.isUnasked) this.hide();
+    });
+    bench.on("edit", () => {
+      if (this.scene) this.hide();
+    });
     bench.on("draw", () => {
       if (this.isUnasked && bench.session.machine?.atBeginning === false) this.hide();
     });
@@ -121,7 +122,9 @@ export class Tour {
     const wasUnderWay = this.scene !== null;
     this.player.stop();
     this.hide();
-    if (wasUnderWay) this.chooser.start();
+    if (!wasUnderWay) return;
+    this.chooser.start();
+    this.strip.parentElement?.scrollTo(0, 0);
   }
 
   /** Ends the tour, and leaves the machine to the user, who has turned to something else. */
