@@ -75,10 +75,11 @@ export const scenes: Scene[] = [
     subject: "console",
     from: Stage.loading,
     to: Stage.computing,
-    speed({ machine: { tapePosition } }) {
+    speed({ machine: { tapePosition, dataStart } }) {
       if (tapePosition < 80) return times(0.01);
       if (tapePosition < 600) return times(0.1);
-      return times(tapePosition < 6000 ? 1 : 10);
+      // The end comes slowly again, so that the machine can be paused before it has computed much.
+      return times(tapePosition < 5000 || tapePosition > dataStart - 2500 ? 1 : 10);
     },
   },
   {
