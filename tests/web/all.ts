@@ -6,3 +6,5 @@ import "./matrix.test";
 import "./page.test";
 import "./guide.test";
 import "./lessons.test";
+import "./layout.test";
+import "./saving.test";

@@ -3,18 +3,60 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
+import axe from "axe-core";
 import { chromium, type Browser, type Page } from "playwright-core";
 import type { Outcome } from "./command";
 
 export const pagePath = "build/workbench.html";
-const url = pathToFileURL(pagePath).href;
+export const pageUrl = pathToFileURL(pagePath).href;
 
 export class Bench {
   constructor(readonly page: Page) {}
 
   async visit(fragment = ""): Promise<void> {
-    await this.page.goto(url + fragment);
+    await this.page.goto(pageUrl + fragment);
     await this.page.waitForSelector("#run:not([disabled])");
+  }
+
+  /** It shares this one's storage. */
+  async anotherTab(fragment = ""): Promise<Bench> {
+    const other = new Bench(await this.page.context().newPage());
+    await other.visit(fragment);
+    return other;
+  }
+
+  /** Presses Share, and gives the fragment. */
+  async share(): Promise<string> {
+    await this.page.getByRole("button", { name: "Share" }).click();
+    await this.sees("#messages", "a link to this moment");
+    return new URL(this.page.url()).hash;
+  }
+
+  /** Any finding of axe-core in that part of the page fails the test, in either theme. */
+  async checkAccessibility(part = "html"): Promise<void> {
+    if (!(await this.page.evaluate(() => "axe" in window))) await this.page.evaluate(axe.source);
+    for (const colorScheme of ["dark", "light"] as const) {
+      await this.page.emulateMedia({ colorScheme });
+      const findings = await this.page.evaluate(
+        async ({ part, colorScheme }) => {
+          // Only the colours differ between the themes.
+          const rules = colorScheme === "dark" ? { runOnly: ["color-contrast"] } : {};
+          const inPage = (window as unknown as { axe: typeof axe }).axe;
+          const { violations } = await inPage.run(part, { ...rules, resultTypes: ["violations"] });
+          return violations.flatMap(({ id, nodes }) =>
+            nodes.map(
+              ({ target, failureSummary }) => `${id} at ${target.join()}: ${failureSummary ?? ""}`,
+            ),
+          );
+        },
+        { part, colorScheme },
+      );
+      assert.deepEqual(
+        findings,
+        [],
+        `axe-core finds in the ${colorScheme} theme:\n${findings.join("\n")}`,
+      );
+    }
   }
 
   async text(selector: string): Promise<string> {
@@ -81,7 +123,7 @@ export class Bench {
     };
   }
 
-  async download(item: string): Promise<Buffer> {
+  async download(item: string | RegExp): Promise<Buffer> {
     await this.page.getByText("Download", { exact: true }).click();
     const download = this.page.waitForEvent("download");
     await this.page.getByRole("button", { name: item }).click();
@@ -111,17 +153,16 @@ export function benchTest(
     browser ??= chromium.launch({ executablePath: process.env.CHROMIUM, args: ["--disable-gpu"] });
     const context = await (await browser).newContext({ viewport: { width: 1280, height: 720 } });
     try {
-      const page = await context.newPage();
       const faults: string[] = [];
-      page.on("pageerror", (error) => faults.push(error.stack ?? error.message));
-      page.on("console", (message) => {
+      context.on("weberror", (fault) => faults.push(fault.error().stack ?? fault.error().message));
+      context.on("console", (message) => {
         if (message.type() === "error") faults.push(message.text());
       });
-      page.on("request", (request) => {
+      context.on("request", (request) => {
         if (!/^(file|data|blob):/.test(request.url()))
           faults.push(`a request for ${request.url()}`);
       });
-      const bench = new Bench(page);
+      const bench = new Bench(await context.newPage());
       await bench.visit(fragment);
       await body(bench);
       assert.deepEqual(faults, []);

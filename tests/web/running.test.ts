@@ -16,7 +16,7 @@ benchTest(
   async (bench) => {
     await bench.sees("#verdict", "All 18 numbers");
     await bench.visit("#tape=order10&run");
-    await bench.sees("#verdict", "9 of 10 numbers");
+    await bench.sees("#verdict", /9 of 10 numbers.*erratum 5/);
     assert.deepEqual(await bench.page.locator("#paper mark").allTextContents(), ["0", "8"]);
     await bench.visit("#tape=nonesuch&run");
     await bench.sees("#messages", "there is no tape called nonesuch");
@@ -47,6 +47,37 @@ benchTest("an edit is run, survives a reload, and can be undone", async (bench) 
   await bench.press("Undo all edits", "Ready");
   await bench.page.reload();
   await bench.sees("#source .cm-line", "Hello from the RC 4000");
+});
+
+benchTest(
+  "the Data tab shows the data in the 1970 job, and an edit there is run",
+  async (bench) => {
+    const { page } = bench;
+    await page.getByRole("tab", { name: "Data" }).click();
+    assert.match(await bench.text("#data .cm-content"), /^5, 3, 5, '-8.*1 3 5 7 9$/);
+    await page.focus("#data .cm-content");
+    await page.keyboard.press("Control+a");
+    await page.keyboard.insertText("2, 1, 2, -'-10\n2\n1 2");
+    await bench.press("Run", "Finished");
+    assert.match(await bench.text("#printout"), /1 +1\.000000000\s+2 +3\.000000000/);
+    assert.match(
+      (await bench.download(/^The text/)).toString(),
+      /testprogram\n2, 1, 2, -'-10\n2\n1 2$/,
+    );
+  },
+);
+
+benchTest("messages name the page's settings, and no flag", async (bench) => {
+  const { page } = bench;
+  await bench.run("begin array a(1:100000); a(1) := 0 end", "Alarm");
+  await bench.sees("#messages", "Store under Settings");
+  await bench.run("begin integer i; i := 8388607; i := i + 1; write(out, i) end");
+  await bench.sees("#messages", "Alarm at overflow under Settings");
+  await page.getByText("Settings", { exact: true }).click();
+  await page.getByLabel("Alarm at overflow").check();
+  await bench.press("Run", "Alarm");
+  await page.setInputFiles("#file", scratchFile("small.csv", "2,1\n1,2\n"));
+  await bench.sees("#source", "with a store of 65536 words");
 });
 
 benchTest("a job of several programs runs them all, with the settings", async (bench) => {

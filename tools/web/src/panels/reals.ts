@@ -46,9 +46,8 @@ function stageRow(
   { bits, exponent }: Extended,
   note: string,
 ): HTMLElement {
-  const heading = make("th", "", stage);
-  if (stage) withTerm(heading);
-  heading.scope = "row";
+  const heading = stage ? withTerm(make("th", "", stage)) : make("td");
+  if (stage) heading.setAttribute("scope", "row");
   return make(
     "tr",
     stage ? "stage" : "",
