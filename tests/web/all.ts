@@ -8,3 +8,4 @@ import "./guide.test";
 import "./lessons.test";
 import "./layout.test";
 import "./saving.test";
+import "./views.test";

@@ -24,9 +24,12 @@ std::optional<int> set_place(Session& session, const Json& wanted) {
     if (!session.obey_silently("watch " + wanted.at("watch").get<std::string>())) return {};
     return debugger.breakpoints().all().back().number;
   }
+  if (wanted.contains("name")) return debugger.break_at(debugger::Place{.name = wanted.at("name")});
   if (wanted.contains("line")) {
     const std::optional<debugger::Line> line = session.line_with_code(wanted.at("line"));
-    return line ? debugger.break_at(*line) : std::nullopt;
+    if (line) return debugger.break_at(*line);
+    // It may be in another program of the job, and the debugger then keeps it until that comes.
+    return debugger.break_at(debugger::Place{session.document().source.name, wanted.at("line")});
   }
   std::vector<Address> addresses;
   for (const Json& each : wanted.value("addresses", Json::array())) {
@@ -49,6 +52,10 @@ Json view_breakpoints(const Session& session) {
       breakpoint["watch"] = each.watched->name;
     } else if (is_on_own_line(session, each)) {
       breakpoint["line"] = each.line->number;
+    } else if (each.place && !each.place->name.empty()) {
+      breakpoint["name"] = each.place->name;
+    } else if (each.place && each.addresses.empty()) {
+      breakpoint["line"] = each.place->line;
     } else {
       breakpoint["addresses"] = addresses;
     }

@@ -11,7 +11,7 @@ namespace rc4000::web {
 /// All that the debugger has, each with its number and the addresses at which it stops.
 Json view_breakpoints(const Session& session);
 /// Sets one, and gives its number. The answer is null if it has no place in the loaded program, as
-/// with a line of another program or a variable that is not in scope.
+/// with a variable that is not in scope.
 Json set_breakpoint(Session& session, const Json& wanted);
 
 }  // namespace rc4000::web

@@ -2,6 +2,8 @@
 #include <algorithm>
 #include <functional>
 #include <map>
+#include <set>
+#include <utility>
 
 #include "algol/scan/spellings.hpp"
 #include "emu/slang/images.hpp"
@@ -11,16 +13,22 @@
 #include "tools/job/data.hpp"
 #include "tools/web/engine/breakpoints.hpp"
 #include "tools/web/engine/evaluate.hpp"
+#include "tools/web/engine/journal.hpp"
+#include "tools/web/engine/paper.hpp"
 #include "tools/web/engine/reals.hpp"
+#include "tools/web/engine/stack_picture.hpp"
+#include "tools/web/engine/survey.hpp"
 #include "tools/web/engine/views.hpp"
 
 namespace rc4000::web {
 namespace {
 
 using debugger::Move;
-using Reason = debugger::Event::Reason;
 
 std::optional<Session> open_session;
+/// The survey, and the mark of the journals that it was begun with.
+std::optional<Survey> open_survey;
+std::string surveyed_journals;
 
 Session& session() {
   if (!open_session) throw std::logic_error("nothing is open");
@@ -43,7 +51,9 @@ Json open_document(const Json& arguments) {
   document.settings.store_words = arguments.at("storeWords");
   document.settings.low_precision = arguments.at("lowPrecision");
   document.settings.compiling.spill = arguments.value("spill", false);
-  open_session.emplace(document);
+  document.settings.compiling.monitor = arguments.value("monitor", false);
+  open_survey.reset();
+  open_session.emplace(std::move(document));
   return {};
 }
 
@@ -52,19 +62,10 @@ Json begin_move(const Json& arguments) {
       {"cycle", Move::cycle}, {"instruction", Move::instruction},
       {"line", Move::line},   {"over", Move::line_over},
       {"out", Move::out},     {"run", Move::run}};
-  session().debugger().begin(moves.at(arguments.at("move")), arguments.at("backward").get<bool>()
-                                                                 ? debugger::Direction::backward
-                                                                 : debugger::Direction::forward);
+  session().begin(moves.at(arguments.at("move")), arguments.at("backward").get<bool>()
+                                                      ? debugger::Direction::backward
+                                                      : debugger::Direction::forward);
   return {};
-}
-
-/// One slice of a command's move. The command itself tells why it has stopped.
-std::optional<debugger::Event> advance_command(const debugger::Slice& slice) {
-  debugger::Interpreter& interpreter = session().interpreter();
-  interpreter.proceed(slice);
-  if (interpreter.wants_keys()) return debugger::Event{Reason::needs_input};
-  if (interpreter.is_busy()) return std::nullopt;
-  return debugger::Event{};
 }
 
 Json advance_move(const Json& arguments) {
@@ -72,9 +73,8 @@ Json advance_move(const Json& arguments) {
   if (!arguments.at("until").is_null()) {
     slice.until = Cycles(arguments.at("until").get<std::int64_t>());
   }
-  const std::optional<debugger::Event> event = session().interpreter().is_busy()
-                                                   ? advance_command(slice)
-                                                   : session().debugger().advance(slice);
+  const std::optional<debugger::Event> event = session().advance(slice);
+  using Reason = debugger::Event::Reason;
   static const std::map<Reason, const char*> names = {
       {Reason::arrived, "arrived"},        {Reason::breakpoint, "breakpoint"},
       {Reason::watchpoint, "watchpoint"},  {Reason::alarm, "alarm"},
@@ -104,15 +104,32 @@ Json take_replies(const Json& /*arguments*/) {
   return replies;
 }
 
-void cancel_move(const Json& /*arguments*/) {
-  session().interpreter().interrupt();
-  session().debugger().cancel();
+Json complete_command(const Json& arguments) {
+  const std::string line = arguments.at("line");
+  const auto completion = session().interpreter().complete(line);
+  return {{"kept", line.substr(0, completion.start)}, {"words", completion.words}};
+}
+
+std::optional<std::size_t> frame_or_none(const Json& number) {
+  return number.is_null() ? std::nullopt : std::optional(number.get<std::size_t>());
 }
 
 Json evaluate_expression(const Json& arguments) {
-  std::optional<std::size_t> frame;
-  if (!arguments.at("frame").is_null()) frame = arguments.at("frame").get<std::size_t>();
-  return view_value(session().debugger(), arguments.at("expression"), frame);
+  return view_value(session().debugger(), arguments.at("expression"),
+                    frame_or_none(arguments.at("frame")));
+}
+
+Json picture_stack(const Json& arguments) {
+  return view_stack_picture(session(), arguments.at("wanted").get<std::set<std::size_t>>(),
+                            frame_or_none(arguments.at("chosen")));
+}
+
+/// New keys or deposits make another run, which is surveyed from its beginning.
+Json advance_survey(const Json& arguments) {
+  const std::string journals = mark_of_journals(session().debugger());
+  if (!open_survey || journals != surveyed_journals) open_survey.emplace(session());
+  surveyed_journals = journals;
+  return open_survey->advance(Cycles(arguments.at("horizon").get<std::int64_t>()));
 }
 
 Json locate_line(const Json& arguments) {
@@ -180,10 +197,24 @@ Json call(const std::string& name, const Json& arguments) {
   using In = const Json&;
   static const std::map<std::string, std::function<Json(In)>> calls = {
       {"open", open_document},
-      {"nextProgram", doing([](In) { session().load_next_program(); })},
+      {"openProgram",
+       [](In in) {
+         return Json(session().debugger().open_program(in.at("program").get<int>() + 1));
+       }},
+      {"seek", doing([](In in) {
+         session().debugger().begin_seek(Cycles(in.at("time").get<std::int64_t>()));
+       })},
+      {"findTyped", [](In in) { return find_typed(session().debugger(), in.at("fromEnd")); }},
+      {"seekTyped", doing([](In in) { seek_typed(session().debugger(), in.at("fromEnd")); })},
+      {"journals", [](In) { return view_journals(session().debugger()); }},
+      {"replay", [](In in) { return replay_moment(session().debugger(), in); }},
+      {"survey", advance_survey},
+      {"stackPicture", picture_stack},
+      {"complete", complete_command},
+      {"repetition", [](In) { return Json(session().interpreter().repetition()); }},
       {"begin", begin_move},
       {"advance", advance_move},
-      {"cancel", doing(cancel_move)},
+      {"cancel", doing([](In) { session().cancel(); })},
       {"command", begin_command},
       {"replies", take_replies},
       {"evaluate", evaluate_expression},
@@ -206,9 +237,10 @@ Json call(const std::string& name, const Json& arguments) {
        }},
       {"data", [](In) { return Json(session().debugger().loaded().data.text); }},
       {"reader", frames_in_reader},
-      {"printout", [](In in) { return Json(session().printout(in.at("most"))); }},
+      {"printout", [](In in) { return view_printout(session(), in.at("most")); }},
+      {"paper", [](In in) { return view_paper(session(), in.at("most")); }},
       {"compare", [](In in) { return view_comparison(in.at("ours"), in.at("published")); }},
-      {"punched", [](In) { return Json(session().punched()); }},
+      {"punched", [](In) { return Json(session().debugger().punched()); }},
       {"programTape", program_tape},
       {"textTape",
        [](In in) {

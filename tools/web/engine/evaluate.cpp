@@ -43,10 +43,11 @@ Json view_array_value(const debugger::Debugger& debugger, const algol::ArrayView
   return view;
 }
 
-Json view_value_in(const debugger::Debugger& debugger, const std::string& expression,
-                   std::size_t frame) {
+Json view_value_in(debugger::Debugger& debugger, const std::string& expression, std::size_t frame) {
   try {
-    const debugger::Operand operand = debugger::Formula(expression).evaluate(debugger, frame);
+    const debugger::Session no_history(debugger, {});
+    const debugger::Operand operand =
+        debugger::Formula(no_history, expression).evaluate(debugger, frame);
     if (operand.variable && operand.variable->array && !operand.is_element && !operand.value) {
       return view_array_value(debugger, *operand.variable->array, operand.variable->type);
     }
@@ -61,7 +62,7 @@ Json view_value_in(const debugger::Debugger& debugger, const std::string& expres
 
 }  // namespace
 
-Json view_value(const debugger::Debugger& debugger, const std::string& expression,
+Json view_value(debugger::Debugger& debugger, const std::string& expression,
                 std::optional<std::size_t> frame) {
   Json view = view_value_in(debugger, expression, frame.value_or(0));
   if (frame) return view;

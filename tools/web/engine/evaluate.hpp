@@ -12,7 +12,7 @@ namespace rc4000::web {
 
 /// Evaluates what `print` takes, and changes nothing. Without a frame, it takes the innermost one
 /// in which the expression has a value. The answer is null where `print` would refuse.
-Json view_value(const debugger::Debugger& debugger, const std::string& expression,
+Json view_value(debugger::Debugger& debugger, const std::string& expression,
                 std::optional<std::size_t> frame);
 
 }  // namespace rc4000::web

@@ -1,43 +1,30 @@
+// Opens a document as the command would open its file, and tells the document's own lines from
+// others.
 #include "tools/web/engine/session.hpp"
 
 #include <algorithm>
+#include <chrono>
 #include <stdexcept>
 #include <utility>
-
-#include "tools/job/data.hpp"
+#include <vector>
 
 namespace rc4000::web {
 
-Session::Session(const Document& document) : settings_(document.settings) {
-  switch (document.language) {
-    case Language::algol:
-      job_.emplace(std::vector{document.source}, document.data, settings_.compiling);
-      open(sequencer_.emplace(*job_, settings_).first());
-      break;
-    case Language::slang:
-      open(debugger::open_slang(document.source, document.data, settings_));
-      break;
-    case Language::binary:
-      open(debugger::open_tape(document.source.name, document.frames, document.data, settings_));
-      break;
-  }
+debugger::Opened open_target(const Document& document) {
+  const auto& [language, source, frames, data, settings] = document;
+  if (language == Language::algol) return debugger::open_job({source}, data, settings);
+  if (language == Language::slang) return debugger::open_slang(source, data, settings);
+  return debugger::open_tape(source.name, frames, data, settings);
 }
 
-void Session::open(debugger::Opened opened) {
-  note(opened.diagnostics);
+Session::Session(Document document) : document_(std::move(document)) {
+  debugger::Opened opened = open_target(document_);
+  diagnostics_ = std::move(opened.diagnostics);
   if (!opened.target) return;
-  debugger_ = std::make_unique<debugger::Debugger>(std::move(*opened.target),
-                                                   debugger::Options{.time_lines = true});
+  debugger_ = std::make_unique<debugger::Debugger>(
+      std::move(*opened.target),
+      debugger::Options{.time_lines = true, .most_replay = std::chrono::minutes(1)});
   interpreter_ = std::make_unique<debugger::Interpreter>(*debugger_);
-}
-
-void Session::open(job::Prepared prepared) {
-  note(prepared.diagnostics);
-  if (prepared.loaded) open(debugger::Opened{.target = {{std::move(*prepared.loaded)}}});
-}
-
-void Session::note(const Diagnostics& diagnostics) {
-  diagnostics_.insert(diagnostics_.end(), diagnostics.begin(), diagnostics.end());
 }
 
 debugger::Debugger& Session::debugger() const {
@@ -60,58 +47,52 @@ bool Session::obey_silently(const std::string& command) const {
   });
 }
 
+void Session::keep_warnings() {
+  const Diagnostics warnings = debugger().take_warnings();
+  diagnostics_.insert(diagnostics_.end(), warnings.begin(), warnings.end());
+}
+
 Diagnostics Session::take_diagnostics() {
-  if (debugger_) note(debugger_->take_warnings());
+  if (is_loaded()) keep_warnings();
   return std::exchange(diagnostics_, {});
 }
 
-bool Session::has_next_program() {
-  if (!job_ || !debugger().ending()) return false;
-  if (!next_) {
-    const job::Loaded& loaded = debugger().loaded();
-    note(job::warn_of_substitutes(loaded.data, loaded.data_read()));
-    sequencer_->finish(loaded);
-    next_ = sequencer_->next();
-    note(std::exchange(next_->diagnostics, {}));
+void Session::begin(debugger::Move move, debugger::Direction direction) {
+  move_ = move;
+  direction_ = direction;
+  debugger().begin(move, direction);
+}
+
+std::optional<debugger::Event> Session::advance(const debugger::Slice& slice) {
+  using Reason = debugger::Event::Reason;
+  if (interpreter().is_busy()) {
+    interpreter().proceed(slice);
+    if (interpreter().wants_keys()) return debugger::Event{Reason::needs_input};
+    if (interpreter().is_busy()) return std::nullopt;
+    return interpreter().last_event().value_or(debugger::Event{});
   }
-  return next_->loaded.has_value();
+  std::optional<debugger::Event> event = debugger().advance(slice);
+  if (event && event->reason != Reason::needs_input) tell_interpreter(event);
+  return event;
 }
 
-void Session::load_next_program() {
-  if (!has_next_program()) return;
-  note(debugger().take_warnings());
-  earlier_stats_ = stats();
-  earlier_printout_ += debugger().output();
-  earlier_punched_ = punched();
-  interpreter_.reset();
-  debugger_.reset();
-  open(*std::exchange(next_, std::nullopt));
+void Session::cancel() {
+  if (interpreter().is_busy()) return interpreter().interrupt();
+  debugger().cancel();
+  tell_interpreter(std::nullopt);
 }
 
-job::Stats Session::stats() const {
-  const job::Stats own = job::stats_of(debugger().machine());
-  return {earlier_stats_.instructions + own.instructions,
-          earlier_stats_.computing + own.computing + debugger().time_into_step(),
-          earlier_stats_.waiting + own.waiting};
-}
-
-std::string Session::printout(std::uint64_t most_characters) const {
-  if (!debugger_) return earlier_printout_;
-  const std::uint64_t typed = debugger_->typed();
-  if (typed > most_characters) return debugger_->output(typed - most_characters);
-  return earlier_printout_ + debugger_->output();
-}
-
-tape::Frames Session::punched() const {
-  tape::Frames frames = earlier_punched_;
-  const tape::Frames own = debugger().punched();
-  frames.insert(frames.end(), own.begin(), own.end());
-  return frames;
+/// The page shows where a button's move has stopped. Only a watchpoint or a condition has more to
+/// tell, and that is said on the command line, where it was set.
+void Session::tell_interpreter(const std::optional<debugger::Event>& event) {
+  keep_warnings();
+  const debugger::Breakpoint* met = event ? debugger().breakpoints().find(event->number) : nullptr;
+  const bool is_told = met != nullptr && (met->watched || met->condition);
+  interpreter().moved(is_told ? event : std::nullopt, move_, direction_);
 }
 
 bool Session::is_own(debugger::Line line) const {
-  const algol::ProgramMap* map = debugger().loaded().map();
-  return map == nullptr || map->files[line.file].origin == algol::Origin::user;
+  return debugger().sources().is_users(line.file);
 }
 
 std::optional<debugger::Line> Session::line_with_code(int number) const {

@@ -7,6 +7,7 @@
 #include "emu/instruction.hpp"
 #include "emu/slang/disassembler.hpp"
 #include "tools/verify/printout.hpp"
+#include "tools/web/engine/journal.hpp"
 #include "tools/web/engine/reals.hpp"
 
 namespace rc4000::web {
@@ -26,7 +27,7 @@ Json own_number(const Session& session, std::optional<debugger::Line> line) {
 /// In the catalog's code, the line of the document is that of the call.
 Json current_line(const Session& session) {
   const Debugger& debugger = session.debugger();
-  if (!debugger.loaded().program) return own_number(session, debugger.line());
+  if (debugger.program() == nullptr) return own_number(session, debugger.line());
   for (const debugger::StackFrame& frame : debugger.frames(most_frames)) {
     if (session.is_own(frame.line)) return frame.line.number;
   }
@@ -130,7 +131,7 @@ Json view_step(const Debugger& debugger) {
 /// Null if there is no alarm, and empty for one in a binary tape, which has no map.
 Json view_alarm(const Debugger& debugger) {
   if (const std::optional<algol::Alarm> alarm = debugger.alarm()) {
-    return algol::explain(*alarm, *debugger.loaded().map(), *debugger.inspector());
+    return algol::explain(*alarm, *debugger.map(), *debugger.inspector());
   }
   const std::optional<Stop> ending = debugger.ending();
   const bool halted = ending && ending->reason == StopReason::halted;
@@ -138,9 +139,12 @@ Json view_alarm(const Debugger& debugger) {
 }
 
 /// A variable as the page shows it. A real also has its exact value, and an array has its first
-/// elements, each as a pair of subscripts and value.
+/// elements, each as a pair of subscripts and value. The value is null if it has not been assigned.
 Json view_variable(const Debugger& debugger, const debugger::VariableView& variable) {
-  Json view = {{"name", variable.name}, {"type", variable.type}, {"text", variable.text}};
+  Json view = {{"name", variable.name},
+               {"type", variable.type},
+               {"text", variable.text},
+               {"isUnassigned", variable.is_unassigned}};
   const algol::Located& located = variable.located;
   if (variable.value && variable.value->type == algol::Type::real) {
     view["real"] = spell_exactly(variable.value->words);
@@ -152,12 +156,13 @@ Json view_variable(const Debugger& debugger, const debugger::VariableView& varia
   view["address"] = located.array->first.byte();
   view["length"] = length;
   view["elements"] = Json::array();
-  for (std::int64_t i = 0; i < std::min(length, most_elements); ++i) {
-    const debugger::Cell cell = debugger::element_of(*located.array, located.variable->type, i);
-    if (const std::optional<debugger::Value> value = debugger::read(debugger.peeker(), cell)) {
-      view["elements"].push_back(
-          Json::array({debugger::subscripts_of(*located.array, i), debugger::to_text(*value)}));
-    }
+  const std::vector<debugger::Cell> cells = debugger::cells_shown(located, most_elements);
+  const std::vector<bool> unassigned = debugger.unassigned(cells);
+  for (std::size_t i = 0; i < cells.size(); ++i) {
+    const std::optional<debugger::Value> value = debugger::read(debugger.peeker(), cells[i]);
+    view["elements"].push_back(
+        Json::array({debugger::subscripts_of(*located.array, static_cast<std::int64_t>(i)),
+                     value && !unassigned[i] ? Json(debugger::to_text(*value)) : Json()}));
   }
   return view;
 }
@@ -186,7 +191,7 @@ Json view_machine(Session& session) {
   const job::Loaded& loaded = debugger.loaded();
   const Machine& machine = debugger.machine();
   const Registers& registers = machine.registers();
-  const job::Stats stats = session.stats();
+  const job::Stats stats = debugger.stats();
   const std::optional<Stop> ending = debugger.ending();
   Json w = Json::array();
   for (int n = 0; n < 4; ++n) w.push_back(debugger.peek(Address(2 * n))->bits());
@@ -196,7 +201,7 @@ Json view_machine(Session& session) {
           {"monitorMode", registers.monitor_mode},
           {"interruptsEnabled", registers.interrupts_enabled},
           {"time", debugger.time().count()},
-          {"computing", stats.computing.count()},
+          {"computing", (stats.computing + debugger.time_into_step()).count()},
           {"waiting", stats.waiting.count()},
           {"instructions", stats.instructions},
           {"storeWords", machine.store_words()},
@@ -210,7 +215,10 @@ Json view_machine(Session& session) {
           {"loading", loaded.is_loading()},
           {"atBeginning", debugger.is_at_beginning()},
           {"ending", ending ? Json(name(ending->reason)) : Json()},
-          {"hasNextProgram", session.has_next_program()},
+          {"hasNextProgram", session.debugger().has_next_program()},
+          {"program", debugger.program_number() - 1},
+          {"journalMark", mark_of_journals(debugger)},
+          {"hasNucleus", false},
           {"alarm", view_alarm(debugger)}};
 }
 

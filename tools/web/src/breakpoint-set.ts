@@ -1,8 +1,8 @@
 // The one set of breakpoints and watchpoints, which the margins and the command line share.
 //
 // The engine has only those that fit the program in its machine, and loses them with that program.
-// This set outlasts compilations, and also holds those that have no place just now: a line of another
-// program of the job, or a variable that is not in scope. Commands change the engine's list, and
+// This set outlasts compilations, and also holds those that have no place just now: all of them while
+// the text has errors, and a watchpoint whose variable is not in scope. Commands change the engine's list, and
 // read() brings their changes here.
 import type { Engine } from "./engine";
 import type { Breakpoint } from "./protocol";
@@ -86,7 +86,7 @@ export class BreakpointSet {
   }
 
   /** An address means nothing in another program. */
-  dropAddresses(): void {
+  private dropAddresses(): void {
     this.remove(({ breakpoint }) => breakpoint.addresses !== undefined);
   }
 

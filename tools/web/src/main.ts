@@ -11,6 +11,7 @@ import { connectMenus } from "./menus";
 import { Opener } from "./opener";
 import { connectSettings } from "./settings";
 import { Shelf } from "./shelf";
+import { mountViews } from "./views";
 import { Workbench } from "./workbench";
 
 async function start(): Promise<void> {
@@ -23,6 +24,7 @@ async function start(): Promise<void> {
   new Downloads(bench);
   connectSettings(bench);
   connectMenus();
+  mountViews(bench);
   startGuide(bench, chooser, fragment);
   new Lessons(bench, chooser, fragment);
   chooser.start();

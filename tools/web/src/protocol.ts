@@ -70,6 +70,11 @@ export interface Machine {
   atBeginning: boolean;
   ending: string | null;
   hasNextProgram: boolean;
+  /** Which program of the job this is, from 0. */
+  program: number;
+  /** It changes when keys or deposits are added to the run or dropped from it. */
+  journalMark: string;
+  hasNucleus: boolean;
   alarm: string | null;
 }
 
@@ -77,11 +82,13 @@ export interface Variable {
   name: string;
   type: string;
   text: string;
+  isUnassigned: boolean;
   address?: number;
   /** A spelling that gives a real's very bits. */
   real?: string;
   length?: number;
-  elements?: [subscripts: string, text: string][];
+  /** The text is null for one that has not been assigned. */
+  elements?: [subscripts: string, text: string | null][];
 }
 
 export interface Stack {
@@ -147,9 +154,10 @@ export interface MatrixJob {
   storeWords: number;
 }
 
-/** It has a line, addresses or a watched expression. It can be stored, and outlasts a compilation. */
+/** It has one of the first four. It can be stored, and outlasts a compilation. */
 export interface Breakpoint {
   line?: number;
+  name?: string;
   addresses?: number[];
   watch?: string;
   condition?: string;
@@ -170,6 +178,107 @@ export interface Value {
   bounds: [lower: number, upper: number][];
 }
 
+export type PaperPiece = [text: string, isKeys: boolean];
+
+/** A program of the job, from 0, and a time on that program's clock. */
+export interface Place {
+  program: number;
+  time: number;
+}
+
+/** Something that the user has done to the machine. */
+export type Change = { time: number } & (
+  | { kind: "keys"; keys: string }
+  | { kind: "endOfInput" | "operatorKey" | "nextTape" }
+  | { kind: "deposit"; address: number; word: number }
+  | { kind: "registers"; registers: Record<string, number | boolean | null> }
+);
+
+/** With the tape and the settings, this decides the machine's state to the cycle. */
+export interface Moment extends Place {
+  /** One for each program. */
+  journals: Change[][];
+}
+
+export type Activity = "loading" | "computing" | "typing" | "waiting";
+
+/** The job's times at some point, and what the machine has mostly done since the sample before. */
+export interface Sample {
+  computing: number;
+  waiting: number;
+  activity: Activity;
+}
+
+export interface Survey {
+  samples: Sample[];
+  /** In the time of the whole job. */
+  programStarts: number[];
+  /** Null while there is more to do. */
+  end: "ended" | "needsInput" | "horizon" | null;
+}
+
+/** Where a name parameter leads: to a variable in a frame, or to code that runs inside a frame. */
+export interface Lead {
+  kind: "variable" | "code" | "constant";
+  text: string;
+  frame: number | null;
+}
+
+export interface PicturedVariable {
+  name: string;
+  text: string;
+  isUnassigned: boolean;
+  leads?: Lead;
+}
+
+export interface PicturedFrame {
+  /** The innermost is 0. */
+  number: number;
+  name: string;
+  line: number;
+  own: boolean;
+  base: number;
+  /** The frame to which the static link leads. */
+  outer: number | null;
+  variables: PicturedVariable[];
+  moreVariables: number;
+}
+
+export interface StackPicture {
+  depth: number;
+  chosen: number;
+  frames: PicturedFrame[];
+}
+
+export interface ProcessRow {
+  name: string;
+  kind: "loading" | "running" | "ready" | "waiting" | "ended" | "failed";
+  state: string;
+  line: number | null;
+  queue: number;
+  runTime: number;
+  first: number;
+  top: number;
+}
+
+export interface ProcessEvent {
+  kind: "runs" | "sends" | "takesMessage" | "answers" | "takesAnswer" | "ends";
+  time: number;
+  process: string;
+  /** Who is to get the message or the answer; empty for the other kinds. */
+  to: string;
+  buffer: number;
+  text: string;
+}
+
+export interface Processes {
+  processes: ProcessRow[];
+  events: ProcessEvent[];
+  /** How many events came before these, and who had the processor after them. */
+  earlierEvents: number;
+  firstRunner: string;
+}
+
 export interface Document {
   language: Language;
   source: Text;
@@ -188,7 +297,25 @@ export interface Settings {
 
 export interface Calls {
   open(document: Document & Settings): null;
-  nextProgram(): null;
+  /** Goes to its beginning. False unless the programs before it have been run to their ends. */
+  openProgram(which: { program: number }): boolean;
+  /** These two begin a move that passes all breakpoints. */
+  seek(place: { time: number }): null;
+  seekTyped(character: { fromEnd: number }): null;
+  /** Takes a count of code points from the paper's end, and gives one from its program's end. */
+  findTyped(character: { fromEnd: number }): { program: number; fromEnd: number };
+  journals(): Change[][];
+  /** Goes to the job's beginning, with the moment's changes ahead. It refuses a malformed one. */
+  replay(moment: Moment): Place;
+  /** Goes on with the survey for a few milliseconds. The horizon is in computing time. */
+  survey(limit: { horizon: number }): Survey;
+  stackPicture(frames: { wanted: number[]; chosen: number | null }): StackPicture;
+  /** Only for a run under the nucleus. */
+  processes(events: { most: number }): Processes;
+  /** The words that may follow the part of the line that is kept. */
+  complete(start: { line: string }): { kept: string; words: string[] };
+  /** The command that an empty line stands for. */
+  repetition(): string;
   begin(move: { move: Move; backward: boolean }): null;
   advance(slice: { computing: number; until: number | null }): { event: Stop | null; time: number };
   cancel(): null;
@@ -217,6 +344,8 @@ export interface Calls {
   data(): string;
   reader(range: { first: number; count: number }): number[];
   printout(limit: { most: number }): string;
+  /** The same, with the keys that were read in their places. */
+  paper(limit: { most: number }): PaperPiece[];
   compare(printouts: { ours: string; published: string }): Comparison;
   punched(): number[];
   programTape(): number[];

@@ -83,7 +83,6 @@ export class Runner {
   }
 
   start(move: Move, backward = false): void {
-    if (this.onEnd) this.pause();
     clearTimeout(this.timer);
     this.request = { move, backward };
     const stepwise = move === "run" && this.speed.stepsPerSecond !== undefined;

@@ -1,13 +1,28 @@
 // The tape that is in the machine, and where its run has got to. It knows nothing of the page.
 import { BreakpointSet } from "./breakpoint-set";
 import type { Engine } from "./engine";
-import type { Breakpoint, Diagnostic, Machine, Move, Reply, Settings, Value } from "./protocol";
+import type {
+  Breakpoint,
+  Moment,
+  Place,
+  Stop,
+  Survey,
+  Diagnostic,
+  Machine,
+  Move,
+  Reply,
+  Settings,
+  Value,
+} from "./protocol";
 import { Runner } from "./runner";
 import type { Tape } from "./shelf";
 import { Transcript } from "./transcript";
 
 /** The file name that diagnostics about the data have. */
 export const dataName = "the data";
+
+/** A time that no run reaches. */
+const endless = Number.MAX_SAFE_INTEGER;
 
 export function remark(severity: Diagnostic["severity"], message: string): Diagnostic {
   return { severity, file: "", line: 0, column: 0, message, hint: "" };
@@ -23,8 +38,9 @@ export class Session {
   isOpen = false;
   /** The commands that have been given, and their replies. */
   readonly transcript = new Transcript();
-  /** Grows whenever the store may have changed while the clock stood still. */
+  /** Grows by one with each tape that is loaded and each command. */
   revision = 0;
+  private loads = 0;
   private recovery: Promise<void> | null = null;
   private readonly breakpointSet: BreakpointSet;
   private readonly subscribers = new Set<() => void>();
@@ -63,6 +79,7 @@ export class Session {
     const { name, language, text, data, frames } = tape;
     this.runner.forget();
     this.diagnostics = [];
+    this.loads++;
     this.revision++;
     this.breakpointSet.detach();
     try {
@@ -106,6 +123,8 @@ export class Session {
   }
 
   move(move: Move, backward: boolean): void {
+    this.stop();
+    this.transcript.close();
     if (!backward) this.loadNextProgram();
     if (this.machine) this.runner.start(move, backward);
     else this.changed();
@@ -116,7 +135,7 @@ export class Session {
    * Without `waitForKeys`, a read from the typewriter ends a move, as it does in a pipe.
    */
   async command(line: string, { waitForKeys = true } = {}): Promise<Reply[]> {
-    if (this.runner.request) this.runner.pause();
+    this.stop();
     const replies = this.transcript.begin(line);
     if (!this.machine) {
       this.transcript.add([{ kind: "error", text: "There is no program: the text has errors.\n" }]);
@@ -138,6 +157,83 @@ export class Session {
     stopWatching();
     this.changed();
     return replies;
+  }
+
+  /** A text that changes when the run becomes another: by a new tape, keys or a deposit. */
+  get runMark(): string {
+    return `${this.loads} ${this.machine?.journalMark}`;
+  }
+
+  /** A text that changes whenever there may be something else to show of the machine. */
+  get momentMark(): string {
+    return `${this.runMark} ${this.revision} ${this.machine?.program} ${this.machine?.time}`;
+  }
+
+  /** Where the run is now, and all that is needed to come there again. */
+  moment(): Moment {
+    const { program = 0, time = 0 } = this.refresh() ?? {};
+    return { program, time, journals: this.machine ? this.engine.call("journals") : [] };
+  }
+
+  /** Repeats the run up to a moment, as goTo() does. It throws Refusal if that is malformed. */
+  async restore(moment: Moment): Promise<boolean> {
+    if (!this.machine) return false;
+    this.stop();
+    const place = this.engine.call("replay", moment);
+    this.runner.forgetOwedKeys();
+    const hasArrived = await this.goTo(place);
+    // A watchpoint on a procedure's variable can be set only now.
+    if (hasArrived) this.breakpointSet.attach();
+    this.changed();
+    return hasArrived;
+  }
+
+  /** Goes either way, past all breakpoints. False if it is paused, or the run ends before. */
+  async goTo({ program, time }: Place): Promise<boolean> {
+    this.stop();
+    if (!this.refresh()) return false;
+    if (program !== this.machine?.program) {
+      // A program can be opened only when those before it have been run.
+      while (!this.openProgram(program)) {
+        if ((await this.seek(endless)) !== "ended" || !this.loadNextProgram()) return false;
+      }
+    }
+    const stop = await this.seek(time);
+    return stop === "arrived" || (stop !== null && this.refresh()?.time === time);
+  }
+
+  /** Goes to when a character was typed. It is counted in code points from the paper's end. */
+  async goToTyped(fromEnd: number): Promise<void> {
+    this.stop();
+    if (!this.refresh()) return;
+    const found = this.engine.call("findTyped", { fromEnd });
+    if (found.program !== this.machine?.program) {
+      if (!this.openProgram(found.program) || (await this.seek(endless)) !== "ended") return;
+    }
+    this.engine.call("seekTyped", found);
+    await this.runner.follow({ move: "seek", backward: true });
+  }
+
+  /** Goes on with the survey of the whole run. A failure of the engine gives null. */
+  survey(horizon: number): Survey | null {
+    try {
+      return this.engine.call("survey", { horizon });
+    } catch (error) {
+      this.fail(error);
+      this.changed();
+      return null;
+    }
+  }
+
+  private seek(time: number): Promise<Stop | null> {
+    const backward = time < (this.refresh()?.time ?? 0);
+    this.engine.call("seek", { time });
+    return this.runner.follow({ move: "seek", backward });
+  }
+
+  /** Gives up any move that is under way. */
+  private stop(): void {
+    if (this.runner.request) this.runner.pause();
   }
 
   /** What `print` would show, as numbers. Without a frame, the innermost that has it is taken. */
@@ -181,25 +277,17 @@ export class Session {
     this.breakpointSet.followEdit(newLineOf);
   }
 
-  get addressBreakpoints(): number[] {
-    return this.breakpoints.flatMap(({ addresses }) => addresses ?? []);
-  }
-
-  setBreakpoints({ lines, addresses }: { lines?: number[]; addresses?: number[] }): void {
-    this.breakpoints = [
-      ...this.breakpoints.filter((each) => !(lines && each.line) && !(addresses && each.addresses)),
-      ...(lines ?? []).map((line) => ({ line })),
-      ...(addresses ?? []).map((address) => ({ addresses: [address] })),
-    ];
-  }
-
   /** False unless a program has ended and the job has another. */
   private loadNextProgram(): boolean {
-    if (!this.refresh()?.hasNextProgram) return false;
-    this.breakpointSet.detach();
-    this.breakpointSet.dropAddresses();
-    this.engine.call("nextProgram");
-    if (this.refresh()) this.breakpointSet.attach();
-    return this.machine !== null;
+    const machine = this.refresh();
+    return machine?.hasNextProgram === true && this.openProgram(machine.program + 1);
+  }
+
+  /** The debugger carries the breakpoints over. Watchpoints that had no place may now find one. */
+  private openProgram(program: number): boolean {
+    if (!this.engine.call("openProgram", { program })) return false;
+    this.refresh();
+    this.breakpointSet.attach();
+    return true;
   }
 }

@@ -13,12 +13,18 @@ const endings: Record<string, Status | undefined> = {
   "input ended": { text: "Stopped: the input has ended", tone: "plain" },
 };
 
+const causes: Record<string, string | undefined> = {
+  breakpoint: "Breakpoint",
+  watchpoint: "Watchpoint",
+};
+
 export function statusOf({ machine, runner, diagnostics }: Session): Status {
   const errors = diagnostics.filter(({ severity }) => severity === "error").length;
   if (!machine) return { text: counted(errors, "error"), tone: "bad" };
   if (runner.stop === "needsInput") return { text: "Waiting for you to type", tone: "busy" };
   if (runner.isMoving) {
     if (runner.request?.backward) return { text: "Going back", tone: "busy" };
+    if (runner.request?.move === "seek") return { text: "Going forward", tone: "busy" };
     return { text: machine.loading ? "Reading the tape; Step skips it" : "Running", tone: "busy" };
   }
 
@@ -30,8 +36,5 @@ export function statusOf({ machine, runner, diagnostics }: Session): Status {
     return endings[machine.ending] ?? { text: `Finished in ${time}, emulated`, tone: "good" };
   }
   if (machine.atBeginning) return { text: "Ready", tone: "plain" };
-  return {
-    text: `${runner.stop === "breakpoint" ? "Breakpoint" : "Paused"} at ${place}`,
-    tone: "plain",
-  };
+  return { text: `${causes[runner.stop ?? ""] ?? "Paused"} at ${place}`, tone: "plain" };
 }

@@ -16,19 +16,26 @@ export class Transcript {
   exchanges: Exchange[] = [];
   /** Grows with each change, so that a view can tell when to draw. */
   revision = 0;
+  private isOpen = false;
 
   /** Gives the list that will receive the command's replies. */
   begin(command: string | null): Reply[] {
     const replies: Reply[] = [];
     this.exchanges = [...this.exchanges.slice(1 - mostExchanges), { command, replies }];
+    this.isOpen = true;
     this.revision++;
     return replies;
+  }
+
+  /** What is said after this is no reply to the last command. */
+  close(): void {
+    this.isOpen = false;
   }
 
   /** Adds to the last exchange. */
   add(news: Reply[]): void {
     if (news.length === 0) return;
-    const replies = this.exchanges.at(-1)?.replies ?? this.begin(null);
+    const replies = (this.isOpen ? this.exchanges.at(-1)?.replies : null) ?? this.begin(null);
     for (const reply of news) {
       const last = replies.at(-1);
       if (last?.kind === reply.kind) last.text += reply.text;

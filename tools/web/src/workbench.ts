@@ -75,12 +75,12 @@ export class Workbench {
     this.store = new StorePanel(engine);
     this.reader = new ReaderPanel(engine);
     this.reals = new RealsPanel(engine);
-    this.typewriter = new TypewriterPanel(engine, () => this.session.runner.resume());
+    this.typewriter = new TypewriterPanel(this.session);
     this.code = new CodePanel(engine, {
       onLine: (line) => this.source.moveCursor(line),
       onBreakpoint: ({ address }) => this.session.toggleAddress(address),
     });
-    this.variables = new VariablesPanel(engine, {
+    this.variables = new VariablesPanel(this.session, {
       onLine: (line) => this.source.moveCursor(line),
       onReal: (spelling) => this.showReal(spelling),
       onAddress: (address) => {

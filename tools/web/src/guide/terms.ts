@@ -22,7 +22,8 @@ const instructionTexts = ".slang, #step-text";
 const slangWords = /\b[a-z]\.|[a-z]+\d*/g;
 
 /** A keyword in quotes or in two words, a layout, a sign, a name that may be underlined, or a ten. */
-const algolWords = /'[a-z ]+'|go to\b|<<[^>]*>|<:|:>|:=|\*\*|\/\/|<>|-,|[\p{L}_][\p{L}\p{M}\d_]*|'/giu;
+const algolWords =
+  /'[a-z ]+'|go to\b|<<[^>]*>|<:|:>|:=|\*\*|\/\/|<>|-,|[\p{L}_][\p{L}\p{M}\d_]*|'/giu;
 
 const isKnown = ({ explanations }: Term): boolean => explanations.length > 0;
 

@@ -1,13 +1,20 @@
 // The variables in scope, in any activation on the stack.
 import { byId, make, makeButton } from "../dom";
-import type { Engine } from "../engine";
 import { counted } from "../format";
 import type { Machine, Stack, Variable } from "../protocol";
+import type { Session } from "../session";
 
 export interface VariablesListener {
   onLine(line: number): void;
   onReal(spelling: string): void;
   onAddress(address: number): void;
+}
+
+/** Null stands for a variable that has not been assigned, which must not look like a value. */
+export function valueCell(text: string | null): HTMLElement {
+  return text === null
+    ? make("span", "value unassigned", "not assigned")
+    : make("span", "value", text);
 }
 
 export class VariablesPanel {
@@ -17,15 +24,15 @@ export class VariablesPanel {
   /** The values at the moment shown before this one, and at this one. */
   private earlier = new Map<string, string>();
   private values = new Map<string, string>();
-  private time = -1;
+  private drawnMoment = "";
 
   constructor(
-    private readonly engine: Engine,
+    private readonly session: Session,
     private readonly listener: VariablesListener,
   ) {
     this.chooser.addEventListener("change", () => {
       const frame = this.chooser.selectedIndex;
-      this.stack = engine.call("stack", { frame });
+      this.stack = session.engine.call("stack", { frame });
       this.earlier.clear();
       this.draw();
       const chosen = this.stack.frames[frame];
@@ -38,10 +45,11 @@ export class VariablesPanel {
   }
 
   show(machine: Machine | null): void {
-    const time = machine?.time ?? -1;
-    if (time === this.time) return;
-    this.time = time;
-    this.stack = machine ? this.engine.call("stack", { frame: 0 }) : { frames: [], variables: [] };
+    const { engine, momentMark } = this.session;
+    const moment = machine ? momentMark : "";
+    if (moment === this.drawnMoment) return;
+    this.drawnMoment = moment;
+    this.stack = machine ? engine.call("stack", { frame: 0 }) : { frames: [], variables: [] };
     this.chooser.replaceChildren(
       ...this.stack.frames.map(({ name, line }) => new Option(`${name}, line ${line}`)),
     );
@@ -57,10 +65,10 @@ export class VariablesPanel {
   }
 
   private row(variable: Variable): HTMLElement {
-    const { name, type, text, real, address, elements } = variable;
+    const { name, type, text, isUnassigned, real, address, elements } = variable;
     const cells = [
       make("b", "name", name),
-      make("span", "value", text),
+      valueCell(isUnassigned ? null : text),
       make("span", "type", type),
     ];
     let row: HTMLElement;
@@ -88,7 +96,7 @@ export class VariablesPanel {
       list.replaceChildren(
         ...elements.flatMap(([subscripts, text]) => [
           make("span", "name", name + subscripts),
-          make("span", "value", text),
+          valueCell(text),
         ]),
         length > elements.length ? `and ${counted(length - elements.length, "more element")}` : "",
       );
