@@ -20,6 +20,8 @@ inline constexpr bool in_workbench = false;
 inline constexpr std::string_view store = in_workbench ? "Store under Settings" : "--store";
 inline constexpr std::string_view spill =
     in_workbench ? "Alarm at overflow under Settings" : "--spill";
+inline constexpr std::string_view monitor =
+    in_workbench ? "Under the nucleus, in Settings" : "--monitor";
 
 /// A store of just this size.
 inline std::string store_of(std::int64_t words) {

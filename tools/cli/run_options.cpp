@@ -3,8 +3,11 @@
 #include <fmt/core.h>
 
 #include <limits>
+#include <utility>
 
+#include "emu/tape/binin.hpp"
 #include "tools/cli/terminal.hpp"
+#include "tools/job/children.hpp"
 
 namespace rc4000::cli {
 namespace {
@@ -37,6 +40,24 @@ job::Tracer::Detail trace_detail_named(const std::string& text) {
     throw Failure(fmt::format("'{}' is neither 'instructions' nor 'cycles'", text));
   }
   return text == "cycles" ? job::Tracer::Detail::cycles : job::Tracer::Detail::instructions;
+}
+
+ProcessOption process_named(const std::string& text) {
+  const std::size_t sign = text.find('=');
+  if (sign == 0 || sign == std::string::npos || sign + 1 == text.size()) {
+    throw Failure(fmt::format("'{}' is not NAME=FILE, such as consumer=consumer.alg", text));
+  }
+  return {text.substr(0, sign), text.substr(sign + 1)};
+}
+
+job::Child child_on_tape(const InputFile& file) {
+  std::optional<tape::BininProgram> program = tape::read_binin(file.octets());
+  if (!program) {
+    throw Failure(fmt::format(
+        "{} is damaged, or is no program for a monitor; 'rc4000 compile --monitor' punches one",
+        file.name));
+  }
+  return {std::move(program->name), std::move(program->words), program->entry};
 }
 
 }  // namespace
@@ -79,6 +100,44 @@ void RunOptions::add_to(Command& command) {
   command.flag("--stats", stats, "Show the instruction count and the emulated time");
   command.flag("--skip-loading", skip_loading,
                "Trace, pace and count only after the tape's loader");
+}
+
+void RunOptions::add_monitor_to(Command& command) {
+  command.flag("--monitor", compiling.monitor, "Run under the nucleus, as the process 'main'");
+  command.repeated_option(
+      "--process", "NAME=FILE",
+      [this](const std::string& text) {
+        processes.push_back(process_named(text));
+        compiling.monitor = true;
+      },
+      "Run FILE too, as a process under the nucleus; repeatable");
+}
+
+bool RunOptions::add_processes(Files& files, job::Settings& settings) const {
+  for (const ProcessOption& process : processes) {
+    ProgramFiles program = read_program(files, {process.path}, tapes.guessing());
+    Diagnostics diagnostics;
+    std::optional<job::Child> child;
+    if (program.binary) {
+      child = child_on_tape(*program.binary);
+      child->name = process.name;
+    } else if (process.path.ends_with(".slang")) {
+      child = job::assemble_child(process.name, program.texts.front(), diagnostics);
+    } else {
+      child = job::compile_child(process.name, program.texts.front(), compiling, diagnostics);
+    }
+    report(diagnostics);
+    if (!child) return false;
+    if (!data.empty()) child->data = {};  // As in a job, `--data` takes its place.
+    settings.children.push_back(std::move(*child));
+  }
+  return true;
+}
+
+job::Loaded load_under_monitor(Files& files, const InputFile& tape, const RunOptions& options,
+                               const job::Settings& settings) {
+  return job::load_under_nucleus({child_on_tape(tape)}, options.read_data(files).value_or(Source{}),
+                                 settings);
 }
 
 job::Settings RunOptions::settings(Files& files) const {

@@ -14,6 +14,12 @@
 
 namespace rc4000::cli {
 
+/// What one `--process NAME=FILE` says.
+struct ProcessOption {
+  std::string name;
+  std::string path;
+};
+
 struct RunOptions {
   std::string data;
   std::optional<std::int64_t> store;
@@ -30,16 +36,26 @@ struct RunOptions {
   TapeReading tapes;
   algol::Options compiling;   ///< See add_compile_options.
   bool operator_key = false;  ///< An option of `boot` alone.
+  std::vector<ProcessOption> processes;
 
   void add_to(Command& command);
   /// Only those that can change what a program prints: its data, the machine and the limits.
   void add_machine_to(Command& command);
+  /// `--monitor` and `--process`.
+  void add_monitor_to(Command& command);
 
   /// Reads the `--timing` file, if any.
   [[nodiscard]] job::Settings settings(Files& files) const;
+  /// Reads and compiles the files of `--process` into the settings. False after errors in their
+  /// texts, which it reports.
+  [[nodiscard]] bool add_processes(Files& files, job::Settings& settings) const;
   /// The `--data` file, if any.
   [[nodiscard]] std::optional<Source> read_data(Files& files) const;
 };
+
+/// Loads a tape that `compile --monitor` has punched, beside the children of the settings.
+job::Loaded load_under_monitor(Files& files, const InputFile& tape, const RunOptions& options,
+                               const job::Settings& settings);
 
 /// The options of the commands that compile Algol.
 void add_compile_options(Command& command, algol::Options& options);

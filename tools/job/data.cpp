@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "algol/scan/spellings.hpp"
 #include "emu/tape/iso_punch.hpp"
 #include "emu/text/counted.hpp"
@@ -32,6 +34,12 @@ Diagnostics warn_of_substitutes(const Source& data, std::size_t frames) {
                      "the ISO code has no such character, so the program reads '?' for it")};
   }
   return {};
+}
+
+std::size_t read_ahead(const algol::ProgramMap& map, const Machine& machine) {
+  const auto cell = map.runtime_names.find("reader unread");
+  if (cell == map.runtime_names.end() || !machine.exists(cell->second)) return 0;
+  return static_cast<std::size_t>(std::max(machine.peek(cell->second).value(), 0));
 }
 
 Position first_unread(const Loaded& loaded) {

@@ -14,6 +14,10 @@ tape::Frames punch_data(const Source& data);
 /// A warning if one of the first `frames` is such a `?`.
 Diagnostics warn_of_substitutes(const Source& data, std::size_t frames);
 
+/// Under a monitor, a program gets its data a block at a time. This is how many characters of the
+/// last block it has yet to read.
+std::size_t read_ahead(const algol::ProgramMap& map, const Machine& machine);
+
 /// The place in the data that the reader has come to.
 Position first_unread(const Loaded& loaded);
 

@@ -10,6 +10,7 @@
 
 #include "algol/inspect.hpp"
 #include "emu/text/escape.hpp"
+#include "tools/job/data.hpp"
 #include "tools/job/data_text.hpp"
 #include "tools/job/load.hpp"
 
@@ -108,7 +109,8 @@ class DataWatch::Observer {
   /// Finds in the data the number that the reader has just passed, and warns of the first oddity.
   void judge_number(const Machine& machine, ReadOutcome outcome, bool whole) {
     const Reader& reader = machine.state().reader;
-    for (; frame_ < reader.position; ++frame_) {
+    for (const std::size_t ahead = read_ahead(map_, machine); frame_ + ahead < reader.position;
+         ++frame_) {
       if (!read_ignores((*reader.tape)[frame_] & 0x7f)) ++passed_;
     }
     const auto [begin, end] = text().number_before(passed_);

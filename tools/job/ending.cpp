@@ -1,7 +1,22 @@
 #include "tools/job/ending.hpp"
 
+#include <fmt/core.h>
+
+#include <utility>
+
+#include "emu/text/escape.hpp"
+#include "tools/job/monitor.hpp"
+
 namespace rc4000::job {
 namespace {
+
+constexpr std::size_t most_callers_shown = 10;
+
+std::string explain_alarm(const algol::ProgramMap& map, algol::Peek peek) {
+  const algol::Inspector inspector(map, std::move(peek));
+  const std::optional<algol::Alarm> alarm = inspector.alarm();
+  return alarm ? algol::explain(*alarm, map, inspector) : "";
+}
 
 std::string why_reset(const Machine& machine, const Stop& stop) {
   std::string text = "the machine was reset: aw ";
@@ -31,6 +46,65 @@ std::string why_stuck(const Loaded& loaded, const Stop& stop) {
   }
   if (holds_algol_runtime(loaded.tape)) return "a line of the program jumps to itself for ever";
   return "the program waits for something that can never happen";
+}
+
+// The nucleus halts only when no process can run, so any that has not ended is in a deadlock.
+std::string explain_ending(const Loaded& loaded) {
+  if (!loaded.monitor) {
+    return loaded.program ? explain_alarm(*loaded.map(), peek_into(loaded.machine)) : "";
+  }
+  std::string text = explain_failures(loaded);
+  if (const std::string waiting = describe_processes(loaded); !waiting.empty()) {
+    text += render({.file = "rc4000", .message = "deadlock: no process can go on"}) + waiting;
+  }
+  return text;
+}
+
+std::string explain_failures(const Loaded& loaded) {
+  std::string text;
+  if (!loaded.monitor) return text;
+  for (const ProcessState& state : process_states(*loaded.monitor, loaded.machine)) {
+    if (state.kind != ProcessState::Kind::failed) continue;
+    const Process& process = *state.process;
+    if (loaded.monitor->processes.size() > 1) {
+      text += render({.file = "rc4000", .message = "process '" + process.name + "' has failed"});
+    }
+    if (process.program) {
+      text += explain_alarm(process.program->map, peek_as(process, loaded.machine));
+    }
+  }
+  return text;
+}
+
+std::string describe_processes(const Loaded& loaded) {
+  std::string text;
+  for (const ProcessState& state : process_states(*loaded.monitor, loaded.machine)) {
+    using Kind = ProcessState::Kind;
+    if (state.kind == Kind::ended || state.kind == Kind::failed) continue;
+    const Process& process = *state.process;
+    text += fmt::format("  {}: {}\n", process.name, describe(state));
+    if (!process.program) continue;
+    text += lines_of_calls(process.program->map, peek_as(process, loaded.machine),
+                           ic_of(process, loaded.machine), "    ");
+  }
+  return text;
+}
+
+std::string lines_of_calls(const algol::ProgramMap& map, algol::Peek peek, Address ic,
+                           std::string_view indent) {
+  std::string text;
+  std::size_t shown = 0;
+  for (const algol::Frame& frame : algol::Inspector(map, std::move(peek)).frames(ic)) {
+    if (frame.span == nullptr) continue;
+    const algol::Routine& routine = map.routines[static_cast<std::size_t>(frame.span->routine)];
+    const algol::MappedFile& file = map.files[static_cast<std::size_t>(routine.file)];
+    if (file.origin == algol::Origin::library) continue;
+    if (shown == most_callers_shown) return text + fmt::format("{}...\n", indent);
+    const std::string_view line = file.source.line(frame.span->line);
+    text += fmt::format("{}{} line {} ({}:{}): {}\n", indent, shown++ == 0 ? "in" : "called from",
+                        frame.span->line, file.source.name, frame.span->line, excerpt(line));
+  }
+  return text;
 }
 
 }  // namespace rc4000::job

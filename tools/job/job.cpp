@@ -8,6 +8,7 @@
 
 #include "algol/scan/outline.hpp"
 #include "algol/translate/translate.hpp"
+#include "emu/text/setting_names.hpp"
 #include "emu/text/utf8.hpp"
 
 namespace rc4000::job {
@@ -115,7 +116,7 @@ std::optional<Call> Job::advance() {
 }
 
 bool Job::is_command(const Line& line) const {
-  if (line.is_assignment()) return true;
+  if (line.is_assignment() || is_start(line)) return true;
   if (line.result || line.words.size() != 1) return false;
   return line.words.front().text == "finis" || entries_.count(line.words.front().text) > 0;
 }
@@ -141,13 +142,15 @@ bool Job::starts_bare_text() const {
   return true;
 }
 
-// Carries out one command line. Only the name of a compiled program gives a call; `set` and `algol`
-// change the job's entries, and `finis` ends the job.
+// Carries out one command line. Only `start` and the name of a compiled program give a call; `set`
+// and `algol` change the job's entries, and `finis` ends the job.
 std::optional<Call> Job::obey(const Line& line) {
   if (line.assigns_with("set")) {
     set(line);
   } else if (line.assigns_with("algol")) {
     algol(line);
+  } else if (is_start(line)) {
+    return start(line);
   } else if (!is_command(line) || line.result) {
     refuse(line);
   } else if (const auto entry = entries_.find(line.words.front().text); entry == entries_.end()) {
@@ -166,6 +169,38 @@ std::optional<Call> Job::obey(const Line& line) {
     }
   }
   return std::nullopt;
+}
+
+// A line of data may begin with the word `start` too, so a program's name must follow it.
+bool Job::is_start(const Line& line) const {
+  if (line.result || line.words.size() < 2 || line.words[0].text != "start") return false;
+  return std::any_of(line.words.begin() + 1, line.words.end(), [this](const LineWord& word) {
+    const auto entry = entries_.find(word.text);
+    return entry != entries_.end() && entry->second.program;
+  });
+}
+
+// Obeys `start name name ...`, which runs those programs together as processes.
+std::optional<Call> Job::start(const Line& line) {
+  if (!defaults_.monitor) {
+    fail(line.column(), "'start' runs processes, so it needs the nucleus",
+         fmt::format("run the job with {}", setting_names::monitor));
+    return std::nullopt;
+  }
+  std::vector<Child> started;
+  for (std::size_t i = 1; i < line.words.size(); ++i) {
+    const LineWord& word = line.words[i];
+    const auto entry = entries_.find(word.text);
+    if (entry == entries_.end() || !entry->second.program) {
+      fail(word.column, fmt::format("no program has been compiled into '{}'", word.written));
+      return std::nullopt;
+    }
+    started.push_back(child_of(word.text, entry->second.program));
+  }
+  ++file().next;
+  Call together = call(started.front().program);
+  together.started = std::move(started);
+  return together;
 }
 
 // There is no backing store, so there is nothing to reserve and the size does not matter.
@@ -337,6 +372,7 @@ Call Job::call(std::shared_ptr<const algol::Program> program) {
 }
 
 Source Job::rest_of_data() const {
+  if (!data_) return {};
   std::string_view rest = data_->text;
   for (int line = data_->first_line; line < data_reached_.line && !rest.empty(); ++line) {
     rest.remove_prefix(std::min(rest.find('\n'), rest.size() - 1) + 1);

@@ -24,10 +24,26 @@
 
 namespace rc4000::job {
 
+/// A program that is to run as a process under the nucleus.
+struct Child {
+  std::string name;
+  std::vector<Word> words;
+  int entry = 0;                                  ///< In bytes from the first word.
+  std::shared_ptr<const algol::Program> program;  ///< Null for SLANG, and for a binary tape.
+  Source data;                                    ///< What followed the program in its file.
+};
+
+/// The program must be compiled for a monitor.
+Child child_of(std::string name, std::shared_ptr<const algol::Program> program);
+
+/// The name of the process that a job's program becomes, unless `start` runs it.
+inline constexpr std::string_view main_process = "main";
+
 /// A program to run, and what its `in` reads.
 struct Call {
   std::shared_ptr<const algol::Program> program;
   Source data;
+  std::vector<Child> started;  ///< All the programs of a `start` command. `program` is the first.
 };
 
 class Job {
@@ -47,6 +63,9 @@ class Job {
 
   /// Whether the programs read data that was given apart from the job.
   [[nodiscard]] bool has_own_data() const { return data_.has_value(); }
+  [[nodiscard]] bool has_files() const { return !files_.empty(); }
+  /// The data that was given apart from the job, from where the last program stopped.
+  [[nodiscard]] Source rest_of_data() const;
   /// `done`, unless the job has stopped at an error.
   [[nodiscard]] Outcome outcome() const { return outcome_; }
   Diagnostics take_diagnostics();
@@ -97,6 +116,8 @@ class Job {
   [[nodiscard]] bool is_command(const Line& line) const;
   [[nodiscard]] bool starts_bare_text() const;
   std::optional<Call> obey(const Line& line);
+  [[nodiscard]] bool is_start(const Line& line) const;
+  std::optional<Call> start(const Line& line);
   void set(const Line& line);
   void algol(const Line& line);
   bool take_option(const LineWord& word, Translation& translation);
@@ -105,7 +126,6 @@ class Job {
   std::shared_ptr<const algol::Program> compile(std::optional<Source>& text,
                                                 const algol::Options& options);
   Call call(std::shared_ptr<const algol::Program> program);
-  [[nodiscard]] Source rest_of_data() const;
   void skip_unread_data();
   void say(Severity severity, std::size_t line, int column, std::string message, std::string hint);
   void fail(int column, std::string message, std::string hint = {});

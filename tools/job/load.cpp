@@ -6,7 +6,10 @@
 
 #include "algol/scan/spellings.hpp"
 #include "emu/text/packed.hpp"
+#include "emu/text/setting_names.hpp"
+#include "tools/job/children.hpp"
 #include "tools/job/data.hpp"
+#include "tools/job/monitor.hpp"
 #include "tools/job/sequencer.hpp"
 
 namespace rc4000::job {
@@ -35,12 +38,15 @@ constexpr std::size_t most_data_with_positions = std::size_t{1} << 20;
 }  // namespace
 
 bool Loaded::is_loading() const {
+  if (monitor) return !has_started(machine);
   return tape.image && machine.ic() < tape::first_loadable_address &&
          machine.reader_position() <= tape.text_start;
 }
 
 std::size_t Loaded::data_read() const {
-  return machine.reader_position() - std::min(machine.reader_position(), tape.text_start);
+  std::size_t not_read = tape.text_start;
+  for (const algol::ProgramMap* each : maps_of(*this)) not_read += read_ahead(*each, machine);
+  return machine.reader_position() - std::min(machine.reader_position(), not_read);
 }
 
 tape::Frames punch_program(const algol::Program& program, tape::FrameSpan text) {
@@ -51,8 +57,8 @@ Loaded load(const std::string& name, tape::BootTape tape, const Settings& settin
   if (tape.image && tape.image->store_needed() > settings.store_words) {
     throw InputError(
         fmt::format("{}: the program needs a store of at least {} words, and this one has {}; "
-                    "ask for more with --store",
-                    name, tape.image->store_needed(), settings.store_words));
+                    "ask for more with {}",
+                    name, tape.image->store_needed(), settings.store_words, setting_names::store));
   }
   splice_out_gap(tape);
   Loaded loaded{settings.machine(), std::move(tape)};
@@ -62,6 +68,12 @@ Loaded load(const std::string& name, tape::BootTape tape, const Settings& settin
 }
 
 Loaded load(Call call, const Settings& settings) {
+  if (settings.compiling.monitor) {
+    if (call.started.empty() && call.program) {
+      call.started.push_back(child_of(std::string(main_process), std::move(call.program)));
+    }
+    return load_under_nucleus(std::move(call.started), std::move(call.data), settings);
+  }
   const std::string name = name_of_program(*call.program);
   tape::BootTape tape =
       tape::prepare_boot(name, punch_program(*call.program), punch_data(call.data));
@@ -84,7 +96,28 @@ bool holds_algol_runtime(const tape::BootTape& tape) {
   return holds("\ncalled from") && holds("alarm");
 }
 
+std::vector<const algol::ProgramMap*> maps_of(const Loaded& loaded) {
+  std::vector<const algol::ProgramMap*> maps;
+  if (!loaded.monitor) {
+    if (loaded.program) maps.push_back(loaded.map());
+    return maps;
+  }
+  for (const Process& process : loaded.monitor->processes) {
+    if (process.program) maps.push_back(&process.program->map);
+  }
+  return maps;
+}
+
 void run_through_loader(Loaded& loaded) {
+  if (loaded.monitor && loaded.is_loading()) {
+    // The nucleus waits for each frame in a loop, which a run skips and single steps do not.
+    const Address started = nucleus().names.at("started");
+    const bool was_set = loaded.machine.has_breakpoint(started);
+    loaded.machine.set_breakpoint(started);
+    while (loaded.machine.run().reason == StopReason::breakpoint && loaded.is_loading()) continue;
+    loaded.machine.set_breakpoint(started, was_set);
+    return;
+  }
   while (loaded.is_loading() && !loaded.machine.step().stop) continue;
 }
 

@@ -19,6 +19,8 @@
 
 namespace rc4000::job {
 
+struct Monitor;
+
 struct Settings {
   std::uint32_t store_words = Machine::default_store_words;
   Timing timing = Timing::standard();
@@ -27,6 +29,9 @@ struct Settings {
   /// Loading a tape is then neither shown to the host nor counted in limits and statistics.
   bool skip_loading = false;
   algol::Options compiling;  ///< For each text, except where its `algol` command says otherwise.
+  /// With `compiling.monitor`, a job runs under the nucleus, and these run beside each of its
+  /// programs. If the job has no files, they run alone.
+  std::vector<Child> children;
 
   [[nodiscard]] Machine machine() const { return Machine(store_words, timing, low_precision); }
 };
@@ -40,12 +45,14 @@ struct Loaded {
   Source data;
   /// Only for data of up to a megabyte, since it takes nine octets for each character.
   tape::PunchedText punched_data;
+  /// Null unless it runs under the nucleus. `program` is then that of the first process.
+  std::shared_ptr<const Monitor> monitor;
 
   /// Null without a program.
   [[nodiscard]] const algol::ProgramMap* map() const { return program ? &program->map : nullptr; }
-  /// Whether the machine is still in the tape's loader.
+  /// Whether the machine is still in the tape's loader, or the nucleus is loading its children.
   [[nodiscard]] bool is_loading() const;
-  /// How many frames of the data have passed the reader.
+  /// How many frames of the data the program has read.
   [[nodiscard]] std::size_t data_read() const;
 };
 
@@ -59,7 +66,11 @@ Loaded load(const std::string& name, tape::BootTape tape, const Settings& settin
 /// Whether the tape is a compiled Algol program, as told by the texts of the runtime's alarms.
 bool holds_algol_runtime(const tape::BootTape& tape);
 
-/// Runs up to the program's first instruction.
+/// The maps of all the Algol programs in the machine: one, or under the nucleus one for each
+/// process.
+std::vector<const algol::ProgramMap*> maps_of(const Loaded& loaded);
+
+/// Runs up to the program's first instruction, or until the nucleus has started its children.
 void run_through_loader(Loaded& loaded);
 
 struct Prepared {

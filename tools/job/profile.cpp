@@ -10,6 +10,7 @@
 #include "emu/slang/disassembler.hpp"
 #include "emu/tape/loader.hpp"
 #include "emu/text/escape.hpp"
+#include "tools/job/monitor.hpp"
 #include "tools/job/run.hpp"
 
 namespace rc4000::job {
@@ -64,9 +65,12 @@ struct ProfileTables {
   CostTable places;
   CostTable procedures;
   CostTable opcodes;
+  CostTable processes;
 
   void add_everywhere(const std::string& name, const ProfileEntry& cost) {
-    for (CostTable* table : {&places, &procedures, &opcodes}) table->add(name, cost);
+    for (CostTable* table : {&places, &procedures, &opcodes, &processes}) {
+      table->add(name, cost);
+    }
   }
 };
 
@@ -109,15 +113,21 @@ class AlgolCosts {
   std::vector<std::vector<std::string_view>> lines_;
 };
 
+/// Whose word it is, in a run under the nucleus.
+std::string owner_of(Address address, const Process* process) {
+  if (process != nullptr) return process->name;
+  return address >= nucleus().names.at("starting") ? "(nucleus, loading)" : "(nucleus)";
+}
+
 }  // namespace
 
 // The machine counts by address. Here every count goes into each table, so all tables add up to the
 // same total. An opcode is that of the word as it stands when the run has ended.
-std::string print_profile(const Machine& machine, const algol::ProgramMap* map) {
+std::string print_profile(const Machine& machine, const algol::ProgramMap* map,
+                          const Monitor* monitor) {
   constexpr std::size_t most_rows = 30;
   const Profile& profile = machine.profile();
-  std::optional<AlgolCosts> algol_costs;
-  if (map != nullptr) algol_costs.emplace(*map);
+  std::map<const algol::ProgramMap*, AlgolCosts> algol_costs;
 
   ProfileTables tables;
   for (std::size_t index = 0; index < profile.words.size(); ++index) {
@@ -131,8 +141,19 @@ std::string print_profile(const Machine& machine, const algol::ProgramMap* map) 
     const Word word = machine.peek(address);
     const std::string_view opcode = mnemonic(Instruction::decode(word).opcode);
     tables.opcodes.add(opcode.empty() ? "(unassigned)" : std::string(opcode), cost);
-    if (algol_costs) {
-      algol_costs->add(address, cost, tables);
+    if (monitor != nullptr) {
+      const Process* const process = monitor->process_at(address);
+      const std::string owner = owner_of(address, process);
+      tables.processes.add(owner, cost);
+      map = process != nullptr && process->program ? &process->program->map : nullptr;
+      if (map == nullptr) tables.procedures.add(owner, cost);
+      if (process == nullptr) {
+        tables.places.add(owner, cost);
+        continue;
+      }
+    }
+    if (map != nullptr) {
+      algol_costs.try_emplace(map, *map).first->second.add(address, cost, tables);
     } else {
       tables.places.add(fmt::format("{}: {}", address.byte(), slang::disassemble(word)), cost);
     }
@@ -142,8 +163,11 @@ std::string print_profile(const Machine& machine, const algol::ProgramMap* map) 
     tables.add_everywhere("(interrupts and the autoload key)",
                           {0, profile.interrupts.computing, profile.interrupts.waiting});
   }
-  std::string text = "\n" + tables.places.print(algol_costs ? "line" : "address", most_rows);
-  if (algol_costs) text += "\n" + tables.procedures.print("procedure", most_rows);
+  std::string text;
+  if (monitor != nullptr) text += "\n" + tables.processes.print("process", most_rows);
+  const bool has_lines = map != nullptr || !algol_costs.empty();
+  text += "\n" + tables.places.print(has_lines ? "line" : "address", most_rows);
+  if (has_lines) text += "\n" + tables.procedures.print("procedure", most_rows);
   return text + "\n" + tables.opcodes.print("opcode", 2 * opcode_count);
 }
 

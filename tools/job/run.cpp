@@ -7,7 +7,6 @@
 
 #include "algol/scan/spellings.hpp"
 #include "emu/slang/disassembler.hpp"
-#include "emu/text/escape.hpp"
 #include "emu/text/iso.hpp"
 #include "emu/text/packed.hpp"
 #include "tools/job/data.hpp"
@@ -17,8 +16,6 @@
 
 namespace rc4000::job {
 namespace {
-
-constexpr std::size_t most_callers_shown = 10;
 
 /// Keeps everything for a Result.
 class Recorder : public Host {
@@ -111,21 +108,9 @@ std::string whereabouts(const Loaded& loaded) {
   if (loaded.is_loading()) {
     return text + "  while the tape was still being loaded, which --skip-loading does not count\n";
   }
+  if (loaded.monitor) return text + describe_processes(loaded);
   if (loaded.map() == nullptr) return text;
-
-  const algol::ProgramMap& map = *loaded.map();
-  std::size_t shown = 0;
-  for (const algol::Frame& frame : algol::Inspector(map, peek_into(machine)).frames(machine.ic())) {
-    if (frame.span == nullptr) continue;
-    const algol::Routine& routine = map.routines[static_cast<std::size_t>(frame.span->routine)];
-    const algol::MappedFile& file = map.files[static_cast<std::size_t>(routine.file)];
-    if (file.origin == algol::Origin::library) continue;
-    if (shown == most_callers_shown) return text + "  ...\n";
-    const std::string_view line = file.source.line(frame.span->line);
-    text += fmt::format("  {} line {} ({}:{}): {}\n", shown++ == 0 ? "in" : "called from",
-                        frame.span->line, file.source.name, frame.span->line, excerpt(line));
-  }
-  return text;
+  return text + lines_of_calls(*loaded.map(), peek_into(machine), machine.ic(), "  ");
 }
 
 Outcome Runner::run(Job& job) {
@@ -213,6 +198,7 @@ Stop Runner::run_to_end(Loaded& loaded, const Limits& limits) {
 Outcome Runner::conclude(const Loaded& loaded, const Stop& stop, const Limits& limits) {
   const Machine& machine = loaded.machine;
   const auto stopped = [&](Outcome outcome, Severity severity, std::string why) {
+    host_.tell(explain_failures(loaded));  // Other processes may have run on after one.
     host_.report({remark(severity, std::move(why))});
     host_.tell(whereabouts(loaded));
     return outcome;
@@ -220,12 +206,7 @@ Outcome Runner::conclude(const Loaded& loaded, const Stop& stop, const Limits& l
   switch (stop.reason) {
     case StopReason::halted:
       if (!halted_in_alarm(machine, stop.address)) return Outcome::done;
-      if (loaded.program) {
-        const algol::Inspector inspector(*loaded.map(), peek_into(machine));
-        if (const auto alarm = inspector.alarm()) {
-          host_.tell(algol::explain(*alarm, *loaded.map(), inspector));
-        }
-      }
+      host_.tell(explain_ending(loaded));
       return Outcome::alarm;
     case StopReason::input_ended:
       return stopped(Outcome::done, Severity::note, "stopped: " + why_stuck(loaded, stop));

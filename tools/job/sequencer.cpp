@@ -8,7 +8,13 @@ namespace rc4000::job {
 
 void Sequencer::finish(const Loaded& loaded) {
   job_.resume(first_unread(loaded));
-  if (job_.has_own_data()) unread_ = warn_of_unread_numbers(loaded);
+  if (job_.has_own_data() || !job_.has_files()) unread_ = warn_of_unread_numbers(loaded);
+}
+
+// A job without files has no program, but the children of the settings run once all the same.
+std::optional<Call> Sequencer::only_children() {
+  if (settings_.children.empty() || std::exchange(children_have_run_, true)) return std::nullopt;
+  return Call{.data = job_.rest_of_data()};
 }
 
 Prepared Sequencer::prepare(std::optional<Call> call) {

@@ -18,17 +18,21 @@ class Sequencer {
 
   /// Loads the job's next program into a new machine. Nothing is loaded at the end of the job, or
   /// after an error.
-  Prepared next() { return prepare(job_.next()); }
+  Prepared next() { return prepare(job_.has_files() ? job_.next() : only_children()); }
   /// The same for the program that Job::first gives.
-  Prepared first() { return prepare(job_.first()); }
+  Prepared first() {
+    return prepare(job_.has_files() || settings_.children.empty() ? job_.first() : only_children());
+  }
   /// Tells the job how far the program has read, so that it can go on from there.
   void finish(const Loaded& loaded);
 
  private:
+  std::optional<Call> only_children();
   Prepared prepare(std::optional<Call> call);
 
   Job& job_;
   const Settings& settings_;
+  bool children_have_run_ = false;
   Diagnostics unread_;  ///< Given at the end of the job, since a later program may read on.
 };
 

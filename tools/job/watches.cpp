@@ -1,6 +1,11 @@
 #include "tools/job/watches.hpp"
 
+#include <fmt/core.h>
+
 #include <utility>
+#include <vector>
+
+#include "emu/text/setting_names.hpp"
 
 namespace rc4000::job {
 namespace {
@@ -23,31 +28,39 @@ bool wraps_within_bounds(const algol::ArrayView& array) {
 }  // namespace
 
 Watches::Watches(Loaded& loaded) : loaded_(loaded) {
-  if (!loaded.program) return;
-  data_watch_.emplace(loaded.program->map, loaded.data, loaded.tape.text_start);
-  for (const auto& operation : loaded.program->map.integer_operations) {
-    loaded.machine.watch_overflow(operation.first);
+  const std::vector<const algol::ProgramMap*> maps = maps_of(loaded);
+  for (const algol::ProgramMap* map : maps) {
+    data_watches_.emplace_back(*map, loaded.data, loaded.tape.text_start);
+    for (const auto& operation : map->integer_operations) {
+      loaded.machine.watch_overflow(operation.first);
+    }
   }
-  loaded.machine.on_overflow = [this](Address address) { warn_of_overflow(address); };
+  loaded.machine.on_overflow = [this, maps](Address address) {
+    for (const algol::ProgramMap* map : maps) {
+      if (map->integer_operations.count(address) > 0) warn_of_overflow(*map, address);
+    }
+  };
 }
 
 void Watches::attach() {
-  if (data_watch_) data_watch_->attach(loaded_.machine);
+  for (const DataWatch& watch : data_watches_) watch.attach(loaded_.machine);
 }
 
 void Watches::observe() {
-  if (data_watch_) data_watch_->observe(loaded_.machine);
+  for (DataWatch& watch : data_watches_) watch.observe(loaded_.machine);
 }
 
 Diagnostics Watches::take_warnings() {
-  Diagnostics all = data_watch_ ? data_watch_->take_warnings() : Diagnostics{};
+  Diagnostics all;
+  for (DataWatch& watch : data_watches_) {
+    for (Diagnostic& warning : watch.take_warnings()) all.push_back(std::move(warning));
+  }
   for (Diagnostic& warning : std::exchange(warnings_, {})) all.push_back(std::move(warning));
   return all;
 }
 
-void Watches::warn_of_overflow(Address address) {
-  if (has_warned_of_overflow_) return;
-  const algol::ProgramMap& map = loaded_.program->map;
+void Watches::warn_of_overflow(const algol::ProgramMap& map, Address address) {
+  if (warned_of_overflow_.count(&map) > 0) return;
   const algol::Inspector inspector(map, peek_into(loaded_.machine));
   const std::vector<algol::Frame> frames = inspector.frames(address, 1);
   const auto array = frames.empty()
@@ -55,13 +68,14 @@ void Watches::warn_of_overflow(Address address) {
                          : inspector.find(frames.front(), map.integer_operations.at(address));
   if (array && array->array && wraps_within_bounds(*array->array)) return;
 
-  has_warned_of_overflow_ = true;
+  warned_of_overflow_.insert(&map);
   const algol::Span& span = *map.span_at(address);
   warnings_.push_back(diagnose(
       Severity::warning, map.files[map.routines[span.routine].file].source, {span.line, 0},
       "integer overflow: a result outside -8388608 to 8388607 has wrapped round, since the word "
       "has 24 bits",
-      "the option spill.yes, or --spill, makes this an alarm; a written spill.no allows it"));
+      fmt::format("the option spill.yes, or {}, makes this an alarm; a written spill.no allows it",
+                  setting_names::spill)));
 }
 
 }  // namespace rc4000::job

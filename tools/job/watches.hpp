@@ -10,7 +10,8 @@
 //     } while (stop.reason == StopReason::breakpoint);
 #pragma once
 
-#include <optional>
+#include <list>
+#include <set>
 
 #include "tools/job/data_watch.hpp"
 #include "tools/job/load.hpp"
@@ -25,7 +26,7 @@ class Watches {
   Watches(const Watches&) = delete;
   Watches& operator=(const Watches&) = delete;
 
-  /// Sets the breakpoint that is needed. Call it again if the machine's breakpoints are cleared.
+  /// Sets the breakpoints that are needed. Call it again if the machine's are cleared.
   void attach();
   /// Call it when the machine has stopped, once for each place in the run.
   void observe();
@@ -33,12 +34,12 @@ class Watches {
   Diagnostics take_warnings();
 
  private:
-  void warn_of_overflow(Address address);
+  void warn_of_overflow(const algol::ProgramMap& map, Address address);
 
   Loaded& loaded_;
-  std::optional<DataWatch> data_watch_;
+  std::list<DataWatch> data_watches_;  ///< One for each program.
   Diagnostics warnings_;
-  bool has_warned_of_overflow_ = false;
+  std::set<const algol::ProgramMap*> warned_of_overflow_;
 };
 
 }  // namespace rc4000::job

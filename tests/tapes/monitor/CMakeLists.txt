@@ -1,0 +1,1 @@
+rc4000_tests(monitor rc4000_job)
