@@ -26,6 +26,18 @@ tape::Frames punch_data(const Source& data) {
   return tape::iso_frames(data, tape::OnUnknown::substitute, algol::reference_signs);
 }
 
+const tape::Frames& DataPunch::punch(const Source& data) {
+  if (!frames_.empty() && text_.ends_with(data.text)) {
+    const Source passed{data.name, text_.substr(0, text_.size() - data.text.size())};
+    const auto without_end_mark = static_cast<std::ptrdiff_t>(punch_data(passed).size()) - 1;
+    frames_.erase(frames_.begin(), frames_.begin() + without_end_mark);
+  } else {
+    frames_ = punch_data(data);
+  }
+  text_ = data.text;
+  return frames_;
+}
+
 Diagnostics warn_of_substitutes(const Source& data, std::size_t frames) {
   IsoReader reader = reader_after(data, 0);
   for (auto c = reader.next(); c && frames > 0; c = reader.next(), --frames) {
@@ -46,10 +58,14 @@ Position first_unread(const Loaded& loaded) {
   return reader_after(loaded.data, loaded.data_read()).position();
 }
 
-// A number is counted at the first digit in a run of the characters that `read` takes for one.
 Diagnostics warn_of_unread_numbers(const Loaded& loaded) {
   if (halted_in_alarm(loaded.machine, loaded.machine.ic())) return {};
-  IsoReader reader = reader_after(loaded.data, loaded.data_read());
+  return warn_of_unread_numbers(loaded.data, loaded.data_read());
+}
+
+// A number is counted at the first digit in a run of the characters that `read` takes for one.
+Diagnostics warn_of_unread_numbers(const Source& data, std::size_t frames) {
+  IsoReader reader = reader_after(data, frames);
   std::size_t count = 0;
   Position first;
   bool is_counted = false;
@@ -62,7 +78,7 @@ Diagnostics warn_of_unread_numbers(const Loaded& loaded) {
   }
   if (count == 0) return {};
   return {diagnose(
-      Severity::warning, loaded.data, first,
+      Severity::warning, data, first,
       fmt::format("the program has left {} unread, from here on", counted(count, "number")),
       "is the data laid out as the program expects?")};
 }

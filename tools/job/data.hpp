@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstddef>
+#include <string>
 
 #include "tools/job/load.hpp"
 
@@ -10,6 +11,17 @@ namespace rc4000::job {
 
 /// The text in ISO code, and then EM. A character that the code lacks is punched as `?`.
 tape::Frames punch_data(const Source& data);
+
+/// Punches the data for one program after another. Each gets what the one before it left, so most
+/// of its tape can be cut from the last, and a long job is not punched over and over.
+class DataPunch {
+ public:
+  const tape::Frames& punch(const Source& data);
+
+ private:
+  std::string text_;
+  tape::Frames frames_;
+};
 
 /// A warning if one of the first `frames` is such a `?`.
 Diagnostics warn_of_substitutes(const Source& data, std::size_t frames);
@@ -23,5 +35,7 @@ Position first_unread(const Loaded& loaded);
 
 /// A warning if numbers are left in the data, unless the program was cut short by an alarm.
 Diagnostics warn_of_unread_numbers(const Loaded& loaded);
+/// The same for the numbers after the first `frames`.
+Diagnostics warn_of_unread_numbers(const Source& data, std::size_t frames);
 
 }  // namespace rc4000::job

@@ -36,6 +36,16 @@ std::string_view from_column(std::string_view text, int column) {
   return text;
 }
 
+/// Takes away the part of the text that comes before the place.
+void drop_before(Position place, Source& source) {
+  if (place.line < source.first_line) return;
+  std::string_view rest = source.text;
+  for (; source.first_line < place.line && !rest.empty(); ++source.first_line) {
+    rest.remove_prefix(std::min(rest.find('\n'), rest.size() - 1) + 1);
+  }
+  source.text.erase(0, source.text.size() - from_column(rest, place.column).size());
+}
+
 }  // namespace
 
 Job::Job(std::vector<Source> files, std::optional<Source> data, algol::Options defaults)
@@ -43,7 +53,6 @@ Job::Job(std::vector<Source> files, std::optional<Source> data, algol::Options d
   files_.reserve(files.size());
   for (Source& source : files) files_.emplace_back(std::move(source));
   data_ = std::move(data);
-  if (data_) data_reached_ = {data_->first_line, 1};
   // A file that some `algol` command names as its source is not run on its own, wherever it stands.
   if (files_.size() < 2) return;
   for (const File& job : files_) {
@@ -86,7 +95,7 @@ std::optional<Call> Job::first() {
   }
   if (found || outcome_ != Outcome::done) return found;
   const std::string name = files_.empty() ? "" : files_.back().source.name;
-  if (last_compiled_) return Call{last_compiled_, data_ ? rest_of_data() : Source{name}};
+  if (last_compiled_) return Call{last_compiled_, data_.value_or(Source{name})};
   diagnostics_.push_back({.file = name,
                           .message = "there is no program here",
                           .hint = "an external needs a program that calls it, in a later file"});
@@ -371,21 +380,11 @@ Call Job::call(std::shared_ptr<const algol::Program> program) {
   return {std::move(program), file().rest()};
 }
 
-Source Job::rest_of_data() const {
-  if (!data_) return {};
-  std::string_view rest = data_->text;
-  for (int line = data_->first_line; line < data_reached_.line && !rest.empty(); ++line) {
-    rest.remove_prefix(std::min(rest.find('\n'), rest.size() - 1) + 1);
-  }
-  return {data_->name, std::string(from_column(rest, data_reached_.column)), data_reached_.line};
-}
-
 // The place is in the text that the program was given, whose first line may be the rest of a line.
 void Job::resume(Position first_unread) {
   if (!after_call_) return;
   if (data_) {
-    if (first_unread.line == data_reached_.line) first_unread.column += data_reached_.column - 1;
-    data_reached_ = std::max(data_reached_, first_unread);
+    drop_before(first_unread, *data_);
     return;
   }
   File& input = file();

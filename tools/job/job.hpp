@@ -65,7 +65,7 @@ class Job {
   [[nodiscard]] bool has_own_data() const { return data_.has_value(); }
   [[nodiscard]] bool has_files() const { return !files_.empty(); }
   /// The data that was given apart from the job, from where the last program stopped.
-  [[nodiscard]] Source rest_of_data() const;
+  [[nodiscard]] Source rest_of_data() const { return data_.value_or(Source{}); }
   /// `done`, unless the job has stopped at an error.
   [[nodiscard]] Outcome outcome() const { return outcome_; }
   Diagnostics take_diagnostics();
@@ -132,8 +132,7 @@ class Job {
 
   std::vector<File> files_;
   std::size_t current_ = 0;
-  std::optional<Source> data_;
-  Position data_reached_;  ///< Where the next program starts in `data_`.
+  std::optional<Source> data_;  ///< What is left of it.
   algol::Options defaults_;
   algol::Compiler compiler_;
   std::map<std::string, Entry> entries_;

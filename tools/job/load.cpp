@@ -67,7 +67,7 @@ Loaded load(const std::string& name, tape::BootTape tape, const Settings& settin
   return loaded;
 }
 
-Loaded load(Call call, const Settings& settings) {
+Loaded load(Call call, tape::FrameSpan data, const Settings& settings) {
   if (settings.compiling.monitor) {
     if (call.started.empty() && call.program) {
       call.started.push_back(child_of(std::string(main_process), std::move(call.program)));
@@ -75,12 +75,17 @@ Loaded load(Call call, const Settings& settings) {
     return load_under_nucleus(std::move(call.started), std::move(call.data), settings);
   }
   const std::string name = name_of_program(*call.program);
-  tape::BootTape tape =
-      tape::prepare_boot(name, punch_program(*call.program), punch_data(call.data));
+  tape::BootTape tape = tape::prepare_boot(name, punch_program(*call.program), data);
   Loaded loaded = load(name, std::move(tape), settings);
   loaded.program = std::move(call.program);
   loaded.data = std::move(call.data);
-  if (loaded.data.text.size() <= most_data_with_positions) {
+  return loaded;
+}
+
+Loaded load(Call call, const Settings& settings) {
+  const tape::Frames data = punch_data(call.data);
+  Loaded loaded = load(std::move(call), data, settings);
+  if (!loaded.monitor && loaded.data.text.size() <= most_data_with_positions) {
     loaded.punched_data =
         tape::punch_iso(loaded.data, tape::OnUnknown::substitute, algol::reference_signs);
   }

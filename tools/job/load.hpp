@@ -43,7 +43,8 @@ struct Loaded {
   /// The rest is empty for a tape that was not compiled here and now.
   std::shared_ptr<const algol::Program> program;
   Source data;
-  /// Only for data of up to a megabyte, since it takes nine octets for each character.
+  /// It takes nine octets for each character, so it is there only for a job's first program, on a
+  /// bare machine, and for data of up to a megabyte.
   tape::PunchedText punched_data;
   /// Null unless it runs under the nucleus. `program` is then that of the first process.
   std::shared_ptr<const Monitor> monitor;
@@ -62,6 +63,8 @@ tape::Frames punch_program(const algol::Program& program, tape::FrameSpan text =
 /// Both throw InputError if the program does not fit in the store.
 Loaded load(Call call, const Settings& settings);
 Loaded load(const std::string& name, tape::BootTape tape, const Settings& settings);
+/// The same as the first, for a call whose data is punched already.
+Loaded load(Call call, tape::FrameSpan data, const Settings& settings);
 
 /// Whether the tape is a compiled Algol program, as told by the texts of the runtime's alarms.
 bool holds_algol_runtime(const tape::BootTape& tape);

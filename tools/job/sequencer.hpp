@@ -8,6 +8,10 @@
 //     }
 #pragma once
 
+#include <cstddef>
+#include <optional>
+
+#include "tools/job/data.hpp"
 #include "tools/job/load.hpp"
 
 namespace rc4000::job {
@@ -27,13 +31,17 @@ class Sequencer {
   void finish(const Loaded& loaded);
 
  private:
-  std::optional<Call> only_children();
+  std::optional<Call> only_children() const;
   Prepared prepare(std::optional<Call> call);
 
   Job& job_;
   const Settings& settings_;
-  bool children_have_run_ = false;
-  Diagnostics unread_;  ///< Given at the end of the job, since a later program may read on.
+  bool has_loaded_ = false;
+  DataPunch data_punch_;
+  /// The last program's data, and how much of it was read. Numbers that are left get their warning
+  /// only at the end of the job, since a later program may read on.
+  Source last_data_;
+  std::size_t last_read_ = 0;
 };
 
 }  // namespace rc4000::job
