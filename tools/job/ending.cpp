@@ -2,9 +2,11 @@
 
 #include <fmt/core.h>
 
+#include <optional>
 #include <utility>
 
 #include "emu/text/escape.hpp"
+#include "emu/text/setting_names.hpp"
 #include "tools/job/monitor.hpp"
 
 namespace rc4000::job {
@@ -15,7 +17,13 @@ constexpr std::size_t most_callers_shown = 10;
 std::string explain_alarm(const algol::ProgramMap& map, algol::Peek peek) {
   const algol::Inspector inspector(map, std::move(peek));
   const std::optional<algol::Alarm> alarm = inspector.alarm();
-  return alarm ? algol::explain(*alarm, map, inspector) : "";
+  if (!alarm) return {};
+  std::string text = algol::explain(*alarm, map, inspector);
+  if (map.monitor && (alarm->cause == "stack" || alarm->cause == "area")) {
+    text += fmt::format("  hint: the processes share the store equally; ask for more with {}\n",
+                        setting_names::store);
+  }
+  return text;
 }
 
 std::string why_reset(const Machine& machine, const Stop& stop) {
