@@ -29,7 +29,9 @@ export class Tour {
     this.words.setAttribute("aria-live", "polite");
     this.strip.append(this.words, make("div", "tour-buttons", this.count, this.leave, this.next));
     window.addEventListener("keydown", (event) => this.press(event), { capture: true });
-    window.addEventListener("hashchange", () => this.hide());
+    window.addEventListener("hashchange", () => {
+      if (!this.scene) this.hide();
+    });
     bench.on("open", () => {
       if (this.scene || this.isUnasked) this.hide();
     });
