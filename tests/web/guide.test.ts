@@ -58,9 +58,10 @@ benchTest("the tour reads the real tape, and ends with the digits of 1970", asyn
   await click(bench, "Next");
   await bench.sees("#verdict", "to the last digit");
   await bench.sees("#speed-name", "full");
+  await bench.checkAccessibility("#tour");
 
   await click(bench, "Start the first lesson");
-  assert.match(page.url(), /#lesson=first/);
+  await bench.sees("#lesson-column h2", "Lesson 1");
   assert.ok(await page.isHidden("#tour"));
 });
 
@@ -146,6 +147,7 @@ benchTest(
     for (let n = 0; n < 5; n++) await page.keyboard.press("ArrowRight");
     assert.match(await tip(bench), /^EX The exception register/);
     assert.equal(await page.getAttribute("#console", "aria-describedby"), "tip");
+    await bench.checkAccessibility(".tip-region");
 
     await page.focus("#code");
     await page.keyboard.press("ArrowDown");
@@ -168,7 +170,7 @@ benchTest(
     const opcodes = between(read("emu/instruction.hpp"), "enum class Opcode", "};");
     const mnemonics = matches(opcodes, /\b([a-z]{2}),/g);
     assert.equal(mnemonics.length, 58);
-    const others = "w0 x3 k b. s. e. w. h. f. r. c. z. m. d. l.".split(" ");
+    const others = "el zl w0 x3 k i. b. s. e. w. h. f. r. c. z. m. d. l.".split(" ");
     assert.deepEqual(await unexplained(bench, "", [...mnemonics, ...others]), []);
 
     const phases = matches(read("emu/step.cpp"), /Phase::Kind::\w+: return "(.*)"/g);
@@ -242,6 +244,8 @@ benchTest(
     await bench.sees("#manual[open]", "Reserved words");
     await page.locator("#manual article").getByRole("link", { name: "jobs" }).first().click();
     await bench.sees("#manual h1", "Jobs");
+    // Further down, axe-core takes a link that is scrolled out of sight for a broken skip link.
+    await bench.checkAccessibility(".manual-head, #manual article > :nth-child(-n + 5)");
     for (const link of await page.locator("#manual nav a").all()) {
       await link.click();
       const overhang = (each: Element) => each.scrollWidth - each.clientWidth;
