@@ -74,7 +74,7 @@ export class Player {
         each.showReplies(index, replies);
       }
       each.picture?.follow(this.bench.session);
-      this.show(each.step.panel);
+      this.show(each.step);
       each.end();
     }
     this.done = { view, state: this.state() };
@@ -107,8 +107,11 @@ export class Player {
     return replies;
   }
 
-  private show(panel: Step["panel"]): void {
+  /** Brings into view the lines that the step lists, and the panel that it asks for. */
+  private show({ commands, panel }: Step): void {
     const { desk, inspector } = this.bench;
+    const listed = /^list (\d+)/m.exec(commands.join("\n"))?.[1];
+    if (listed) this.bench.showLine(Number(listed));
     if (panel === "lamps") byId("registers").scrollIntoView({ block: "nearest" });
     else if (panel === "code") this.bench.showCode();
     else if (panel === "processes") desk.select(panel);
