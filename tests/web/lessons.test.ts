@@ -176,36 +176,46 @@ benchTest(
   },
 );
 
-benchTest("the pictures of the lesson on householder are drawn from the store", async (bench) => {
-  const { page } = bench;
-  await openLesson(bench, "householder");
-  const cells = (step: Locator) => step.locator("td").allTextContents();
-  const first = stepWith(bench, "print a");
-  await doStep(first);
-  assert.deepEqual((await cells(first)).slice(20), ["1", "3", "5", "7", "9"]);
+benchTest(
+  "the pictures of the lesson on householder come from the store, and are accessible",
+  async (bench) => {
+    const { page } = bench;
+    await openLesson(bench, "householder");
+    const cells = (step: Locator) => step.locator("td").allTextContents();
+    const first = stepWith(bench, "print a");
+    await doStep(first);
+    assert.deepEqual((await cells(first)).slice(20), ["1", "3", "5", "7", "9"]);
 
-  // The picture follows what the student does next.
-  await page.click("#run");
-  await first.getByText("−9.17").first().waitFor();
-  assert.deepEqual((await cells(first)).slice(20), ["0", "0", "0", "−9.17", "9"]);
+    // The picture follows what the student does next.
+    await page.click("#run");
+    await first.getByText("−9.17").first().waitFor();
+    assert.deepEqual((await cells(first)).slice(20), ["0", "0", "0", "−9.17", "9"]);
 
-  const last = stepWith(bench, "until 64");
-  await doStep(last);
-  const isFarFromDiagonal = (index: number) => Math.abs(Math.floor(index / 5) - (index % 5)) > 1;
-  const numbers = await cells(last);
-  assert.deepEqual(
-    numbers.map((text) => text === "0"),
-    numbers.map((_, index) => isFarFromDiagonal(index)),
-  );
+    const last = stepWith(bench, "until 64");
+    await doStep(last);
+    const isFarFromDiagonal = (index: number) => Math.abs(Math.floor(index / 5) - (index % 5)) > 1;
+    const numbers = await cells(last);
+    assert.deepEqual(
+      numbers.map((text) => text === "0"),
+      numbers.map((_, index) => isFarFromDiagonal(index)),
+    );
 
-  const search = stepWith(bench, "continue 5");
-  await doStep(search);
-  const widths = await search
-    .locator(".span")
-    .evaluateAll((bars) => bars.map(({ style }) => Math.round(parseFloat(style.width))));
-  assert.deepEqual(widths, [100, 50, 25, 13, 6, 3]);
-  assert.deepEqual(await search.locator("dd").allTextContents(), ["21.059519282", "22.814479223"]);
-});
+    const search = stepWith(bench, "continue 5");
+    await doStep(search);
+    const widths = await search
+      .locator(".span")
+      .evaluateAll((bars) => bars.map(({ style }) => Math.round(parseFloat(style.width))));
+    assert.deepEqual(widths, [100, 50, 25, 13, 6, 3]);
+    assert.deepEqual(await search.locator("dd").allTextContents(), [
+      "21.059519282",
+      "22.814479223",
+    ]);
+
+    await answer(bench, page.locator(".lesson-exercise").nth(0), "answer", "35");
+    await answer(bench, page.locator(".lesson-exercise").nth(1), "answer", "2");
+    await bench.checkAccessibility("#lesson-column");
+  },
+);
 
 test("an answer to a lesson's exercise may be spelt in many ways", () => {
   const spellings = [
