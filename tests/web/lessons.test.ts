@@ -43,8 +43,15 @@ async function answersOf(part: Locator): Promise<string> {
 
 /** Presses a step's button, and gives the machine's answers. */
 async function doStep(step: Locator): Promise<string> {
-  await step.getByRole("button").dispatchEvent("click");
-  await step.and(step.page().locator('[data-state="done"]')).waitFor();
+  // The waiting is done in the page, which is much quicker than asking it again and again.
+  const state = await step.evaluate(async (element) => {
+    element.querySelector("button")?.click();
+    for (let waited = 0; element.dataset.state === "running" && waited < 3000; waited++) {
+      await new Promise((wake) => setTimeout(wake, 10));
+    }
+    return element.dataset.state;
+  });
+  assert.equal(state, "done");
   return answersOf(step);
 }
 

@@ -25,7 +25,7 @@ const readIfThere = (...path) => (existsSync(join(...path)) ? read(...path) : ""
  * @param {string} ending
  */
 function texts(folder, ending) {
-  return (existsSync(join(tapes, folder)) ? readdirSync(join(tapes, folder)) : [])
+  return readdirSync(join(tapes, folder))
     .filter((name) => name.endsWith(ending))
     .map((name) => ({ id: parse(name).name, name, text: read(tapes, folder, name) }))
     .sort((a, b) => a.id.localeCompare(b.id, "en", { numeric: true }));

@@ -14,6 +14,14 @@ import type { StepView } from "./step-view";
 const longestBeat = 600;
 const longestShow = 6000;
 
+const panelIds = {
+  lamps: "registers",
+  code: "code-pane",
+  variables: "variables-page",
+  stack: "stack-page",
+  processes: "processes-page",
+};
+
 const sleep = (milliseconds: number) => new Promise((wake) => setTimeout(wake, milliseconds));
 
 export class Player {
@@ -112,10 +120,13 @@ export class Player {
     const { desk, inspector } = this.bench;
     const listed = /^list (\d+)/m.exec(commands.join("\n"))?.[1];
     if (listed) this.bench.showLine(Number(listed));
-    if (panel === "lamps") byId("registers").scrollIntoView({ block: "nearest" });
-    else if (panel === "code") this.bench.showCode();
+    if (!panel) return;
+    if (panel === "code") this.bench.showCode();
     else if (panel === "processes") desk.select(panel);
-    else if (panel) inspector.select(panel);
+    else if (panel !== "lamps") inspector.select(panel);
+    // On a small screen the panels scroll. The editor scrolls to its line in the next frame, so this waits for that.
+    const element = byId(panelIds[panel]);
+    requestAnimationFrame(() => setTimeout(() => element.scrollIntoView({ block: "nearest" })));
   }
 
   /** A text that changes whenever the student does something that a later step could notice. */
