@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "tools/debugger/commands/interpreter.hpp"
+#include "tools/job/children.hpp"
 
 namespace {
 
@@ -36,13 +37,18 @@ begin integer j; for j := 1 step 1 until 300 do write(out, j) end)";
 constexpr const char* loop =
     "s. a1 w.\na0: al w1 5\n jl. w3 a1.\n jl. a0.\na1: al w1 x1+1\n jl x3\ne.\n";
 
-/// Each program as it is after loading, and the last one before loading too.
+/// Each program as it is after loading, two of them under the nucleus, and the SLANG one before
+/// loading too.
 std::vector<Target> open_targets() {
   const job::Settings settings{.store_words = 8192};
   std::vector<Target> targets{open_job({{"p.alg", calls}}, std::nullopt, settings).target.value(),
                               open_job({{"p.alg", keys}}, std::nullopt, settings).target.value(),
                               open_slang({"p.slang", loop}, std::nullopt, settings).target.value()};
   const Target unloaded = targets.back();
+  job::Settings under_nucleus{.store_words = 16384, .compiling = {.monitor = true}};
+  Diagnostics ignored;
+  under_nucleus.children.push_back(job::compile_child("q", {"q.alg", calls}, {}, ignored).value());
+  targets.push_back(open_job({{"p.alg", keys}}, std::nullopt, under_nucleus).target.value());
   for (Target& target : targets) job::run_through_loader(target.loaded);
   targets.push_back(unloaded);
   return targets;

@@ -71,15 +71,16 @@ Address word_of_cell(const Cell& cell) {
   return Address(2 * (cell.address + (algol::size_of(cell.type) - 1)).word_index());
 }
 
-/// The byte that the instruction has just stored, if it was an `hs`. Two elements of a boolean
-/// array share a word, and the machine's watchpoints do not tell them apart.
-std::optional<Address> byte_stored(const Machine& machine, Address at) {
+/// The address that the instruction at `at` has just stored into, if its opcode is this one. A
+/// store changes no register, so the address can be worked out afterwards.
+std::optional<Address> address_stored(const Machine& machine, Address at, Opcode opcode) {
   if (!machine.exists(at)) return std::nullopt;
   const Instruction instruction = Instruction::decode(machine.peek(at));
-  if (instruction.opcode != Opcode::hs) return std::nullopt;
+  if (instruction.opcode != opcode) return std::nullopt;
   Address address = (instruction.relative ? at : Address()) + instruction.displacement;
   if (instruction.x != 0) address = address + machine.w(instruction.x).bits();
-  return instruction.indirect ? Address(machine.peek(address)) : address;
+  if (!instruction.indirect) return address;
+  return machine.exists(address) ? std::optional(Address(machine.peek(address))) : std::nullopt;
 }
 
 /// Runs from one snapshot to a later time, and notes the last thing that happened to each cell.
@@ -160,9 +161,15 @@ class Pass {
     }
   }
 
-  /// Outside its block, a variable's word may hold a temporary result, which assigns nothing.
+  /// A stop names one whole word. But `hs` stores half of it, which is one element of a boolean
+  /// array, and `ds` stores two words, as when the nucleus copies a message into an integer array.
   void note_store(const Stop& stop) {
-    note_assignment(stop.watched, byte_stored(machine_, stop.address));
+    note_assignment(stop.watched, address_stored(machine_, stop.address, Opcode::hs));
+    if (const std::optional<Address> last = address_stored(machine_, stop.address, Opcode::ds)) {
+      if (*last == stop.watched) note_assignment(*last - 2, std::nullopt);
+      if (*last - 2 == stop.watched) note_assignment(*last, std::nullopt);
+    }
+    // Outside its block, a variable's word may hold a temporary result, which assigns nothing.
     for (const auto& [key, questions] : by_lifetime_) {
       const Lifetime& lifetime = questions.front()->lifetime;
       if (lifetime.start == stop.watched || is_outside(lifetime, stop.address))
@@ -204,8 +211,17 @@ class Pass {
 
 }  // namespace
 
-std::vector<bool> Assignments::unassigned(std::span<const Cell> cells, Cycles time) {
-  std::vector<Question> questions = questions_about(cells);
+std::vector<bool> Assignments::unassigned(std::span<const Cell> cells) {
+  return find_out(cells, history_.machine().ic(), history_.machine().time());
+}
+
+bool Assignments::was_unassigned(Cell cell, Address last) {
+  return find_out({&cell, 1}, last, history_.machine().time() - Cycles(1)).front();
+}
+
+/// The blocks that are active are those around the instruction at `at`.
+std::vector<bool> Assignments::find_out(std::span<const Cell> cells, Address at, Cycles time) {
+  std::vector<Question> questions = questions_about(cells, at);
   answer(questions, time);
 
   constexpr std::size_t most_known = 100'000;
@@ -232,12 +248,17 @@ Assignments::Key Assignments::key_of(const Question& question) {
 
 /// Finds the variable that each cell belongs to. A name parameter may lead to any frame, but the
 /// stack grows upwards, so the owner is the last frame that begins below the cell.
-std::vector<Question> Assignments::questions_about(std::span<const Cell> cells) const {
+std::vector<Question> Assignments::questions_about(std::span<const Cell> cells, Address at) const {
   const job::Loaded& loaded = history_.loaded();
   std::map<Address, Extent> extents;
   for (const LoadedProgram& program : sources_.programs()) {
     const algol::Inspector inspector = program.inspector(loaded.machine);
     std::vector<algol::Frame> frames = program.frames(loaded);
+    if (!frames.empty() && frames.front().at == loaded.machine.ic()) {
+      const algol::Span* span = program.map().span_at(at);
+      if (span != nullptr && span->routine == frames.front().span->routine)
+        frames.front().span = span;
+    }
     const algol::Span outermost = program.outermost_block();
     if (frames.empty() && !loaded.is_loading())
       frames.push_back({program.first_frame(), {}, &outermost});

@@ -33,9 +33,10 @@ class Assignments {
   Assignments(History& history, const SourceMap& sources, Cycles most_work)
       : history_(history), sources_(sources), most_work_(most_work) {}
 
-  /// For each cell, whether it is a variable or an element that was unassigned at the time. The
-  /// cells are looked up in the present stack, so the time must be now or just before.
-  std::vector<bool> unassigned(std::span<const Cell> cells, Cycles time);
+  /// For each cell, whether it is a variable or an element that is unassigned now.
+  std::vector<bool> unassigned(std::span<const Cell> cells);
+  /// The same for the time just before the last instruction, which was the one at this address.
+  bool was_unassigned(Cell cell, Address last);
   /// The run has been changed from this time on.
   void forget_from(Cycles time);
 
@@ -66,7 +67,9 @@ class Assignments {
   using Key = std::tuple<Address, Address, int>;
   static Key key_of(const Question& question);
 
-  [[nodiscard]] std::vector<Question> questions_about(std::span<const Cell> cells) const;
+  [[nodiscard]] std::vector<Question> questions_about(std::span<const Cell> cells,
+                                                      Address at) const;
+  std::vector<bool> find_out(std::span<const Cell> cells, Address at, Cycles time);
   void recall(Question& question, Cycles time) const;
   void answer(std::vector<Question>& questions, Cycles time);
 

@@ -40,8 +40,9 @@ Debugger::~Debugger() = default;
 
 /// The run begins where the target's machine now is.
 void Debugger::begin_history() {
-  history_ = std::make_unique<History>(target_.loaded,
-                                       options_.time_lines ? sources_.end().word_index() : 0);
+  history_ =
+      std::make_unique<History>(target_.loaded, options_.time_lines ? sources_.words_with_lines()
+                                                                    : std::vector<std::uint32_t>());
   assignments_ = std::make_unique<Assignments>(*history_, sources_, options_.most_replay);
   limits_ = counted_from(machine(), options_.limits);
   stats_at_beginning_ = job::stats_of(machine());
@@ -75,7 +76,8 @@ void Debugger::begin(Move move, Direction direction, std::size_t frame) {
   move_ = move;
   direction_ = direction;
   const bool fine = move == Move::cycle || move == Move::phase;
-  Goal goal(loaded(), program(), move, direction, frame);
+  const bool goes_by_instruction = is_in_nucleus() && move != Move::out;
+  Goal goal(loaded(), goes_by_instruction ? nullptr : program(), move, direction, frame);
   if (direction == Direction::forward) {
     if (fine && !ending() && next_edge() < current_step().length) return;
     search_ = search_forward(*history_, sources_, move == Move::to_end ? nullptr : &breakpoints_,
@@ -110,6 +112,7 @@ void Debugger::begin_seek_typed(std::uint64_t number) {
 /// then goes on to that step's last cycle or phase.
 std::optional<Event> Debugger::advance(const Slice& slice) {
   if (!move_) return Event{};
+  chosen_process_ = nullptr;
   std::optional<Event> event = Event{};
   if (!search_) {
     into_step_ = direction_ == Direction::forward ? next_edge() : previous_edge(into_step_);
@@ -161,6 +164,7 @@ Event Debugger::go(Move move, Direction direction, std::size_t frame) {
 void Debugger::restart() {
   cancel();
   into_step_ = {};
+  chosen_process_ = nullptr;
   history_->restart({});
   assignments_->forget_from(beginning());
   forget_later_runs();
@@ -263,21 +267,30 @@ Diagnostics Debugger::take_warnings() {
 // The program
 
 const LoadedProgram* Debugger::program() const {
-  return sources_.programs().empty() ? nullptr : &sources_.programs().front();
+  const job::Process* const owner = process();
+  for (const LoadedProgram& each : sources_.programs()) {
+    if (each.process == owner) return &each;
+  }
+  return nullptr;
 }
 
 const algol::ProgramMap* Debugger::map() const {
   return program() != nullptr ? &program()->map() : nullptr;
 }
 
-// There is no stack before the program or after it, but after it `end` has been typed.
+// There is no stack before the program or after it. But after it, `end` has been typed, and under
+// the nucleus, where another process may have typed, its first frame has been written.
 bool Debugger::has_begun() const {
-  return ending() || typed() > 0 || !frames(1).empty();
+  if (!frames(1).empty()) return true;
+  if (!loaded().monitor) return ending() || typed() > 0;
+  return program() != nullptr && !loaded().is_loading() && peek(program()->first_frame()) != Word();
 }
 
 std::optional<algol::Inspector> Debugger::inspector() const {
-  if (program() == nullptr || loaded().is_loading()) return std::nullopt;
-  return algol::Inspector(program()->map(), peeker());
+  const LoadedProgram* const own = program();
+  if (own == nullptr || loaded().is_loading()) return std::nullopt;
+  const bool has_the_registers = own->ic(machine()) == machine().ic();
+  return algol::Inspector(own->map(), has_the_registers ? peeker() : own->peek(machine()));
 }
 
 std::vector<StackFrame> Debugger::frames(std::size_t most) const {
@@ -300,7 +313,7 @@ std::vector<StackFrame> Debugger::frames(std::size_t most) const {
 }
 
 std::optional<Line> Debugger::line() const {
-  if (program() == nullptr) return sources_.line_at(machine().ic());
+  if (program() == nullptr || is_in_nucleus()) return sources_.line_at(machine().ic());
   const std::vector<StackFrame> innermost = frames(1);
   return innermost.empty() ? std::nullopt : std::optional(innermost.front().line);
 }
@@ -331,7 +344,7 @@ VariableView Debugger::view(const algol::Located& located, std::int64_t most_ele
 
 std::vector<bool> Debugger::unassigned(std::span<const Cell> cells) const {
   if (cells.empty()) return {};
-  std::vector<bool> answers = assignments_->unassigned(cells, machine().time());
+  std::vector<bool> answers = assignments_->unassigned(cells);
   // An instruction that is partly done may have stored already.
   for (std::size_t i = 0; i < cells.size() && into_step_ > Cycles{}; ++i) {
     if (read(peeker(), cells[i]) != read(job::peek_into(machine()), cells[i])) answers[i] = false;
@@ -339,8 +352,8 @@ std::vector<bool> Debugger::unassigned(std::span<const Cell> cells) const {
   return answers;
 }
 
-bool Debugger::was_unassigned(Cell cell) const {
-  return assignments_->unassigned({&cell, 1}, machine().time() - Cycles(1)).front();
+bool Debugger::was_unassigned(const Event& event) const {
+  return assignments_->was_unassigned(event.cell, event.stop.address);
 }
 
 std::optional<algol::Alarm> Debugger::alarm() const {
@@ -352,7 +365,7 @@ std::vector<LineTime> Debugger::line_times() const {
   std::map<Line, Cycles> sums;
   const std::vector<Cycles> words = history_->word_times();
   for (std::size_t i = 0; i < words.size(); ++i) {
-    const std::optional<Line> line = sources_.line_at(Address(2 * static_cast<std::int64_t>(i)));
+    const std::optional<Line> line = sources_.line_at(Address(2 * history_->timed_words()[i]));
     if (line) sums[*line] += words[i];
   }
   std::vector<LineTime> times;
@@ -362,7 +375,8 @@ std::vector<LineTime> Debugger::line_times() const {
 }
 
 std::string Debugger::profile() {
-  return job::print_profile(history_->replay_with_profile(), map());
+  return job::print_profile(history_->replay_with_profile(), loaded().map(),
+                            loaded().monitor.get());
 }
 
 // Changing the run

@@ -113,7 +113,7 @@ class Debugger {
   /// The first is program 1's. All before the present one are complete.
   [[nodiscard]] const std::vector<ProgramRun>& program_runs() const { return runs_; }
   /// All that the job runs, as far as can be told without running them.
-  std::vector<std::shared_ptr<const algol::Program>> job_programs();
+  std::vector<ProgramsOfRun> job_programs();
   /// The changes that the user has made in each program, those ahead too.
   [[nodiscard]] std::vector<std::vector<Change>> journals() const;
   /// Goes to the beginning of program 1, with these changes ahead. Throws std::invalid_argument if
@@ -167,6 +167,20 @@ class Debugger {
   /// what the job says between its programs. Each comes once.
   Diagnostics take_warnings();
 
+  // The processes under the nucleus. A bare machine has none. This part is in processes.cpp.
+
+  [[nodiscard]] std::vector<job::ProcessState> processes() const;
+  /// Who has run when, and the messages and answers, from the beginning up to now.
+  [[nodiscard]] std::span<const job::Event> activity() const;
+  /// The one whose program the functions below speak of: the chosen one, or else the one that is
+  /// running, or else the first that has not ended.
+  [[nodiscard]] const job::Process* process() const;
+  /// Chooses it until the next move has begun. False if there is no such process.
+  bool choose_process(std::string_view name);
+  /// Whether the nucleus is at work and no process has been chosen. The present line is then the
+  /// nucleus's, and the moves by line go by instruction.
+  [[nodiscard]] bool is_in_nucleus() const;
+
   // The program.
 
   [[nodiscard]] const SourceMap& sources() const { return sources_; }
@@ -187,8 +201,8 @@ class Debugger {
   /// For each cell, whether it is a variable or an element that has not been assigned since its
   /// block was entered. It runs a part of the past again, so ask about many cells in one call.
   [[nodiscard]] std::vector<bool> unassigned(std::span<const Cell> cells) const;
-  /// The same for one cell, as things were just before the last step.
-  [[nodiscard]] bool was_unassigned(Cell cell) const;
+  /// The same for the old value at a watchpoint that has just stopped a forward move.
+  [[nodiscard]] bool was_unassigned(const Event& event) const;
   /// Empty unless an Algol program has been loaded.
   [[nodiscard]] std::optional<algol::Inspector> inspector() const;
   [[nodiscard]] std::optional<algol::Alarm> alarm() const;
@@ -233,6 +247,7 @@ class Debugger {
   job::Stats stats_at_beginning_;
   Cycles into_step_{};
   Diagnostics warnings_;
+  const job::Process* chosen_process_ = nullptr;
 
   std::vector<ProgramRun> runs_ = std::vector<ProgramRun>(1);
   std::size_t present_ = 0;            ///< The index of the one that is in the machine.

@@ -13,6 +13,9 @@ namespace {
 /// So many typed characters are kept. It would take the typewriter about a week to type them.
 constexpr std::size_t most_typed = 8'000'000;
 
+/// So many events of the nucleus are kept, which take some 20 MB.
+constexpr std::size_t most_events = 100'000;
+
 bool is_ending(StopReason reason) {
   return reason == StopReason::halted || reason == StopReason::input_ended ||
          reason == StopReason::reset || reason == StopReason::waiting_for_ever;
@@ -41,7 +44,7 @@ std::string_view Printout::between(std::uint64_t begin, std::uint64_t end) const
                                         static_cast<std::size_t>(end - begin));
 }
 
-History::History(job::Loaded& loaded, std::uint32_t timed_words)
+History::History(job::Loaded& loaded, std::vector<std::uint32_t> timed_words)
     : loaded_(loaded),
       beginning_(loaded.machine.time()),
       snapshots_(loaded.machine),
@@ -50,9 +53,10 @@ History::History(job::Loaded& loaded, std::uint32_t timed_words)
       watches_(loaded),
       furthest_(beginning_),
       watched_until_(beginning_),
-      timed_words_(timed_words),
+      timed_words_(std::move(timed_words)),
       second_(Machine::min_store_words, loaded.machine.timing()) {
-  machine().set_profiling(timed_words_ > 0);
+  machine().set_profiling(!timed_words_.empty());
+  if (loaded.monitor) event_addresses_ = job::event_addresses();
 }
 
 // Runs no further than to the next snapshot that is due, or the next change that must be made
@@ -75,7 +79,10 @@ Stop History::run(Limits limits, const Observer& observe) {
   note_keys_read();
   if (is_ending(stop.reason) && !has_just_changed_) ending_ = stop;
 
-  furthest_ = std::max(furthest_, state.time);
+  if (state.time > furthest_) {
+    furthest_ = state.time;
+    note_activity();
+  }
   if (state.time > watched_until_) {
     watched_until_ = state.time;
     if (!machine().interrupt_due()) watches_.observe();
@@ -109,6 +116,22 @@ std::span<const KeyRead> History::keys_read() const {
   return std::span(keys_read_).first(std::min(count, keys_read_.size()));
 }
 
+void History::note_activity() {
+  const Address ic = machine().ic();
+  if (std::find(event_addresses_.begin(), event_addresses_.end(), ic) == event_addresses_.end())
+    return;
+  if (activity_.size() == most_events)
+    activity_.erase(activity_.begin(), activity_.begin() + most_events / 2);
+  if (auto event = job::event_at(*loaded_.monitor, machine()))
+    activity_.push_back(std::move(*event));
+}
+
+std::span<const job::Event> History::activity() const {
+  const auto is_past = [&](const job::Event& each) { return each.time <= loaded_.machine.time(); };
+  const auto end = std::partition_point(activity_.begin(), activity_.end(), is_past);
+  return std::span(activity_).first(static_cast<std::size_t>(end - activity_.begin()));
+}
+
 void History::rewind(Cycles time) {
   if (machine().time() > time || machine().time() < snapshots_.time_of(time)) restore(time);
 }
@@ -116,7 +139,7 @@ void History::rewind(Cycles time) {
 void History::restore(Cycles time) {
   snapshots_.restore(time, machine(), contents_);
   machine().set_profiling(false);
-  machine().set_profiling(timed_words_ > 0);
+  machine().set_profiling(!timed_words_.empty());
   const Snapshots::Notes& notes = snapshots_.notes_of(time);
   changes_done_ = notes.changes_done;
   restored_word_times_ = notes.word_times;
@@ -130,6 +153,7 @@ void History::clear_stops() {
   machine().clear_breakpoints();
   machine().clear_watchpoints();
   watches_.attach();
+  for (const Address address : event_addresses_) machine().set_breakpoint(address);
 }
 
 void History::change(Change change) {
@@ -138,6 +162,7 @@ void History::change(Change change) {
   note_keys_read();
   snapshots_.drop_after(change.time);
   furthest_ = change.time;
+  activity_.resize(activity().size());
   changes_.resize(changes_done_++);
   changes_.push_back(std::move(change));
   ending_.reset();
@@ -148,6 +173,7 @@ void History::restart(std::vector<Change> journal) {
   changes_ = std::move(journal);
   snapshots_.drop_after(beginning_);
   furthest_ = beginning_;
+  activity_.clear();
   restore(beginning_);
 }
 
@@ -160,10 +186,11 @@ bool History::take_request_for_keys() {
 
 std::vector<Cycles> History::word_times() const {
   std::vector<Cycles> times = restored_word_times_;
-  times.resize(timed_words_);
+  times.resize(timed_words_.size());
   const std::vector<ProfileEntry>& words = loaded_.machine.profile().words;
-  for (std::size_t i = 0; i < times.size() && i < words.size(); ++i) {
-    times[i] += words[i].computing + words[i].waiting;
+  for (std::size_t i = 0; i < times.size() && timed_words_[i] < words.size(); ++i) {
+    const ProfileEntry& word = words[timed_words_[i]];
+    times[i] += word.computing + word.waiting;
   }
   return times;
 }

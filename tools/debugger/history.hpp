@@ -16,6 +16,7 @@
 #include "tools/debugger/change.hpp"
 #include "tools/debugger/snapshots.hpp"
 #include "tools/job/load.hpp"
+#include "tools/job/monitor.hpp"
 #include "tools/job/watches.hpp"
 
 namespace rc4000::debugger {
@@ -40,8 +41,8 @@ class History {
  public:
   using Observer = std::function<void(const Step&)>;
 
-  /// The run begins where the machine now is. The first `timed_words` of the store are profiled.
-  History(job::Loaded& loaded, std::uint32_t timed_words);
+  /// The run begins where the machine now is. The words with these indices are profiled.
+  History(job::Loaded& loaded, std::vector<std::uint32_t> timed_words);
 
   [[nodiscard]] const job::Loaded& loaded() const { return loaded_; }
   [[nodiscard]] Machine& machine() { return loaded_.machine; }
@@ -77,7 +78,10 @@ class History {
   /// Up to now.
   [[nodiscard]] std::span<const KeyRead> keys_read() const;
   Diagnostics take_warnings() { return watches_.take_warnings(); }
-  /// By word index, from the beginning up to now.
+  /// What the nucleus has done up to now. Of a long run, only the latest events are kept.
+  [[nodiscard]] std::span<const job::Event> activity() const;
+  [[nodiscard]] const std::vector<std::uint32_t>& timed_words() const { return timed_words_; }
+  /// For each of those words, from the beginning up to now.
   [[nodiscard]] std::vector<Cycles> word_times() const;
   /// A second machine, run with its profile on from the beginning up to now.
   Machine replay_with_profile();
@@ -95,6 +99,7 @@ class History {
  private:
   bool make_due_changes();
   void note_keys_read();
+  void note_activity();
 
   job::Loaded& loaded_;
   Cycles beginning_;
@@ -109,11 +114,13 @@ class History {
   Printout typed_;
   Printout punched_;
   std::vector<KeyRead> keys_read_;
+  std::vector<Address> event_addresses_;  ///< Empty without the nucleus.
+  std::vector<job::Event> activity_;      ///< Up to `furthest_`.
   job::Watches watches_;
   Cycles furthest_;
   Cycles watched_until_;  ///< It never goes back, so that no warning is given twice.
 
-  std::uint32_t timed_words_;
+  std::vector<std::uint32_t> timed_words_;
   std::vector<Cycles> restored_word_times_;  ///< The machine's profile counts from there.
   Machine second_;
   Snapshots::Contents second_contents_;

@@ -15,6 +15,7 @@ std::unique_ptr<job::Job> JobCursor::new_job() const {
 }
 
 job::Prepared JobCursor::load(const std::vector<Position>& stops, const job::Loaded* ended) {
+  if (text_->files.empty() && !stops.empty()) return {};  // Only processes were given.
   const bool lies_ahead = job_ && stops_.size() < stops.size() &&
                           std::equal(stops_.begin(), stops_.end(), stops.begin());
   if (!lies_ahead) {
@@ -37,11 +38,15 @@ job::Prepared JobCursor::load(const std::vector<Position>& stops, const job::Loa
   return job::prepare_first(text_->files, text_->data, settings());
 }
 
-const std::vector<std::shared_ptr<const algol::Program>>& JobCursor::programs() {
+const std::vector<ProgramsOfRun>& JobCursor::programs() {
   if (programs_) return *programs_;
   programs_.emplace();
   const std::unique_ptr<job::Job> job = new_job();
-  while (const std::optional<job::Call> call = job->next()) programs_->push_back(call->program);
+  while (const std::optional<job::Call> call = job->next()) {
+    ProgramsOfRun& together = programs_->emplace_back();
+    if (call->started.empty()) together.push_back(call->program);
+    for (const job::Child& child : call->started) together.push_back(child.program);
+  }
   return *programs_;
 }
 

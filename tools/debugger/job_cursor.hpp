@@ -13,6 +13,9 @@
 
 namespace rc4000::debugger {
 
+/// One program, or the several that a `start` command runs together under the nucleus.
+using ProgramsOfRun = std::vector<std::shared_ptr<const algol::Program>>;
+
 class JobCursor {
  public:
   JobCursor(std::vector<Source> files, std::optional<Source> data, const job::Settings& settings);
@@ -28,7 +31,7 @@ class JobCursor {
   job::Prepared load(const std::vector<Position>& stops, const job::Loaded* ended = nullptr);
 
   /// All that the job runs, as far as can be told without running them.
-  const std::vector<std::shared_ptr<const algol::Program>>& programs();
+  const std::vector<ProgramsOfRun>& programs();
   [[nodiscard]] const job::Settings& settings() const { return text_->settings; }
 
  private:
@@ -43,7 +46,7 @@ class JobCursor {
   std::shared_ptr<const Text> text_;
   std::unique_ptr<job::Job> job_;
   std::vector<Position> stops_;  ///< Those before the program that `job_` gave last.
-  std::optional<std::vector<std::shared_ptr<const algol::Program>>> programs_;
+  std::optional<std::vector<ProgramsOfRun>> programs_;
 };
 
 }  // namespace rc4000::debugger

@@ -50,7 +50,7 @@ tape::Frames Debugger::punched() const {
   return all;
 }
 
-std::vector<std::shared_ptr<const algol::Program>> Debugger::job_programs() {
+std::vector<ProgramsOfRun> Debugger::job_programs() {
   if (!target_.job) return {};
   return target_.job->programs();
 }
@@ -117,6 +117,7 @@ bool Debugger::open_program(int number) {
   runs_.resize(std::max(runs_.size(), index + 1));
   present_ = index;
   next_.reset();
+  chosen_process_ = nullptr;
   assignments_.reset();
   history_.reset();
   target_.loaded = std::move(*prepared.loaded);

@@ -1,13 +1,7 @@
 // The registers of a program come from the machine, or from the nucleus's description of it.
 #include "tools/debugger/loaded_program.hpp"
 
-#include "algol/runtime/core.hpp"
-
 namespace rc4000::debugger {
-
-Address LoadedProgram::first_frame() const {
-  return Address(code->words[(algol::core().stack_start - code->origin) / 2]) + 2;
-}
 
 algol::Span LoadedProgram::outermost_block() const {
   // The program's scopes come first. One stands for its heading, and the next is its first block.
@@ -17,11 +11,11 @@ algol::Span LoadedProgram::outermost_block() const {
 }
 
 Address LoadedProgram::ic(const Machine& machine) const {
-  return machine.ic();
+  return process != nullptr ? job::ic_of(*process, machine) : machine.ic();
 }
 
 algol::Peek LoadedProgram::peek(const Machine& machine) const {
-  return job::peek_into(machine);
+  return process != nullptr ? job::peek_as(*process, machine) : job::peek_into(machine);
 }
 
 std::vector<algol::Frame> LoadedProgram::frames(const job::Loaded& loaded, std::size_t most) const {

@@ -7,11 +7,13 @@
 #include <vector>
 
 #include "tools/job/load.hpp"
+#include "tools/job/monitor.hpp"
 
 namespace rc4000::debugger {
 
 struct LoadedProgram {
   const algol::Program* code = nullptr;
+  const job::Process* process = nullptr;  ///< Null in a bare machine.
   /// For each of the map's files, its number in SourceMap.
   std::vector<int> files;
 
@@ -19,7 +21,7 @@ struct LoadedProgram {
   /// A cell of its runtime, such as "alarm cause".
   [[nodiscard]] Address cell(const std::string& name) const { return map().runtime_names.at(name); }
   /// The base of its outermost frame, which is always the first on the stack.
-  [[nodiscard]] Address first_frame() const;
+  [[nodiscard]] Address first_frame() const { return map().stack_start + 2; }
   /// A place in its outermost block, from which to look at the variables while there is no stack.
   [[nodiscard]] algol::Span outermost_block() const;
 

@@ -37,7 +37,7 @@ class ForwardSearch : public Search {
         limits_(limits),
         trace_(std::move(trace)) {
     // An Algol program never idles, and our own nucleus halts when nothing more can happen.
-    if (sources.programs().empty()) idle_watch_.emplace(machine_);
+    if (sources.programs().empty() && !history.loaded().monitor) idle_watch_.emplace(machine_);
     if (breakpoints == nullptr) return;
     checker_.ignores = [breakpoints](int number) { return breakpoints->ignore_once(number); };
     for (const LoadedProgram& program : sources.programs())

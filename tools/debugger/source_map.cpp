@@ -14,8 +14,20 @@ bool is_shown(const algol::ProgramMap& map, const algol::Routine& routine) {
          routine.role != algol::Routine::Role::adaptor;
 }
 
+std::string plain_name(std::string_view name) {
+  std::string plain(name);
+  std::erase_if(plain, [](char c) { return c == '_' || c == ' '; });
+  return plain;
+}
+
 SourceMap::SourceMap(const Target& target) {
-  if (target.loaded.program) {
+  if (target.loaded.monitor) {
+    for (const job::Process& process : target.loaded.monitor->processes) {
+      if (process.program) add({process.program.get(), &process});
+    }
+    add({&job::nucleus().source, false}, job::nucleus().assembly);
+    slang_labels_.insert(job::nucleus().names.begin(), job::nucleus().names.end());
+  } else if (target.loaded.program) {
     add({target.loaded.program.get()});
   } else if (!target.assembly.words.empty()) {
     add({&target.slang_source, true}, target.assembly);
@@ -85,11 +97,20 @@ const LoadedProgram* SourceMap::program_at(Address address) const {
   return nullptr;
 }
 
-Address SourceMap::end() const {
-  Address last = assembly_ != nullptr ? assembly_->end : Address();
-  for (const LoadedProgram& program : programs_)
-    last = std::max(last, program.map().routines.back().end);
-  return last;
+std::vector<std::uint32_t> SourceMap::words_with_lines() const {
+  std::vector<std::uint32_t> words;
+  if (assembly_ != nullptr) {
+    for (const slang::AssembledWord& word : assembly_->words)
+      words.push_back(word.address.word_index());
+  }
+  for (const LoadedProgram& program : programs_) {
+    for (const algol::Span& span : program.map().spans) {
+      if (!line_at(span.begin)) continue;
+      for (std::uint32_t word = span.begin.word_index(); word < span.end.word_index(); ++word)
+        words.push_back(word);
+    }
+  }
+  return words;
 }
 
 std::optional<Line> SourceMap::line_at(Address address) const {
@@ -139,9 +160,7 @@ std::vector<Address> SourceMap::entries_of(Line line) const {
 /// and those the names in the runtime. A procedure's address lies past its entry code, so that its
 /// frame is ready when the breakpoint stops there.
 std::vector<Address> SourceMap::entries_of(std::string_view name) const {
-  // An underline means nothing in an Algol name.
-  std::string plain(name);
-  std::erase(plain, '_');
+  const std::string plain = plain_name(name);
   std::vector<Address> own;
   std::vector<Address> library;
   std::vector<Address> runtime;
@@ -153,15 +172,17 @@ std::vector<Address> SourceMap::entries_of(std::string_view name) const {
       while (!span->starts_statement && span->end < routine.end) ++span;
       (is_shown(map, routine) ? own : library).push_back(span->begin);
     }
+    for (const algol::MappedLabel& label : map.labels) {
+      if (label.name == plain && line_at(label.address)) own.push_back(label.address);
+    }
     for (const auto& [spaced, address] : map.runtime_names) {
-      std::string joined = spaced;
-      std::erase(joined, ' ');
-      if (joined == plain) runtime.push_back(address);
+      if (plain_name(spaced) == plain) runtime.push_back(address);
     }
   }
   if (!own.empty()) return own;
-  if (const auto label = slang_labels_.find(name); label != slang_labels_.end())
-    return {label->second};
+  for (const auto& [label, address] : slang_labels_) {
+    if (plain_name(label) == plain) return {address};
+  }
   return library.empty() ? runtime : library;
 }
 
@@ -180,6 +201,9 @@ std::vector<std::string> SourceMap::names() const {
   for (const LoadedProgram& program : programs_) {
     for (const algol::Routine& routine : program.map().routines) {
       if (routine.role == algol::Routine::Role::procedure) all.push_back(routine.name);
+    }
+    for (const algol::MappedLabel& label : program.map().labels) {
+      if (line_at(label.address)) all.push_back(label.name);
     }
   }
   for (const auto& label : slang_labels_) all.push_back(label.first);

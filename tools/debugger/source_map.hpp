@@ -3,6 +3,7 @@
 #pragma once
 
 #include <compare>
+#include <cstdint>
 #include <map>
 #include <optional>
 #include <string>
@@ -33,6 +34,9 @@ struct Place {
 /// Whether the debugger shows the routine and stops in it: not the library's, and no adaptor.
 bool is_shown(const algol::ProgramMap& map, const algol::Routine& routine);
 
+/// Without its underlines and spaces, which mean nothing in an Algol name.
+std::string plain_name(std::string_view name);
+
 class SourceMap {
  public:
   /// The target or the program must stay where it is.
@@ -52,8 +56,8 @@ class SourceMap {
 
   /// Empty in the loader, the runtime and the library.
   [[nodiscard]] std::optional<Line> line_at(Address address) const;
-  /// The address after the last word that has a line.
-  [[nodiscard]] Address end() const;
+  /// The indices of the words that have lines, in rising order.
+  [[nodiscard]] std::vector<std::uint32_t> words_with_lines() const;
   /// The first line from this one on that has a statement, if any.
   [[nodiscard]] std::optional<Line> next_with_code(Line line) const;
   /// Where a breakpoint on the line goes: its first statement in each procedure. The thunks of a

@@ -188,7 +188,8 @@ const std::vector<Dialogue> dialogues{
       "is empty", "from 1 to 1", "not an array", "must stand an element", "cannot be watched"}},
     {"unassigned",
      calls_program,
-     "start\np x\np i + 1\np/d i\np &i > 0\nset i = 0\np i\nrsi\np i\nb square\nc 2\np local\nn\n"
+     "until 19\np x\np i + 1\np/d i\np &i > 0\nset i = 0\np i\nrsi\np i\nb square\nc 2\np "
+     "local\nn\n"
      "p a(1, 1)\nrs\ndelete\nc\nc\np x\n",
      {"x = <unassigned>\n", "i + 1 = 1, but i is unassigned\n", "i = 0, but i is",
       "&i > 0 = true\ni = 0\ni = 0\n", "i = <unassigned>\n", "square (k = 4)",
@@ -223,6 +224,18 @@ const std::vector<Dialogue> dialogues{
      "ignore 2\n",
      {"next 3 hits", "ignoring the next 3", "i = 6\n", "i = 4\n", "hit 6 times",
       "New value = 2100\n", "Give a breakpoint's number"}},
+    {"a label",
+     calls_program,
+     "b done\nrun\nlist done\nb dome\nclear done\nrc\n",
+     {"Breakpoint 1 at p.alg:27.", "Breakpoint 1, program at p.alg:27\n", "22 ",
+      "Did you mean 'done'?", "Deleted breakpoint 1", "the beginning"}},
+    {"a condition on the line of a loop",
+     "begin integer i;\nfor i := 1 step 1 until 3 do\ni := i;\nfor i := i + 1 while i < 9 do;\nend",
+     "b 2 if i = 2\nb 3 if i = 2\nb 4 if i = 7\nrun\nc\n",
+     {"only on entry to the loop on line 2",
+      "  break 3 if i = 2\nBreakpoint 2 at p.alg:3.\n"
+      "Breakpoint 3 at p.alg:4.\nBreakpoint 2, ",
+      "Breakpoint 3, "}},
     {"the programs of a job",
      job_text,
      "info programs\nb twice\nb 4\nwatch n\nrun\nc\nc\np m\nc\nc\np n\nprogram 2\ndelete\nrun\n"
@@ -301,6 +314,15 @@ TEST(DebugCommand, ShowsControlCharactersAsSigns) {
   EXPECT_NE(result.error.find("zzz...' is not a command"), std::string::npos) << result;
 }
 
+TEST(DebugCommand, TheHintForALoopOnOneLineCanBeFollowed) {
+  const Sandbox box;
+  box.write("p.alg", calls_program);
+  const std::string hint = box.run({"debug", "p.alg"}, "break 20 if i = 2\n").output;
+  ASSERT_NE(hint.find("  break *"), std::string::npos) << hint;
+  const std::string commands = hint.substr(hint.find("  break *")) + "run\nprint a(2, :)\n";
+  EXPECT_TRUE(box.run({"debug", "p.alg"}, commands).output.ends_with("= (0.5, 1.5, ?)\n"));
+}
+
 TEST(DebugCommand, CompletesTheLastWord) {
   debugger::Debugger engine(
       debugger::open_job({{"p.alg", std::string(calls_program)}}).target.value());
@@ -314,6 +336,7 @@ TEST(DebugCommand, CompletesTheLastWord) {
   EXPECT_EQ(offer("reverse-s"), "reverse-step|reverse-stepi|");
   EXPECT_EQ(offer("help reverse-n"), "help reverse-next|");
   EXPECT_EQ(offer("i lo"), "i locals|");
+  EXPECT_EQ(offer("until do"), "until done|");
   EXPECT_EQ(offer("b sq"), "b square|");
   EXPECT_EQ(offer("b 7 if ca"), "b 7 if calls|");
   EXPECT_EQ(offer("type b"), "type ");

@@ -324,7 +324,7 @@ end)"}})));
 // The program notes in the bits of `done` which of its variables it has assigned, and that is the
 // oracle. Its frames and its inner block come to lie on the words of earlier ones again and again.
 TEST(Unassigned, AgreesWithTheProgramsOwnRecord) {
-  const Source source{"p.alg", R"(begin integer seed, round;
+  const Source source{"p.alg", R"(begin integer seed, turn;
   procedure set(v); real v; v := 0;
   procedure p(depth); value depth; integer depth;
   begin integer k;
@@ -340,12 +340,12 @@ TEST(Unassigned, AgreesWithTheProgramsOwnRecord) {
           if depth < 2 then p(depth + 1)
         end;
         done := (false add done or false add (1 shift (seed mod 8))) extract 12;
-        round := round + 0
+        turn := turn + 0
       end
     end
   end;
   seed := 1;
-  for round := 1 step 1 until 200 do p(0)
+  for turn := 1 step 1 until 200 do p(0)
 end)"};
   Debugger debugger(target_of(open_job({source}, std::nullopt, {.store_words = 8192})));
   debugger.break_at(Line{0, 17});

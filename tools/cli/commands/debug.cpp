@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "emu/slang/images.hpp"
+#include "emu/tape/binin.hpp"
 #include "emu/text/escape.hpp"
 #include "tools/cli/boot_options.hpp"
 #include "tools/cli/commands/commands.hpp"
@@ -43,9 +44,12 @@ debugger::Opened open_files(const DebugArguments& arguments, Files& files,
                             const job::Settings& settings) {
   const RunOptions& options = arguments.options;
   const BootOptions& boot = arguments.boot;
+  const bool under_nucleus = settings.compiling.monitor;
+  if (under_nucleus && (!boot.core.empty() || boot.raw_tape || arguments.slang))
+    throw Failure("--core, --raw-tape and --slang are for the bare machine, and not for --monitor");
   if (!boot.core.empty())
     return {.target = debugger::Target{load_core(files, options, settings, boot)}};
-  if (arguments.paths.empty()) {
+  if (arguments.paths.empty() && settings.children.empty()) {
     throw Failure("debug needs a FILE, or --core FILE --start ADDRESS\nTry 'rc4000 debug --help'.");
   }
   const auto must_be_alone = [&](const std::string& path) {
@@ -57,9 +61,13 @@ debugger::Opened open_files(const DebugArguments& arguments, Files& files,
   }
   auto [texts, binary] = boot.raw_tape ? ProgramFiles{{}, files.read(arguments.paths.front())}
                                        : read_program(files, arguments.paths, options.tapes);
+  if (binary && !boot.raw_tape && (under_nucleus || tape::read_binin(binary->octets())))
+    return {.target = debugger::Target{load_under_monitor(files, *binary, options, settings)}};
   if (binary)
     return {.target = debugger::Target{load_tape(files, *binary, options, settings, boot)}};
-  if (texts.size() == 1) {
+  if (under_nucleus && std::any_of(arguments.paths.begin(), arguments.paths.end(), must_be_alone))
+    throw Failure("a SLANG text runs under the nucleus as --process NAME=FILE");
+  if (texts.size() == 1 && !under_nucleus) {
     // No Algol text assembles, however faulty it is. One that does is SLANG by another name.
     debugger::Opened opened = debugger::open_slang(texts.front(), std::nullopt, settings);
     if (opened.target && !options.data.empty()) {
@@ -222,7 +230,8 @@ std::function<void(const Step&)> tracing(const std::optional<debugger::Debugger>
 ExitCode debug_files(const DebugArguments& arguments) {
   const RunOptions& options = arguments.options;
   Files files;
-  const job::Settings settings = options.settings(files);
+  job::Settings settings = options.settings(files);
+  if (!options.add_processes(files, settings)) return ExitCode::compile_error;
   debugger::Opened opened = open_files(arguments, files, settings);
   report(opened.diagnostics);
   if (!opened.target) return exit_code(opened.outcome);
@@ -269,6 +278,7 @@ void add_debug(Command& rc4000) {
                                          "As for run; or one binary tape, or one SLANG text"));
   arguments.options.add_to(command);
   arguments.boot.add_devices_to(command, arguments.options);
+  arguments.options.add_monitor_to(command);
   add_compile_options(command, arguments.options.compiling);
   command.flag("--slang", arguments.slang, "Take FILE for SLANG, whatever its name");
   command.flag("--echo", arguments.echo, "Show each command from a pipe before its answer");

@@ -56,6 +56,13 @@ bool enter_program(Session& session, int number);
 std::optional<Place> find_in_other_program(Session& session, Text text);
 void info_programs(Session& session, Text rest);
 
+// process_commands.cpp
+std::vector<std::string> process_names(const Debugger& debugger);
+void process_command(Session& session, Text name);
+void info_processes(Session& session, Text rest);
+void info_messages(Session& session, Text count);
+void info_schedule(Session& session, Text count);
+
 // stopping.cpp
 CommandGroup stopping_commands();
 /// Sets a breakpoint at a place as `break` takes it, and returns its number.

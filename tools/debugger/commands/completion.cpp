@@ -43,6 +43,7 @@ std::vector<std::string> words_after(const Session& session, Text command, Text 
   const bool is_address = before.find('*') != Text::npos;
   if (word.starts_with('$')) return {"$w0", "$w1", "$w2", "$w3", "$ic", "$ex", "$ir", "$im", "$pr"};
   if (in_condition) return variable_names(session, true);
+  if (command == "process") return process_names(session.debugger);
   if (command == "help") return command_names();
   if (command == "info" && trim(before).empty()) return info_subjects();
   if (!is_address && is_one_of(command, {"break", "tbreak", "clear", "until", "advance", "list",

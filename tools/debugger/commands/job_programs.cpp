@@ -13,10 +13,14 @@ namespace rc4000::debugger {
 namespace {
 
 /// `job.alg, lines 3 to 12`
-std::string where_written(const algol::Program& program) {
-  const Source& text = program.map.files.front().source;
-  return fmt::format("{}, lines {} to {}", text.name, text.first_line,
-                     text.first_line + std::ssize(text.lines()) - 1);
+std::string where_written(const ProgramsOfRun& programs) {
+  std::vector<std::string> places;
+  for (const std::shared_ptr<const algol::Program>& program : programs) {
+    const Source& text = program->map.files.front().source;
+    places.push_back(fmt::format("{}, lines {} to {}", text.name, text.first_line,
+                                 text.first_line + std::ssize(text.lines()) - 1));
+  }
+  return fmt::format("{}", fmt::join(places, "; "));
 }
 
 /// Empty if this program has no such place.
@@ -47,35 +51,35 @@ bool enter_program(Session& session, int number) {
   skip_typing(session);
   show_typing(session);  // Only the job's warnings are left to show.
   session.last_stop = debugger.time();
-  session.frame = 0;
-  session.listed_first.reset();
-  session.listed_next.reset();
+  session.forget_choices();
   if (!lost.empty()) {
     session.say(fmt::format("Deleted breakpoint {}, which belonged to the last program's store.",
                             fmt::join(lost, ", ")));
   }
-  const LoadedProgram* program = debugger.program();
+  const std::shared_ptr<const algol::Program>& program = debugger.loaded().program;
   session.say(fmt::format("Program {} of the job{}.", number,
-                          program != nullptr ? ": " + where_written(*program->code) : ""));
+                          program ? ": " + where_written({program}) : ""));
   return true;
 }
 
 std::optional<Place> find_in_other_program(Session& session, Text text) {
   if (text.starts_with('*')) return std::nullopt;
   std::set<const algol::Program*> tried;
-  for (const std::shared_ptr<const algol::Program>& program : session.debugger.job_programs()) {
-    if (!tried.insert(program.get()).second) continue;
-    if (std::optional<Place> place = place_in(*program, text)) return place;
+  for (const ProgramsOfRun& programs : session.debugger.job_programs()) {
+    for (const std::shared_ptr<const algol::Program>& program : programs) {
+      if (!tried.insert(program.get()).second) continue;
+      if (std::optional<Place> place = place_in(*program, text)) return place;
+    }
   }
   return std::nullopt;
 }
 
 void info_programs(Session& session, Text /*rest*/) {
   int number = 0;
-  for (const std::shared_ptr<const algol::Program>& program : session.debugger.job_programs()) {
+  for (const ProgramsOfRun& programs : session.debugger.job_programs()) {
     const bool is_present = ++number == session.debugger.program_number();
     session.say(
-        fmt::format("{:2} {:<3} {}", is_present ? "=>" : "", number, where_written(*program)));
+        fmt::format("{:2} {:<3} {}", is_present ? "=>" : "", number, where_written(programs)));
   }
   if (number == 0) session.say("This is no job of several programs.");
 }

@@ -11,14 +11,18 @@
 namespace rc4000::debugger {
 namespace {
 
-/// A file may be named by its path, by its name with or without the extension, or by a procedure
-/// that it holds.
+/// A file may be named by its path, by its name with or without the extension, by a procedure
+/// that it holds, or by the process that runs it.
 bool file_is_named(const SourceMap& sources, int file, Text name) {
   const Text full = sources.source(file).name;
   const Text base = full.substr(full.rfind('/') + 1);
   if (name == full || name == base || name == base.substr(0, base.rfind('.'))) return true;
   if (full.ends_with(fmt::format("/{}", name)) || name.ends_with(fmt::format("/{}", full))) {
     return true;
+  }
+  for (const LoadedProgram& program : sources.programs()) {
+    if (program.process != nullptr && program.process->name == name)
+      return program.files.front() == file;
   }
   const std::vector<Address> entries = sources.entries_of(name);
   return std::any_of(entries.begin(), entries.end(), [&](Address entry) {
@@ -94,9 +98,7 @@ Location find_location(const SourceMap& sources, Text text) {
 const algol::Routine* procedure_named(const Debugger& debugger, Text name, Address entry) {
   const LoadedProgram* program = debugger.sources().program_at(entry);
   const algol::Routine* routine = program != nullptr ? program->map().routine_at(entry) : nullptr;
-  std::string plain(name);
-  std::erase(plain, '_');
-  const bool is_named = routine != nullptr && !plain.empty() && routine->name == plain;
+  const bool is_named = routine != nullptr && !name.empty() && routine->name == plain_name(name);
   return is_named ? routine : nullptr;
 }
 
@@ -110,7 +112,8 @@ StackFrame chosen_frame(const Session& session) {
 
 std::optional<Line> chosen_line(const Session& session) {
   const std::vector<StackFrame> frames = session.debugger.frames(session.frame + 1);
-  return frames.empty() ? session.debugger.line() : frames.back().line;
+  const bool is_innermost = frames.empty() || session.frame == 0;
+  return is_innermost ? session.debugger.line() : frames.back().line;
 }
 
 }  // namespace rc4000::debugger

@@ -39,9 +39,10 @@ void start_move(Session& session, MoveCommand command) {
   if (leads_on && command.direction == Direction::forward && debugger.has_next_program())
     enter_program(session, debugger.program_number() + 1);
   // In a SLANG program, `step` goes by instruction.
-  const bool is_stepi = command.move == Move::instruction ||
-                        (command.move == Move::line && debugger.program() == nullptr &&
-                         !debugger.loaded().is_loading());
+  const bool has_lines = debugger.program() != nullptr && !debugger.is_in_nucleus();
+  const bool is_stepi =
+      command.move == Move::instruction ||
+      (command.move == Move::line && !has_lines && !debugger.loaded().is_loading());
   command.shows_steps =
       is_stepi && command.direction == Direction::forward && command.times <= most_steps_shown;
   const std::vector<StackFrame> innermost = debugger.frames(1);
@@ -58,9 +59,7 @@ MoveCommand end_move(Session& session) {
   MoveCommand command = std::exchange(session.moving, std::nullopt).value_or(MoveCommand{});
   if (command.destination) session.debugger.breakpoints().remove(*command.destination);
   session.last_move = session.debugger.time() - session.last_stop;
-  session.frame = 0;
-  session.listed_first.reset();
-  session.listed_next.reset();
+  session.forget_choices();
   show_typing(session);
   return command;
 }

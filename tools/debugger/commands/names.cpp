@@ -4,6 +4,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 namespace rc4000::debugger {
 namespace {
 
@@ -33,6 +35,13 @@ std::optional<algol::Located> find_variable(const Debugger& debugger, std::size_
   const std::vector<StackFrame> frames = debugger.frames(frame + 1);
   if (frames.empty()) return find_outside_run(debugger, name);
   return algol::Inspector(*debugger.map(), debugger.peeker()).find(frames.back().frame, name);
+}
+
+void add_variables(const algol::ProgramMap& map, std::vector<std::string>& names) {
+  for (const algol::Scope& scope : map.scopes) {
+    if (!is_shown(map, map.routines[scope.routine])) continue;
+    for (const algol::Variable& variable : scope.variables) names.push_back(variable.name);
+  }
 }
 
 }  // namespace
@@ -103,12 +112,8 @@ Operand find_element(const Debugger& debugger, Text name, const Operand& named,
 
 std::vector<std::string> declared_variables(const Debugger& debugger) {
   std::vector<std::string> names;
-  for (const LoadedProgram& program : debugger.sources().programs()) {
-    for (const algol::Scope& scope : program.map().scopes) {
-      if (!is_shown(program.map(), program.map().routines[scope.routine])) continue;
-      for (const algol::Variable& variable : scope.variables) names.push_back(variable.name);
-    }
-  }
+  for (const LoadedProgram& program : debugger.sources().programs())
+    add_variables(program.map(), names);
   return names;
 }
 
@@ -126,6 +131,13 @@ std::string why_no_variable(const Debugger& debugger, Text name) {
                          in_quotes(name),
                          in_program ? "a block of the program" : describe(routine));
     }
+  }
+  for (const LoadedProgram& other : debugger.sources().programs()) {
+    std::vector<std::string> names;
+    if (other.process != nullptr) add_variables(other.map(), names);
+    if (std::find(names.begin(), names.end(), name) == names.end()) continue;
+    return fmt::format("The variable {0} belongs to process {1}: choose it with 'process {1}'.",
+                       in_quotes(name), other.process->name);
   }
   return fmt::format("No variable is named {}.{}", in_quotes(name),
                      did_you_mean(name, declared_variables(debugger)));

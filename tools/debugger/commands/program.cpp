@@ -53,8 +53,13 @@ void backtrace_command(Session& session, Text text) {
   constexpr std::int64_t usual_frames = 50;
   const bool full = text == "full";
   const std::int64_t most = count_in(full ? "" : text, usual_frames);
-  chosen_frame(session);  // It refuses if there is no stack.
   const std::vector<StackFrame> frames = session.debugger.frames(whole_stack);
+  if (session.debugger.is_in_nucleus()) {
+    session.say("In " + nucleus_text(session.debugger));
+    if (!frames.empty()) session.say(fmt::format("Process {}:", session.debugger.process()->name));
+  } else {
+    chosen_frame(session);  // It refuses if there is no stack.
+  }
   for (std::size_t i = 0; i < frames.size(); ++i) {
     if (static_cast<std::int64_t>(i) == most) {
       return session.say(fmt::format("... and {} more; 'backtrace {}' shows all.",
@@ -70,9 +75,8 @@ void backtrace_command(Session& session, Text text) {
 }
 
 void choose_frame(Session& session, std::size_t number) {
+  session.forget_choices();
   session.frame = number;
-  session.listed_first.reset();
-  session.listed_next.reset();
   const StackFrame frame = chosen_frame(session);
   session.say(fmt::format("#{:<2} {}", number, frame_text(session.debugger, frame)));
   session.say(source_text(session.debugger, frame.line));
@@ -140,6 +144,10 @@ constexpr std::array program_entries{
     CommandEntry{"up", "", "[N]", "Choose its caller", up_command<1>, Repeat::as_typed},
     CommandEntry{"down", "", "[N]", "Choose the frame that it called", up_command<-1>,
                  Repeat::as_typed},
+    CommandEntry{"process", " thread ", "[NAME]",
+                 "Choose the process that print, backtrace and step speak of\nAfter each move it "
+                 "is the one that is running.",
+                 process_command},
     CommandEntry{"list", " l ", "[PLACE[, LAST] | -]",
                  "Show ten lines of the text: these, the next, or those before", list_command,
                  Repeat::bare},

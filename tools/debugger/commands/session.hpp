@@ -61,6 +61,13 @@ struct Session {
   /// For text that has its line ends.
   void say_lines(std::string text) { replies.push_back({Reply::Kind::answer, std::move(text)}); }
 
+  /// Forgets the frame and the lines that the user has chosen to look at.
+  void forget_choices() {
+    frame = 0;
+    listed_first.reset();
+    listed_next.reset();
+  }
+
   Debugger& debugger;
   Style style;
   std::vector<Reply> replies;
@@ -72,8 +79,9 @@ struct Session {
   std::uint64_t typed_shown = 0;  ///< How many typed characters the user has seen.
   std::size_t keys_shown = 0;     ///< The same for the keys that the program has read.
   std::optional<Event> last_event;
-  Cycles last_stop;    ///< The clock when the last move began.
-  Cycles last_move{};  ///< How far the last command moved the clock.
+  std::string process_shown;  ///< The process that the user was last told of.
+  Cycles last_stop;           ///< The clock when the last move began.
+  Cycles last_move{};         ///< How far the last command moved the clock.
 
   std::size_t frame = 0;  ///< The one chosen by `up`, `down` and `frame`.
   std::vector<Printed> printed;

@@ -61,6 +61,12 @@ std::string remark_on(const Debugger& debugger, Address address, Word word) {
       if (place == target && (!is_number || name.starts_with("pass"))) return name;
     }
   }
+  const bool is_jump = instruction.opcode >= Opcode::jl && instruction.opcode <= Opcode::je;
+  if (debugger.loaded().monitor && address < job::nucleus().end && is_jump) {
+    for (const auto& [name, place] : job::nucleus().names) {
+      if (place == target) return name;
+    }
+  }
   return instruction.relative ? std::to_string(target.byte()) : "";
 }
 
@@ -83,6 +89,16 @@ std::string frame_text(const Debugger& debugger, const StackFrame& frame) {
                                ? routine.name + parameters_text(debugger, frame)
                                : describe(routine);
   return fmt::format("{} at {}", name, place_text(debugger, frame.line));
+}
+
+std::string nucleus_text(const Debugger& debugger) {
+  const Address ic = debugger.machine().ic();
+  std::string text = "the nucleus";
+  for (const auto& [name, address] : job::nucleus().names) {
+    if (address == ic) text += fmt::format("'s {}", name);
+  }
+  const std::optional<Line> line = debugger.sources().line_at(ic);
+  return line ? fmt::format("{} at {}", text, place_text(debugger, *line)) : text;
 }
 
 std::string system_code_text(const Debugger& debugger, Address address) {

@@ -13,6 +13,8 @@ std::string place_text(const Debugger& debugger, Line line);
 std::string source_text(const Debugger& debugger, Line line);
 /// `sum (i = 1, last = 100) at sum.alg:12`
 std::string frame_text(const Debugger& debugger, const StackFrame& frame);
+/// `the nucleus, at nucleus.slang:120`, for where the machine is.
+std::string nucleus_text(const Debugger& debugger);
 /// `the loader`, `the runtime`, `procedure sqrt of the library`; empty in the user's own code.
 std::string system_code_text(const Debugger& debugger, Address address);
 /// A line of a disassembly, with an arrow at IC.

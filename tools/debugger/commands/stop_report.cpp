@@ -29,13 +29,26 @@ std::string ending_text(const Debugger& debugger, const Stop& stop) {
   const std::string when = seconds_text(debugger.time());
   const std::string why = job::why_stuck(debugger.loaded(), stop);
   if (!why.empty()) return fmt::format("The run can go no further: {}.", why);
+  if (debugger.loaded().monitor) {
+    return fmt::format("{}The nucleus has halted, since no process is left to run, at {} s.",
+                       job::explain_ending(debugger.loaded()), when);
+  }
   if (job::halted_in_alarm(debugger.machine(), stop.address))
     return fmt::format("The program has ended in an alarm, at {} s.", when);
   if (debugger.loaded().program) return fmt::format("The program has ended, at {} s.", when);
   return fmt::format("The machine has halted at address {}, at {} s.", stop.address.byte(), when);
 }
 
+/// Names the process, if it is another than the one that the user was last told of.
+void show_process(Session& session) {
+  const job::Process* process = session.debugger.process();
+  if (process == nullptr || session.debugger.loaded().is_loading()) return;
+  if (std::exchange(session.process_shown, process->name) != process->name)
+    session.say(fmt::format("[Process {}]", process->name));
+}
+
 void show_alarm(Session& session) {
+  show_process(session);
   const Debugger& debugger = session.debugger;
   const std::optional<algol::Inspector> inspector = debugger.inspector();
   const std::optional<algol::Alarm> alarm = debugger.alarm();
@@ -64,7 +77,7 @@ void show_change(Session& session, const MoveCommand& command, const Event& even
   const bool forward = command.direction == Direction::forward;
   const Debugger& debugger = session.debugger;
   const bool was_unassigned =
-      forward ? debugger.was_unassigned(event.cell) : debugger.unassigned({&event.cell, 1}).front();
+      forward ? debugger.was_unassigned(event) : debugger.unassigned({&event.cell, 1}).front();
   const std::string earlier =
       was_unassigned ? std::string(unassigned_variable) : to_text(event.before);
   const std::string later = to_text(event.after);
@@ -91,6 +104,18 @@ std::string typed_with_keys(Session& session, std::uint64_t first) {
   return text + debugger.output(first);
 }
 
+void show_place_in_nucleus(Session& session, const MoveCommand& command,
+                           const std::string& heading) {
+  const Debugger& debugger = session.debugger;
+  const job::Process* running =
+      job::running_process(*debugger.loaded().monitor, debugger.machine());
+  if (running != nullptr) show_process(session);
+  if (!heading.empty()) session.say(heading + nucleus_text(debugger));
+  if (is_within_instruction(command.move)) return session.say(phases_text(debugger));
+  if (const std::optional<Line> line = debugger.line()) session.say(source_text(debugger, *line));
+  session.say(next_step_text(debugger));
+}
+
 void show_end(Session& session, const Stop& stop) {
   session.say(ending_text(session.debugger, stop));
   const bool goes_on = session.debugger.has_next_program();
@@ -105,6 +130,9 @@ void show_typing(Session& session) {
   const std::uint64_t before = std::exchange(session.typed_shown, now);
   std::string text = session.style.echoes_keys ? typed_with_keys(session, before)
                                                : session.debugger.output(before);
+  // A monitor types a return before each line feed, and rings the bell before each input.
+  if (session.debugger.program() == nullptr)
+    std::erase_if(text, [](char c) { return c == '\r' || c == '\a'; });
   if (!text.empty()) session.replies.push_back({Reply::Kind::typed, std::move(text)});
   if (now < before) {
     session.say(fmt::format("{} typed character{} taken back.", before - now,
@@ -124,6 +152,8 @@ void skip_typing(Session& session) {
 // the user's own code.
 void show_place(Session& session, const MoveCommand& command, const std::string& heading) {
   const Debugger& debugger = session.debugger;
+  if (debugger.is_in_nucleus()) return show_place_in_nucleus(session, command, heading);
+  show_process(session);
   const std::vector<StackFrame> innermost = debugger.frames(1);
   const std::string system_code =
       debugger.alarm() ? "" : system_code_text(debugger, debugger.machine().ic());

@@ -58,6 +58,46 @@ std::string target_text(const Debugger& debugger, const Breakpoint& breakpoint) 
   return fmt::format("address {}", breakpoint.addresses.front().byte());
 }
 
+/// Whether the line jumps back to the address, as `for x := e while c` does to its own start.
+bool line_jumps_to(const LoadedProgram& program, const algol::Span& first, Address target) {
+  const algol::Program& code = *program.code;
+  for (Address at = first.begin; at < code.map.routines[first.routine].end; at = at + 2) {
+    const Instruction jump = Instruction::decode(code.words[(at - code.origin) / 2]);
+    if (jump.opcode == Opcode::jl && jump.relative && at + jump.displacement == target &&
+        code.map.span_at(at)->line == first.line) {
+      return true;
+    }
+  }
+  return false;
+}
+
+/// A breakpoint stops at the first statement of its line. If that line has a for statement, a
+/// condition such as `i = 5` is not tested in the rounds, where the user is likely to expect it.
+void hint_at_loop(Session& session, const Breakpoint& breakpoint) {
+  if (!breakpoint.condition || !breakpoint.place || breakpoint.addresses.empty()) return;
+  const SourceMap& sources = session.debugger.sources();
+  const Address entry = breakpoint.addresses.front();
+  const LoadedProgram* program = sources.program_at(entry);
+  const algol::Span* first = program != nullptr ? program->map().span_at(entry) : nullptr;
+  if (first == nullptr || !breakpoint.place->name.empty() || line_jumps_to(*program, *first, entry))
+    return;
+
+  // Of several loops on the line, the last is the innermost.
+  std::optional<Address> body;
+  for (const algol::MappedLoop& loop : program->map().loops) {
+    const algol::Span* span = program->map().span_at(loop.begin);
+    if (span->routine == first->routine && span->line == first->line)
+      body = std::max(body.value_or(loop.body), loop.body);
+  }
+  if (!body) return;
+  const int line = program->map().span_at(*body)->line;
+  session.say(fmt::format(
+      "Hint: the condition is tested only on entry to the loop on line {}. To test it in each "
+      "round:\n  break {} if {}",
+      first->line, line == first->line ? fmt::format("*{}", body->byte()) : std::to_string(line),
+      breakpoint.condition_text));
+}
+
 /// The breakpoint whose number the text is.
 Breakpoint& numbered(Session& session, Text text) {
   const std::int64_t number = std::min<std::int64_t>(whole_number(text).value_or(0), Word::max);
@@ -88,6 +128,7 @@ void break_command(Session& session, Text text) {
   set_condition(session, breakpoint, condition);
   session.say(fmt::format("{} {} at {}.", temporary ? "Temporary breakpoint" : "Breakpoint",
                           breakpoint.number, target_text(session.debugger, breakpoint)));
+  hint_at_loop(session, breakpoint);
 }
 
 /// The expression is evaluated once, to find its place in the store. A bare number is an address.
@@ -115,6 +156,7 @@ void condition_command(Session& session, Text text) {
   if (!text.empty())
     static_cast<void>(Formula(session, text));  // A faulty one must not replace the old.
   set_condition(session, breakpoint, text);
+  hint_at_loop(session, breakpoint);
 }
 
 void ignore_command(Session& session, Text text) {

@@ -36,6 +36,10 @@ Word code_at(const Debugger& debugger, Address address) {
   const job::Loaded& loaded = debugger.loaded();
   Word word = debugger.peek(address).value_or(Word());
   if (!loaded.tape.image || !loaded.is_loading()) return word;
+  if (const LoadedProgram* program = debugger.sources().program_at(address)) {
+    const auto index = static_cast<std::size_t>((address - program->code->origin) / 2);
+    if (index < program->code->words.size()) return program->code->words[index];
+  }
   for (const tape::WordRun& run : loaded.tape.image->runs) {
     const auto index = static_cast<std::size_t>((address - run.address) / 2);
     if (address >= run.address && index < run.words.size()) word = run.words[index];
@@ -92,12 +96,13 @@ void examine_command(Session& session, Text text) {
 void disassemble_command(Session& session, Text text) {
   constexpr int usual_words = 10;
   const Debugger& debugger = session.debugger;
-  const bool is_algol = debugger.program() != nullptr;
+  const bool is_algol = debugger.program() != nullptr && !debugger.is_in_nucleus();
   const auto all = [](Address) { return true; };
   const auto show_line = [&](Line line) {
-    const Address end = debugger.sources().end();
+    const std::vector<std::uint32_t> words = debugger.sources().words_with_lines();
     const std::size_t said = session.replies.size();
-    show_code(session, {}, end, [&](Address at) { return debugger.sources().line_at(at) == line; });
+    show_code(session, Address(2 * words.front()), Address(2 * words.back()),
+              [&](Address at) { return debugger.sources().line_at(at) == line; });
     if (session.replies.size() == said)
       throw Refusal(fmt::format("{} has no code.", place_text(debugger, line)));
   };
