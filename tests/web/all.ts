@@ -9,3 +9,5 @@ import "./lessons.test";
 import "./layout.test";
 import "./saving.test";
 import "./views.test";
+import "./share.test";
+import "./firefox.test";

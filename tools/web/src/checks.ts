@@ -41,10 +41,11 @@ export function checkedContent(value: unknown): Content | null {
 }
 
 function checkedBreakpoint(value: unknown): Breakpoint | null {
-  const { line, addresses, watch, condition, disabled, temporary } = fieldsOf(value);
+  const { line, addresses, name, watch, condition, disabled, temporary } = fieldsOf(value);
   const breakpoint: Breakpoint = {};
   if (isWholeNumber(line, 1, largestWord)) breakpoint.line = line;
   if (isNumbers(addresses, largestWord) && addresses.length > 0) breakpoint.addresses = addresses;
+  if (isExpression(name)) breakpoint.name = name;
   if (isExpression(watch)) breakpoint.watch = watch;
   if (Object.keys(breakpoint).length === 0) return null;
 

@@ -35,7 +35,9 @@ export class Fragment {
 
   /** Makes this key the whole fragment. No handler is called. */
   set(key: string, value: string): void {
-    history.replaceState(null, "", `#${key}=${encodeURIComponent(value)}`);
+    const hash = `#${key}=${encodeURIComponent(value)}`;
+    // This is called at each edit, and a browser refuses too many changes of the address in a row.
+    if (location.hash !== hash) history.replaceState(null, "", hash);
   }
 
   /** Empties the fragment if it has this key. */

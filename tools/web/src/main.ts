@@ -10,6 +10,7 @@ import { Lessons } from "./lessons/lessons";
 import { connectMenus } from "./menus";
 import { Opener } from "./opener";
 import { connectSettings } from "./settings";
+import { Share } from "./share";
 import { Shelf } from "./shelf";
 import { mountViews } from "./views";
 import { Workbench } from "./workbench";
@@ -22,6 +23,7 @@ async function start(): Promise<void> {
   new Controls(bench);
   new Opener(bench, chooser);
   new Downloads(bench);
+  new Share(bench, chooser, shelf, fragment);
   connectSettings(bench);
   connectMenus();
   mountViews(bench);
