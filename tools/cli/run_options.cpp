@@ -136,6 +136,10 @@ bool RunOptions::add_processes(Files& files, job::Settings& settings) const {
 
 job::Loaded load_under_monitor(Files& files, const InputFile& tape, const RunOptions& options,
                                const job::Settings& settings) {
+  if (options.processes.empty() && (settings.compiling.spill || settings.compiling.language)) {
+    throw Failure(fmt::format("{} is compiled already, so {} can do nothing for it", tape.name,
+                              settings.compiling.spill ? "--spill" : "--language"));
+  }
   return job::load_under_nucleus({child_on_tape(tape)}, options.read_data(files).value_or(Source{}),
                                  settings);
 }

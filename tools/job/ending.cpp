@@ -5,6 +5,7 @@
 #include <optional>
 #include <utility>
 
+#include "emu/instruction.hpp"
 #include "emu/text/escape.hpp"
 #include "emu/text/setting_names.hpp"
 #include "tools/job/monitor.hpp"
@@ -48,12 +49,32 @@ std::string why_stuck(const Loaded& loaded, const Stop& stop) {
     return "the typewriter's input has ended, and the program waits for more";
   }
   if (stop.reason != StopReason::waiting_for_ever) return {};
+  if (loaded.monitor) return "a process jumps to itself for ever";
   // A jump to itself is how a SLANG program waits for an interrupt. In Algol it is a mistake.
   if (loaded.program && loaded.map()->span_at(stop.address) != nullptr) {
     return "this line jumps to itself for ever";
   }
   if (holds_algol_runtime(loaded.tape)) return "a line of the program jumps to itself for ever";
   return "the program waits for something that can never happen";
+}
+
+bool only_jumps_to_itself(const Loaded& loaded) {
+  const Machine& machine = loaded.machine;
+  if (!loaded.monitor || loaded.monitor->process_at(machine.ic()) == nullptr) return false;
+  const State& devices = machine.state();
+  if (devices.typewriter.busy() || devices.punch.busy() || machine.interrupt_due()) return false;
+
+  const Word jump_to_itself = Instruction{.opcode = Opcode::jl, .relative = true}.encode();
+  for (const ProcessState& state : process_states(*loaded.monitor, machine)) {
+    using Kind = ProcessState::Kind;
+    const bool can_run = state.kind == Kind::running || state.kind == Kind::ready;
+    if (can_run && peek_into(machine)(ic_of(*state.process, machine)) != jump_to_itself)
+      return false;
+    if (state.kind == Kind::waits_for_answer && loaded.monitor->find(state.waits_for) == nullptr) {
+      return false;  // A device or the parent will answer.
+    }
+  }
+  return true;
 }
 
 // The nucleus halts only when no process can run, so any that has not ended is in a deadlock.

@@ -12,6 +12,10 @@ namespace rc4000::job {
 /// Empty if the stop has another reason.
 std::string why_stuck(const Loaded& loaded, const Stop& stop);
 
+/// Under the nucleus, whether a process jumps to itself, and all the others do too or wait for each
+/// other. The clock keeps such a machine going, so only the host can tell that nothing will happen.
+bool only_jumps_to_itself(const Loaded& loaded);
+
 /// For a machine that has halted in an alarm: each alarm's source line and cause, and under the
 /// nucleus any deadlock, with the lines at which the processes wait.
 std::string explain_ending(const Loaded& loaded);

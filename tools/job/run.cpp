@@ -17,6 +17,9 @@
 namespace rc4000::job {
 namespace {
 
+/// Under the nucleus, the host looks this often whether the run can still get anywhere.
+constexpr std::uint64_t monitor_slice = 2'000'000;
+
 /// Keeps everything for a Result.
 class Recorder : public Host {
  public:
@@ -165,7 +168,11 @@ Stop Runner::run_to_end(Loaded& loaded, const Limits& limits) {
   watches.attach();
   TypedText typed;
   for (;;) {
-    const Stop stop = host_.advance(loaded, with_waiting_rounds(machine, limits));
+    Limits slice = with_waiting_rounds(machine, limits);
+    if (loaded.monitor) {
+      slice.instructions = std::min(slice.instructions, machine.instructions() + monitor_slice);
+    }
+    const Stop stop = host_.advance(loaded, slice);
     host_.typed(typed.add(machine.take_typed()));
     if (stop.reason == StopReason::halted) host_.typed(typed.finish());
     host_.punched(machine.take_punched());
@@ -187,6 +194,7 @@ Stop Runner::run_to_end(Loaded& loaded, const Limits& limits) {
             machine.time() >= limits.time) {
           return stop;
         }
+        if (only_jumps_to_itself(loaded)) return {StopReason::waiting_for_ever, machine.ic()};
         break;
       default: return stop;
     }

@@ -147,6 +147,15 @@ TEST(Monitor, ALimitTellsWhereEachProcessIs) {
   EXPECT_THAT(result.messages, ContainsRegex("other: (running|ready to run)\n    in line 4"));
 }
 
+TEST(Monitor, AJumpToItselfEndsTheRunOnceTheOthersAreDone) {
+  const Result result = run_job({{"loop.alg", "begin\nl: goto l end\n"}}, std::nullopt,
+                                under_nucleus({algol_child("other", busy_program)}));
+  EXPECT_EQ(result.outcome, Outcome::alarm);
+  EXPECT_THAT(result.output, HasSubstr("other: end\n"));
+  EXPECT_THAT(result.messages, HasSubstr("jumps to itself for ever"));
+  EXPECT_THAT(result.messages, HasSubstr("l: goto l"));
+}
+
 TEST(Monitor, WhatCannotBeLoadedIsRefusedWithTheReason) {
   const Source empty = {"empty.alg", "begin end\n"};
   const Child any = algol_child("a", empty);
@@ -200,7 +209,7 @@ TEST(Monitor, TheHostSeesAMessageGoAndComeBack) {
   }
   EXPECT_THAT(story,
               testing::ElementsAre("producer 0, producer running with 6",
-                                   "consumer 0, producer waits for an answer from consumer with 6",
+                                   "consumer 0, producer ready to run with 6",
                                    "consumer 1, producer waits for an answer from consumer with 6",
                                    "producer 1, producer running with 6"));
   const std::string profile = print_profile(machine, loaded.map(), &monitor);

@@ -3,6 +3,8 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
+#include "tools/job/data.hpp"
+
 namespace rc4000::job {
 namespace {
 
@@ -30,6 +32,14 @@ TEST(Run, APreparedMachineRunsByItselfAsTheRunnerDoes) {
   const Result result = run_job({program});
   EXPECT_EQ(machine.take_typed(), result.output);
   EXPECT_EQ(stats_of(machine), result.stats);
+}
+
+TEST(Run, DataThatIsCutFromTheLastTapeIsAsIfPunchedAnew) {
+  DataPunch punch;
+  for (const char* text : {"1 ≤ 2\nblå € 3\n4\n", "blå € 3\n4\n", "€ 3\n4\n", "€ 3\n4\n", "4\n",
+                           "another text\n", "", "again"}) {
+    EXPECT_EQ(punch.punch({"data", text}), punch_data({"data", text})) << text;
+  }
 }
 
 TEST(Run, PreparingNeedsAProgramButNoCallOfIt) {
