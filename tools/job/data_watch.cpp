@@ -101,9 +101,23 @@ class DataWatch::Observer {
     return map_.files[map_.routines[span.routine].file].source;
   }
 
-  const DataText& text() {
-    if (!text_) text_.emplace(data_);
-    return *text_;
+  const DataText& whole_text() {
+    if (!whole_) whole_.emplace(data_);
+    return *whole_;
+  }
+
+  /// The text up to the end of the line that `read` has come to, and perhaps more. A program's data
+  /// is all the rest of its job, and to go through that for each program would make a long job
+  /// slow.
+  const DataText& text_so_far() {
+    while (!whole_) {
+      if (start_ && start_->part(0, passed_ + 1).size() > passed_) return *start_;
+      const std::size_t line_end = data_.text.find('\n', 4 * start_source_.text.size() + 256);
+      if (line_end >= data_.text.size() / 4) break;
+      start_source_ = {data_.name, data_.text.substr(0, line_end + 1), data_.first_line};
+      start_.emplace(start_source_);
+    }
+    return whole_text();
   }
 
   /// Finds in the data the number that the reader has just passed, and warns of the first oddity.
@@ -113,27 +127,31 @@ class DataWatch::Observer {
          ++frame_) {
       if (!read_ignores((*reader.tape)[frame_] & 0x7f)) ++passed_;
     }
-    const auto [begin, end] = text().number_before(passed_);
+    const DataText& text = text_so_far();
+    const auto [begin, end] = text.number_before(passed_);
     if (begin == end || begin < explained_) return;
-    if (const auto skipped = text().skipped_value(begin)) {
-      warn(data_, text().position(skipped->first), skipped->second);
+    if (const auto skipped = text.skipped_value(begin)) {
+      warn(data_, text.position(skipped->first), skipped->second);
     }
-    auto misreading = text().foreign_exponent(begin, end);
-    if (!misreading) misreading = text().formula(begin, end);
-    if (!misreading) misreading = text().inner_comma(begin, end);
+    auto misreading = text.foreign_exponent(begin, end);
+    if (!misreading) misreading = text.formula(begin, end);
+    if (!misreading && text.part(end, end + 1) == ",") {
+      misreading =
+          whole_text().inner_comma(begin, end);  // It goes by the habits of the whole file.
+    }
     if (!misreading && outcome != ReadOutcome::number) {
-      misreading = refused_number(outcome, whole, text().part(begin, end));
+      misreading = refused_number(outcome, whole, text.part(begin, end));
     }
     if (!misreading) return;
     explained_ = misreading->end;
-    warn(data_, text().position(begin), *misreading);
+    warn(data_, text.position(begin), *misreading);
   }
 
   void warn_of_end(const algol::Span& call, bool from_tape) {
     if (std::exchange(warned_of_end_, true)) return;
     const Source& program = source_of(call);
     const std::string hint = "the unfilled variables keep the values that they had";
-    const Position end = from_tape ? text().end_position() : Position{};
+    const Position end = from_tape ? whole_text().end_position() : Position{};
     if (end.line == 0) {
       warn(program, {call.line, 0},
            {from_tape ? "there is no data, so read leaves variables unfilled"
@@ -160,7 +178,10 @@ class DataWatch::Observer {
 
   const algol::ProgramMap& map_;
   const Source& data_;
-  std::optional<DataText> text_;  ///< Made when it is first needed.
+  Source start_source_;  ///< The first lines of the data.
+  /// These two are made when they are first needed.
+  std::optional<DataText> start_;
+  std::optional<DataText> whole_;
   std::optional<Address> breakpoint_;
   std::size_t frame_;          ///< The frames before it have been counted,
   std::size_t passed_ = 0;     ///< and held so many characters.

@@ -42,6 +42,18 @@ TEST(Run, DataThatIsCutFromTheLastTapeIsAsIfPunchedAnew) {
   }
 }
 
+TEST(Run, TheWarningsAboutLongDataAreFoundAtItsStartAndFurtherOn) {
+  std::string data = "1e-3\n";
+  for (int line = 2; line <= 4000; ++line) data += line == 200 ? "2/3\n" : "12\n";
+  const Source program = {"p.alg",
+                          "begin integer i; real r;\n"
+                          "  for i := 1 step 1 until 300 do read(in, r)\n"
+                          "end\n"};
+  const std::string messages = run_job({program}, Source{"d", data}).messages;
+  EXPECT_THAT(messages, HasSubstr("d:1:1: warning: read does not take `1e-3`"));
+  EXPECT_THAT(messages, HasSubstr("d:200:1: warning: read does not take `2/3`"));
+}
+
 TEST(Run, PreparingNeedsAProgramButNoCallOfIt) {
   EXPECT_TRUE(prepare_first({{"job", "p = algol\nbegin end\n"}}, std::nullopt, {}).loaded);
   const Prepared external = prepare_first({{"e", "external procedure e; ; end\n"}}, {}, {});
