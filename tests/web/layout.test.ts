@@ -80,6 +80,15 @@ benchTest("line numbers stay beside their lines when the times appear", async (b
   }
 });
 
+benchTest("on a phone a step moves the text, and leaves the lamps in sight", async (bench) => {
+  const { page } = bench;
+  await page.setViewportSize(phone);
+  await bench.press("Step", "Paused");
+  await page.locator("#console").evaluate((box) => box.scrollIntoView());
+  for (const line of [175, 176]) await bench.press("Step", `line ${line}`);
+  assert.deepEqual(await outside(page, "#step, #registers"), []);
+});
+
 benchTest("axe-core finds nothing, in any tab or menu", async (bench) => {
   const { page } = bench;
   await bench.press("Run", "Finished");

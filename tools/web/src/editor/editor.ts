@@ -17,6 +17,20 @@ function rangeAt(text: Text, line: number, column: number): { from: number; to: 
   return { from: found.from + before, to: found.from + before + length };
 }
 
+/**
+ * CodeMirror scrolls the whole page to bring a line into view. On a small screen, that would take the
+ * user away from the lamps at each step. So an editor without the focus scrolls only itself.
+ */
+const scrollWithin = EditorView.scrollHandler.of((view, { head }, { y, yMargin }) => {
+  if (view.hasFocus) return false;
+  const { top, bottom } = view.lineBlockAt(head);
+  const box = view.scrollDOM;
+  const most = top - yMargin;
+  const least = bottom + yMargin - box.clientHeight;
+  box.scrollTop = y === "start" ? most : Math.min(Math.max(box.scrollTop, least), most);
+  return true;
+});
+
 export class Editor {
   protected readonly view: EditorView;
 
@@ -48,6 +62,7 @@ export class Editor {
       search({ top: true }),
       highlightSpecialChars(),
       EditorView.lineWrapping,
+      scrollWithin,
       keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap]),
       EditorView.contentAttributes.of({ "aria-label": this.label, tabindex: "0" }),
       EditorView.updateListener.of((update) => {
