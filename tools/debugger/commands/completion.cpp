@@ -1,7 +1,6 @@
 // What the Tab key offers. The command at the start of the line tells what kind of word comes next,
 // and the words of that kind that begin as the user has begun are the offer.
 #include <algorithm>
-#include <cctype>
 #include <initializer_list>
 #include <set>
 
@@ -10,11 +9,6 @@
 
 namespace rc4000::debugger {
 namespace {
-
-/// The octets from 128 up belong to letters such as æ.
-bool is_in_name(unsigned char c) {
-  return std::isalnum(c) != 0 || c == '_' || c == '$' || c >= 0x80;
-}
 
 bool is_one_of(Text word, std::initializer_list<Text> words) {
   return std::find(words.begin(), words.end(), word) != words.end();

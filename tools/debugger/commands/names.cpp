@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cctype>
 
 namespace rc4000::debugger {
 namespace {
@@ -45,6 +46,10 @@ void add_variables(const algol::ProgramMap& map, std::vector<std::string>& names
 }
 
 }  // namespace
+
+bool is_in_name(unsigned char c) {
+  return std::isalnum(c) != 0 || c == '_' || c == '$' || c >= 0x80;
+}
 
 Operand stored_at(const Debugger& debugger, Cell cell) {
   return {read(debugger.peeker(), cell), cell};

@@ -9,6 +9,9 @@
 
 namespace rc4000::debugger {
 
+/// Whether the octet can be a part of a name. Those from 128 up belong to letters such as æ.
+bool is_in_name(unsigned char c);
+
 /// The value in a cell, together with that cell.
 Operand stored_at(const Debugger& debugger, Cell cell);
 

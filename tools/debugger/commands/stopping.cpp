@@ -10,6 +10,7 @@
 #include "tools/debugger/commands/commands.hpp"
 #include "tools/debugger/commands/expression.hpp"
 #include "tools/debugger/commands/locations.hpp"
+#include "tools/debugger/commands/names.hpp"
 #include "tools/debugger/commands/show.hpp"
 #include "tools/debugger/commands/slices.hpp"
 
@@ -71,6 +72,30 @@ bool line_jumps_to(const LoadedProgram& program, const algol::Span& first, Addre
   return false;
 }
 
+/// The runs of letters and digits in a text, in their order.
+std::vector<Text> names_in(Text text) {
+  std::vector<Text> names;
+  for (std::size_t start = 0, end = 0; start < text.size(); start = end + 1) {
+    for (end = start; end < text.size() && is_in_name(text[end]);) ++end;
+    if (end > start) names.push_back(text.substr(start, end - start));
+  }
+  return names;
+}
+
+/// Whether the condition names something that the rounds may change: the loop's variable, or a
+/// variable that stands after `do` on the line.
+bool depends_on_rounds(const Debugger& debugger, Text condition, Text line, Text variable) {
+  std::vector<Text> changing = names_in(line);
+  changing.erase(changing.begin(), std::find(changing.begin(), changing.end(), "do"));
+  changing.push_back(variable);
+  const std::vector<std::string> declared = declared_variables(debugger);
+  const std::vector<Text> used = names_in(condition);
+  return std::any_of(used.begin(), used.end(), [&](Text name) {
+    return std::count(changing.begin(), changing.end(), name) > 0 &&
+           std::count(declared.begin(), declared.end(), name) > 0;
+  });
+}
+
 /// A breakpoint stops at the first statement of its line. If that line has a for statement, a
 /// condition such as `i = 5` is not tested in the rounds, where the user is likely to expect it.
 void hint_at_loop(Session& session, const Breakpoint& breakpoint) {
@@ -84,12 +109,16 @@ void hint_at_loop(Session& session, const Breakpoint& breakpoint) {
 
   // Of several loops on the line, the last is the innermost.
   std::optional<Address> body;
+  bool is_misleading = false;
+  const Text text = sources.source(breakpoint.line.value().file).line(first->line);
   for (const algol::MappedLoop& loop : program->map().loops) {
     const algol::Span* span = program->map().span_at(loop.begin);
-    if (span->routine == first->routine && span->line == first->line)
-      body = std::max(body.value_or(loop.body), loop.body);
+    if (span->routine != first->routine || span->line != first->line) continue;
+    body = std::max(body.value_or(loop.body), loop.body);
+    is_misleading = is_misleading || depends_on_rounds(session.debugger, breakpoint.condition_text,
+                                                       text, loop.variable);
   }
-  if (!body) return;
+  if (!body || !is_misleading) return;
   const int line = program->map().span_at(*body)->line;
   session.say(fmt::format(
       "Hint: the condition is tested only on entry to the loop on line {}. To test it in each "
