@@ -159,13 +159,14 @@ class LessonReader {
   }
 
   /**
-   * Turns a place such as `order5.job:32` into that line's number in the joined text.
+   * Turns a place such as `order5.job:32` into that line of the joined text, which has the last file's name.
    * @param {string} command
    */
   withJoinedLines(command) {
+    const joined = this.tapes.at(-1)?.files.at(-1) ?? "";
     return command.replace(/([\w./-]+):(\d+)/g, (place, file, line) => {
       const before = this.linesBefore.get(basename(String(file)));
-      return before === undefined ? place : String(before + Number(line));
+      return before === undefined ? place : `${joined}:${before + Number(line)}`;
     });
   }
 

@@ -97,6 +97,9 @@ export class Player {
     const stops = view.picture ? Number(/^continue (\d+)$/.exec(command)?.[1] ?? 1) : 1;
     const isSlow = isShown && !matchMedia("(prefers-reduced-motion: reduce)").matches;
     const { session } = this.bench;
+    // The tape has got another name if the student has a file with the lesson's name for it.
+    const renamed = command.replace(`${view.tape.files.at(-1) ?? ""}:`, `${this.bench.tape.name}:`);
+    const line = stops > 1 ? "continue" : renamed;
     let replies: Reply[] = [];
     for (let stop = 0; stop < stops; stop++) {
       if (stop > 0 && isSlow) {
@@ -106,7 +109,6 @@ export class Player {
       }
       const typed = replies.filter(({ kind }) => kind === "typed");
       const ownRevision = session.revision + 1;
-      const line = stops > 1 ? "continue" : command;
       replies = [...typed, ...(await session.command(line, { waitForKeys: false }))];
       const wasPaused = replies.some(({ text }) => text.startsWith("Interrupted"));
       const wasReplaced = session.revision !== ownRevision || session.runner.request !== null;

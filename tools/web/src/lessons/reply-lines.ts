@@ -3,8 +3,8 @@
 import { make } from "../dom";
 import type { Reply } from "../protocol";
 
-/** The kinds of line that stand in columns: a program's text, a step with its time, and a word of the store. */
-const tables = [/^\d+ {2}/, /^(=>)? +\d+\.\d /, /^(=>)? +\d+:? /];
+/** The kinds of line that stand in columns: a program's text, a timed step, a word of the store, a process. */
+const tables = [/^\d+ {2}/, /^(=>)? +\d+\.\d /, /^(=>)? +\d+:? /, /^.. \w+ +(area|\d+-\d+) /];
 
 /** A line that tells where the machine has stopped, with all the parameters of the procedure. */
 const place = /^[^#].*\) at \S+:\d+$/;
