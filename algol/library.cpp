@@ -32,14 +32,15 @@ Library::Users users_of_file(std::string_view path) {
 
 }  // namespace
 
+// The libraries are never destroyed, since taking their trees apart would only delay the exit.
 Library& Library::runtime() {
-  static Library library(runtime_files(), nullptr);
-  return library;
+  static auto* const library = new Library(runtime_files(), nullptr);
+  return *library;
 }
 
 Library& Library::algol60() {
-  static Library library(algol60_files(), &runtime());
-  return library;
+  static auto* const library = new Library(algol60_files(), &runtime());
+  return *library;
 }
 
 Library::Library(std::span<const EmbeddedFile> files, Library* base) : base_(base) {

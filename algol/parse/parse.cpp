@@ -9,7 +9,9 @@ namespace rc4000::algol {
 namespace {
 
 std::vector<Token> all_tokens(Scanner& scanner, const Reporter& reporter) {
+  constexpr std::size_t tokens_of_a_small_text = 512;
   std::vector<Token> tokens;
+  tokens.reserve(tokens_of_a_small_text);
   do {
     tokens.push_back(scanner.next());
   } while (tokens.back().kind != TokenKind::end_of_text && !reporter.full());

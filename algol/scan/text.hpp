@@ -2,6 +2,7 @@
 // the scanner and the advice are built from.
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <vector>
 
@@ -26,14 +27,21 @@ class Text {
   /// The text must outlive this object.
   explicit Text(std::string_view text, int first_line = 1);
 
-  int operator[](Index i) { return i < characters_.size() || load(i) ? characters_[i].code : end; }
+  int operator[](Index i) {
+    return i < codes_.size() || load(i) ? static_cast<std::uint8_t>(codes_[i]) : end;
+  }
   /// Past the end, this is the place just after the last visible character.
   Position position(Index i);
   /// The character as its author wrote it, for messages.
-  char32_t written(Index i) { return (*this)[i] == end ? 0 : characters_[i].written; }
+  char32_t written(Index i);
 
   /// Whether these codes stand at `i`.
-  bool holds(Index i, std::string_view codes);
+  bool holds(Index i, std::string_view codes) {
+    for (const char code : codes) {
+      if ((*this)[i++] != code) return false;
+    }
+    return true;
+  }
   /// The first place from `i` on that holds the codes, or else the end of the text.
   Index find(Index i, std::string_view codes);
   /// The first place from `i` on that is not a space, a line end or an underline.
@@ -51,12 +59,21 @@ class Text {
   static bool is_blank(int c) { return c == ' ' || c == '_' || (c >= '\t' && c <= '\f'); }
 
  private:
+  /// Plain characters that stand side by side, or else one character of any other kind.
+  struct Run {
+    Index first = 0;
+    Position position;
+    char32_t written = 0;  ///< 0 for plain characters.
+  };
+
   bool load(Index i);
+  [[nodiscard]] const Run& run_of(Index i) const;
 
   IsoReader reader_;
   int first_line_;
   bool ended_ = false;
-  std::vector<IsoCharacter> characters_;
+  std::string codes_;
+  std::vector<Run> runs_;
 };
 
 }  // namespace rc4000::algol

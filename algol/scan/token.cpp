@@ -31,9 +31,12 @@ std::optional<TokenKind> keyword(std::string_view word) {
   if (word.size() < 2) return std::nullopt;
   const auto first = token_spellings.begin();
   const auto last = first + static_cast<int>(TokenKind::zone) + 1;
-  const auto found = std::lower_bound(first, last, word);
-  if (found == last || *found != word) return std::nullopt;
-  return static_cast<TokenKind>(found - first);
+  // Only the few reserved words with the same first letter are compared in full.
+  auto each = std::partition_point(first, last, [&](std::string_view s) { return s[0] < word[0]; });
+  for (; each != last && each->front() == word[0]; ++each) {
+    if (*each == word) return static_cast<TokenKind>(each - first);
+  }
+  return std::nullopt;
 }
 
 bool is_declarator(TokenKind kind) {

@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <utility>
 
 #include "emu/text/iso_reader.hpp"
@@ -77,6 +78,18 @@ std::optional<IsoCharacter> IsoReader::next() {
   return sign_;
 }
 
+std::string_view IsoReader::take_plain() {
+  if (!codes_of_sign_.empty()) return {};
+  std::size_t size = 0;
+  while (size < rest_.size() && rest_[size] >= ' ' && rest_[size] <= '~') ++size;
+  // The last of them may be the start of a sign, as A is when a separate ring follows.
+  if (size > 0 && size < rest_.size() && (rest_[size] & 0x80) != 0) --size;
+  const std::string_view plain = rest_.substr(0, size);
+  rest_.remove_prefix(size);
+  position_.column += static_cast<int>(size);
+  return plain;
+}
+
 std::vector<IsoCharacter> to_iso(const Source& source, Spellings spellings) {
   std::vector<IsoCharacter> characters;
   characters.reserve(source.text.size());
@@ -86,6 +99,10 @@ std::vector<IsoCharacter> to_iso(const Source& source, Spellings spellings) {
 }
 
 std::string iso_to_utf8(std::string_view codes) {
+  // Most texts are names, which stay as they are.
+  const auto stays = [](char c) { return (c >= 'a' && c <= 'z') || (c >= ' ' && c <= 'Z'); };
+  if (std::all_of(codes.begin(), codes.end(), stays)) return std::string(codes);
+
   std::string text;
   text.reserve(codes.size());
   for (const char code : codes) {

@@ -20,6 +20,9 @@ class IsoReader {
 
   /// Empty at the end of the text.
   std::optional<IsoCharacter> next();
+  /// Takes at once the printable ASCII characters that come next, which are their own codes and
+  /// stand side by side from `position()` on. There may be none.
+  std::string_view take_plain();
   /// Of the next character, or just after the last.
   [[nodiscard]] Position position() const {
     return codes_of_sign_.empty() ? position_ : sign_.position;
