@@ -13,8 +13,8 @@ constexpr algol::Type real_value = algol::Type::real;
 
 constexpr LibraryProcedure procedure_table[] = {
     // The Revised Report. Algol 5 has these, but `abs` and `entier` only as operators.
-    {"abs", real_value, "r", "absof"},
-    {"entier", integer_value, "r", "entierof"},
+    {"abs", real_value, "r", "absof", true},
+    {"entier", integer_value, "r", "entierof", true},
     {"sign", integer_value, "r"},
     {"sqrt", real_value, "r"},
     {"sin", real_value, "r"},

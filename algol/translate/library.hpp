@@ -17,6 +17,9 @@ struct LibraryProcedure {
   /// that is assigned to, and `c` a channel, which a call may leave out.
   std::string_view parameters;
   std::string_view other_name;  ///< Its name in Algol 5, if that is not the same.
+  /// Algol 5 has it as an operator, and so refuses it as a statement. The translator does too, or a
+  /// text with that slip would pass as Algol 60 instead.
+  bool is_operator = false;
 
   [[nodiscard]] std::string_view algol5_name() const {
     return other_name.empty() ? name : other_name;

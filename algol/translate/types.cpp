@@ -128,8 +128,7 @@ class TypeChecker {
 
   void procedure_statement(Node& node) {
     const LibraryProcedure* standard = node.symbol->library;
-    if (standard != nullptr && (standard->name == "abs" || standard->name == "entier")) {
-      // Algol 5 refuses this slip, and a text that has it should not pass as Algol 60 instead.
+    if (standard != nullptr && standard->is_operator) {
       error(node, in_quotes(standard->name) + " only gives a value, which this statement drops");
     } else if (node.symbol->kind == Kind::procedure && node.form != Form::element) {
       call(node);

@@ -4,6 +4,7 @@
 #include <gtest/gtest.h>
 
 #include <cstdlib>
+#include <vector>
 
 #include "tests/algol/differential/tree.hpp"
 #include "tests/algol/support/run_as_process.hpp"
@@ -13,14 +14,23 @@ namespace {
 
 constexpr int seed_groups = 4;
 
-class Differential : public ::testing::TestWithParam<int> {};
+class Differential : public ::testing::TestWithParam<int> {
+ protected:
+  /// The seeds of this group: as many as RC4000_SEEDS asks for, or else the usual number.
+  static std::vector<int> seeds_of_group(int usual) {
+    const char* wanted = std::getenv("RC4000_SEEDS");
+    const int count = wanted != nullptr ? std::atoi(wanted) : usual;
+    std::vector<int> seeds;
+    seeds.reserve(count);
+    for (int i = 0; i < count; ++i) seeds.push_back(i * seed_groups + GetParam());
+    return seeds;
+  }
+};
 
 TEST_P(Differential, CompiledProgramsAgreeWithTheEvaluator) {
-  const char* wanted = std::getenv("RC4000_SEEDS");
-  const int seeds = wanted != nullptr ? std::atoi(wanted) : 25;
+  const std::vector<int> seeds = seeds_of_group(25);
   int compared = 0;
-  for (int i = 0; i < seeds; ++i) {
-    const int seed = i * seed_groups + GetParam();
+  for (const int seed : seeds) {
     RandomProgram program;
     invent(program, seed);
     const std::optional<std::vector<int>> notes = evaluate(program);
@@ -29,7 +39,7 @@ TEST_P(Differential, CompiledProgramsAgreeWithTheEvaluator) {
     for (const int note : *notes) expected += " " + std::to_string(note);
 
     testing::AlgolSetup setup;
-    setup.options.index_checks = i % 4 != 0;
+    setup.options.index_checks = seed / seed_groups % 4 != 0;
     setup.store = 1 << 18;
     setup.most_instructions = 20'000'000;
     const std::string text = print(program);
@@ -38,17 +48,15 @@ TEST_P(Differential, CompiledProgramsAgreeWithTheEvaluator) {
     ++compared;
   }
   RecordProperty("compared", compared);
-  EXPECT_GT(compared, seeds / 3) << "too many programs were discarded";
+  EXPECT_GT(compared, static_cast<int>(seeds.size()) / 3) << "too many programs were discarded";
 }
 
 // Algol 60 gives an alarm for integer overflow, so its twin is compiled to do the same. Twins that
 // end in an alarm or run too long are discarded.
 TEST_P(Differential, Algol60InEachStyleAgreesWithItsAlgol5Twin) {
-  const char* wanted = std::getenv("RC4000_SEEDS");
-  const int seeds = wanted != nullptr ? std::atoi(wanted) : 5;
+  const std::vector<int> seeds = seeds_of_group(5);
   int compared = 0;
-  for (int i = 0; i < seeds; ++i) {
-    const int seed = i * seed_groups + GetParam();
+  for (const int seed : seeds) {
     RandomProgram program;
     invent(program, seed, true);
     testing::AlgolSetup setup{.options = {.spill = true}, .most_instructions = 20'000'000};
@@ -68,7 +76,7 @@ TEST_P(Differential, Algol60InEachStyleAgreesWithItsAlgol5Twin) {
     ++compared;
   }
   RecordProperty("compared", compared);
-  EXPECT_GT(compared, seeds / 3) << "too many programs were discarded";
+  EXPECT_GT(compared, static_cast<int>(seeds.size()) / 3) << "too many programs were discarded";
 }
 
 INSTANTIATE_TEST_SUITE_P(Seeds, Differential, ::testing::Range(0, seed_groups));
