@@ -147,11 +147,13 @@ TEST(Standard, SystimeGivesDatesFrom1968) {
 }
 
 TEST(Standard, SystimeTellsComputingFromWaiting) {
-  // Typing 30 characters takes two seconds, and hardly any of that is computing.
+  // Typing 30 characters takes two seconds, and hardly any of that is computing. A process
+  // types them when the line ends.
   expect_typed(
-      {{"x := systime(1, 0, y); write(out, false add 46, 30); x := systime(1, y, y) - x;"
+      {{"x := systime(1, 0, y); write(out, false add 46, 29, <:<10>:>);"
+        "x := systime(1, y, y) - x;"
         "write(out, round y, if x > 0 and x < 0.1 then 1 else 0)",
-        "", std::string(30, '.') + " 2 1"}});
+        "", std::string(29, '.') + "\n 2 1"}});
 }
 
 TEST(Standard, Alarms) {

@@ -56,8 +56,16 @@ inline AlgolRun run_both_ways(const std::string& text, const AlgolSetup& setup =
   const algol::Program program = compile_process(text, setup);
   for (const Address base : {Address(1000), first_child}) {
     SCOPED_TRACE("as a process at " + std::to_string(base.byte()));
-    ProcessRun process = load_process(program, setup, base);
-    process.go_on(setup.most_instructions);
+    const auto run_in = [&](std::uint32_t words) {
+      AlgolSetup sized = setup;
+      sized.store = words;
+      ProcessRun run = load_process(program, sized, base);
+      run.go_on(setup.most_instructions);
+      return run;
+    };
+    // Setting the keys of a large area takes longer than most programs do, so a small one is tried.
+    ProcessRun process = run_in(static_cast<std::uint32_t>(program.words.size()) + 3000);
+    if (process.alarm == "stack") process = run_in(setup.store);
     EXPECT_EQ(process.monitor->last_words, bare.alarm.empty() ? "end" : "alarm " + bare.alarm);
     // How deep the calls were when the stack was full depends on the room for it.
     if (bare.alarm == "stack") continue;
