@@ -62,6 +62,7 @@ benchTest(
     assert.equal(await marks.count(), 0);
     await command(bench, "continue", "The program has ended");
     await bench.sees("#printout", "1066.000000");
+    await bench.checkAccessibility("#desk");
     await command(bench, "print <img src=x>", "<img src=x>");
     assert.equal(await page.locator("#commands img").count(), 0);
   },
@@ -75,9 +76,14 @@ benchTest("views: the command line completes, remembers and lets go", async (ben
   );
   await show(bench, "Commands");
   await command(bench, "start", "program at");
-  await page.keyboard.type("pri\tco\t");
+  const complete = async (start: string) => {
+    await page.keyboard.type(start);
+    await page.keyboard.press("Tab");
+  };
+  await complete("pri");
+  await complete("co");
   await bench.sees("#commands .candidates", /colour\s+count/);
-  await page.keyboard.type("u\t");
+  await complete("u");
   assert.equal(await page.inputValue("#command"), "print count");
   await page.keyboard.press("Tab");
   assert.notEqual(await page.evaluate(() => document.activeElement?.id), "command");
@@ -98,33 +104,37 @@ benchTest("views: the command line completes, remembers and lets go", async (ben
   assert.ok(Number(await slider(bench).inputValue()) < 800);
 });
 
-benchTest("views: the timeline and the paper reach every program of a job", async (bench) => {
-  const job =
-    "p = algol\nbegin integer n; read(in, n); write(out, <:æ<0>:>, n * n) end\np\n35\np\n78\n";
-  await bench.write(job);
-  await openTimeline(bench, /^[\d.]+ s$/);
-  await slider(bench).press("End");
-  await bench.sees("#status", "Finished");
-  const whole = runNatively(scratchFile("squares.job", job));
-  assert.deepEqual(await bench.outcome(), whole);
+benchTest(
+  "views: the timeline and the paper reach every program of a job",
+  async (bench) => {
+    const job =
+      "p = algol\nbegin integer n; read(in, n); write(out, <:æ<0>:>, n * n) end\np\n35\np\n78\n";
+    await bench.write(job);
+    await openTimeline(bench, /^[\d.]+ s$/);
+    await slider(bench).press("End");
+    await bench.sees("#status", "Finished");
+    const whole = runNatively(scratchFile("squares.job", job));
+    assert.deepEqual(await bench.outcome(), whole);
 
-  await clickOnPaper(bench, "84");
-  await bench.sees("#printout", /1225\s+end\s+æ 608$/);
-  await clickOnPaper(bench, "æ");
-  await bench.sees("#printout", exactly("æ"));
-  assert.equal(await bench.variable("n"), "35");
+    await clickOnPaper(bench, "84");
+    await bench.sees("#printout", /1225\s+end\s+æ 608$/);
+    await clickOnPaper(bench, "æ");
+    await bench.sees("#printout", exactly("æ"));
+    assert.equal(await bench.variable("n"), "35");
 
-  const box = await slider(bench).boundingBox();
-  assert.ok(box);
-  await bench.page.mouse.move(box.x + box.width / 2, box.y + 5);
-  await bench.page.mouse.down();
-  await bench.page.mouse.move(0, box.y, { steps: 3 });
-  await bench.sees("#status", "Ready");
-  await bench.page.mouse.move(box.x + box.width + 9, box.y, { steps: 3 });
-  await bench.page.mouse.up();
-  await bench.sees("#status", "Finished");
-  assert.deepEqual(await bench.outcome(), whole);
-});
+    const box = await slider(bench).boundingBox();
+    assert.ok(box);
+    await bench.page.mouse.move(box.x + box.width / 2, box.y + 5);
+    await bench.page.mouse.down();
+    await bench.page.mouse.move(0, box.y, { steps: 3 });
+    await bench.sees("#status", "Ready");
+    await bench.page.mouse.move(box.x + box.width + 9, box.y, { steps: 3 });
+    await bench.page.mouse.up();
+    await bench.sees("#status", "Finished");
+    assert.deepEqual(await bench.outcome(), whole);
+  },
+  "#tape=hello",
+);
 
 benchTest(
   "views: typed keys show on the paper, and go back with the run",
@@ -132,7 +142,7 @@ benchTest(
     const keys = () => bench.page.locator("#printout kbd").allTextContents();
     await bench.sees("#status", "Waiting for you to type");
     await bench.page.keyboard.type("<b>\n");
-    await bench.sees("#printout kbd", "<b>");
+    await bench.sees("#printout kbd", ">");
     await bench.press("End of input", "Finished");
     const typed = await keys();
     assert.equal(typed.join(""), "<b>\n");
@@ -162,6 +172,9 @@ benchTest(
     assert.equal(await page.locator("#stack-page svg .by-name").count(), 2);
     assert.equal(await page.locator("#stack-page svg .static").count(), 3);
 
+    await openTimeline(bench, "s");
+    await bench.checkAccessibility("#inspector, #timeline-strip");
+
     await bench.write(
       "begin procedure p(n, x); value n; integer n, x;\nif n > 0 then p(n - 1, x) else\nx := 1;\ninteger k; p(3000, k) end",
     );
@@ -172,4 +185,40 @@ benchTest(
     await bench.sees(`${card(15)} [data-name="n"]`, exactly("n15"));
   },
   "#tape=jensen",
+);
+
+benchTest(
+  "views: processes run under the nucleus, with their messages as arrows",
+  async (bench) => {
+    const { page } = bench;
+    const row = (name: string) => `#processes-page tr:has(th :text-is("${name}"))`;
+    await show(bench, "Commands");
+    await command(bench, "break 29", "Breakpoint 1");
+    await page.getByRole("tab", { name: "Processes" }).click();
+    await bench.press("Run", "Breakpoint at line 29");
+    await bench.sees(row("producer"), /waits for an answer from consumer14/);
+    await bench.sees(row("consumer"), /running29/);
+    await page.getByRole("button", { name: "producer", exact: true }).click();
+    await bench.sees("#frame", "producer, line 14");
+
+    await command(bench, "delete", "delete");
+    await bench.press("Run", "Finished");
+    assert.deepEqual(
+      await bench.outcome(),
+      runNatively("--monitor", "tapes/monitor/producer-consumer.job"),
+    );
+    const arrows = (kind: string, hasText: RegExp) =>
+      page.locator(`#processes-page svg .${kind}`, { hasText }).count();
+    assert.equal(await arrows("message", /producer sends .* to consumer/), 3);
+    assert.equal(await arrows("answer", /consumer answers producer/), 3);
+
+    await page.getByText("The last events in words").click();
+    await bench.checkAccessibility("#processes-page");
+    await page.getByRole("button", { name: "consumer answers producer" }).last().click();
+    await bench.sees(row("consumer"), /running31/);
+
+    await bench.visit("#tape=deadlock&run");
+    await bench.sees("#messages", "deadlock: no process can go on");
+  },
+  "#tape=producer-consumer",
 );

@@ -15,6 +15,7 @@
 #include "tools/web/engine/evaluate.hpp"
 #include "tools/web/engine/journal.hpp"
 #include "tools/web/engine/paper.hpp"
+#include "tools/web/engine/processes.hpp"
 #include "tools/web/engine/reals.hpp"
 #include "tools/web/engine/stack_picture.hpp"
 #include "tools/web/engine/survey.hpp"
@@ -51,7 +52,9 @@ Json open_document(const Json& arguments) {
   document.settings.store_words = arguments.at("storeWords");
   document.settings.low_precision = arguments.at("lowPrecision");
   document.settings.compiling.spill = arguments.value("spill", false);
-  document.settings.compiling.monitor = arguments.value("monitor", false);
+  // SLANG and binary tapes have the machine to themselves.
+  document.settings.compiling.monitor =
+      document.language == Language::algol && arguments.value("monitor", false);
   open_survey.reset();
   open_session.emplace(std::move(document));
   return {};
@@ -147,9 +150,11 @@ Json frames_in_reader(const Json& arguments) {
   return tape::Frames(frames.data() + first, frames.data() + first + count);
 }
 
-/// What `rc4000 compile` or `rc4000 asm` would write.
+/// What `rc4000 compile` or `rc4000 asm` would write. Under the nucleus, it is the whole tape that
+/// the machine loads, with the nucleus on it.
 Json program_tape(const Json& /*arguments*/) {
   const job::Loaded& loaded = session().debugger().loaded();
+  if (loaded.monitor) return loaded.tape.frames;
   if (!loaded.program) return tape::punch_self_loading(loaded.tape.image.value());
   return job::punch_program(*loaded.program, job::punch_data(loaded.data));
 }
@@ -210,6 +215,7 @@ Json call(const std::string& name, const Json& arguments) {
       {"replay", [](In in) { return replay_moment(session().debugger(), in); }},
       {"survey", advance_survey},
       {"stackPicture", picture_stack},
+      {"processes", [](In in) { return view_processes(session(), in.at("most")); }},
       {"complete", complete_command},
       {"repetition", [](In) { return Json(session().interpreter().repetition()); }},
       {"begin", begin_move},

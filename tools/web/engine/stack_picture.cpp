@@ -166,6 +166,8 @@ class StackPicture {
     const algol::Routine& routine = *frame.routine;
     std::string name = algol::describe(routine);
     if (routine.role == algol::Routine::Role::thunk) name = "thunk " + actual_of(routine);
+    const job::Process* process = session_.debugger().process();
+    if (routine.role == algol::Routine::Role::program && process != nullptr) name = process->name;
     if (routine.role == algol::Routine::Role::procedure) name = routine.name;
     return {{"number", number},
             {"name", name},
@@ -181,7 +183,7 @@ class StackPicture {
     const debugger::VariableView variable = session_.debugger().view(located, 0);
     Json row = {
         {"name", variable.name}, {"text", variable.text}, {"isUnassigned", variable.is_unassigned}};
-    if (located.array) row["text"] = variable.type;
+    if (located.array) row["text"] = lead_of(located) ? "array" : variable.type;
     if (located.routine != nullptr) row["text"] = "";
     if (const std::optional<Lead> lead = lead_of(located)) {
       row["leads"] = {

@@ -6,6 +6,8 @@
 
 #include "emu/instruction.hpp"
 #include "emu/slang/disassembler.hpp"
+#include "tools/job/ending.hpp"
+#include "tools/job/monitor.hpp"
 #include "tools/verify/printout.hpp"
 #include "tools/web/engine/journal.hpp"
 #include "tools/web/engine/reals.hpp"
@@ -34,21 +36,29 @@ Json current_line(const Session& session) {
   return {};
 }
 
+/// The map of the program that holds the address. Under the nucleus each process has its own.
+const algol::ProgramMap* map_at(const Debugger& debugger, Address address) {
+  if (!debugger.loaded().monitor) return debugger.map();
+  const debugger::LoadedProgram* program = debugger.sources().program_at(address);
+  return program != nullptr ? &program->map() : nullptr;
+}
+
 /// What the code at an address is a part of.
-std::string part_at(const job::Loaded& loaded, Address address) {
+std::string part_at(const Debugger& debugger, Address address) {
   if (address < tape::first_loadable_address) return "the working registers";
-  const algol::ProgramMap* map = loaded.map();
+  if (debugger.loaded().monitor && address < job::nucleus().end) return "the nucleus";
+  const algol::ProgramMap* map = map_at(debugger, address);
   if (map == nullptr) return {};
   if (const algol::Routine* routine = map->routine_at(address)) return algol::describe(*routine);
   return address < map->routines.front().begin ? "the runtime" : "";
 }
 
 /// Where a jump goes, by name if it can be.
-std::string target_of(const job::Loaded& loaded, Word word, Address address) {
+std::string target_of(const Debugger& debugger, Word word, Address address) {
   const Instruction jump = Instruction::decode(word);
   if (jump.opcode != Opcode::jl || jump.indirect || jump.x != 0) return {};
   const Address target = (jump.relative ? address : Address()) + jump.displacement;
-  if (const algol::ProgramMap* map = loaded.map()) {
+  if (const algol::ProgramMap* map = map_at(debugger, address)) {
     const algol::Routine* routine = map->routine_at(target);
     if (routine != nullptr && routine->begin == target) return routine->name;
     for (const auto& [name, entry] : map->runtime_names) {
@@ -67,6 +77,7 @@ std::optional<Word> word_on_tape(const tape::LoadImage& image, Address address) 
 }
 
 Address end_of_code(const job::Loaded& loaded) {
+  if (loaded.monitor) return loaded.monitor->processes.back().top;
   const std::size_t words =
       loaded.tape.image ? loaded.tape.image->store_needed() : loaded.machine.store_words();
   return Address(2 * static_cast<std::int64_t>(words));
@@ -128,8 +139,14 @@ Json view_step(const Debugger& debugger) {
           {"addition", addition_in(debugger, step)}};
 }
 
-/// Null if there is no alarm, and empty for one in a binary tape, which has no map.
+/// Null if there is no alarm, and empty for one in a binary tape, which has no map. Under the
+/// nucleus the other processes go on after an alarm, and the end tells of all failures and
+/// deadlocks.
 Json view_alarm(const Debugger& debugger) {
+  if (debugger.loaded().monitor && debugger.ending()) {
+    const std::string trouble = job::explain_ending(debugger.loaded());
+    return trouble.empty() ? Json() : Json(trouble);
+  }
   if (const std::optional<algol::Alarm> alarm = debugger.alarm()) {
     return algol::explain(*alarm, *debugger.map(), *debugger.inspector());
   }
@@ -218,7 +235,7 @@ Json view_machine(Session& session) {
           {"hasNextProgram", session.debugger().has_next_program()},
           {"program", debugger.program_number() - 1},
           {"journalMark", mark_of_journals(debugger)},
-          {"hasNucleus", false},
+          {"hasNucleus", loaded.monitor != nullptr},
           {"alarm", view_alarm(debugger)}};
 }
 
@@ -226,9 +243,13 @@ Json view_stack(const Session& session, std::size_t frame) {
   const Debugger& debugger = session.debugger();
   Json frames = Json::array();
   for (const debugger::StackFrame& each : debugger.frames(most_frames)) {
-    frames.push_back({{"name", algol::describe(*each.routine)},
-                      {"line", each.line.number},
-                      {"own", session.is_own(each.line)}});
+    // Under the nucleus every process has a program, so that goes by the process's name.
+    const bool is_process =
+        debugger.process() != nullptr && each.routine->role == algol::Routine::Role::program;
+    frames.push_back(
+        {{"name", is_process ? debugger.process()->name : algol::describe(*each.routine)},
+         {"line", each.line.number},
+         {"own", session.is_own(each.line)}});
   }
   Json variables = Json::array();
   for (const debugger::VariableView& variable : debugger.variables(frame, 4)) {
@@ -260,14 +281,15 @@ Json view_words(const Session& session, Address first, int count, bool ahead) {
     if (ahead && loaded.is_loading()) {
       word = word_on_tape(*loaded.tape.image, address).value_or(*word);
     }
-    const algol::Span* span = loaded.program ? loaded.map()->span_at(address) : nullptr;
+    const algol::ProgramMap* map = map_at(debugger, address);
+    const algol::Span* span = map != nullptr ? map->span_at(address) : nullptr;
     const bool is_data = span != nullptr && span->data;
     const std::optional<debugger::Line> line = debugger.sources().line_at(address);
     Json view = {{"address", address.byte()},
                  {"word", word->bits()},
                  {"text", is_data ? std::to_string(word->value()) : slang::disassemble(*word)},
-                 {"target", is_data ? "" : target_of(loaded, *word, address)},
-                 {"part", part_at(loaded, address)},
+                 {"target", is_data ? "" : target_of(debugger, *word, address)},
+                 {"part", part_at(debugger, address)},
                  {"line", own_number(session, line)}};
     if (line && !session.is_own(*line)) {
       view["catalogLine"] = debugger.sources().source(line->file).line(line->number);

@@ -29,9 +29,15 @@ export function statusOf({ machine, runner, diagnostics }: Session): Status {
   }
 
   const place = machine.line === null ? `address ${machine.ic}` : `line ${machine.line}`;
+  if (machine.alarm !== null && machine.hasNucleus && machine.ending !== null) {
+    return { text: "Not all processes have ended well", tone: "bad" };
+  }
   if (machine.alarm !== null) return { text: `Alarm at ${place}`, tone: "bad" };
   if (machine.ending !== null) {
     if (errors > 0) return { text: `Stopped by ${counted(errors, "error")}`, tone: "bad" };
+    if (machine.hasNextProgram) {
+      return { text: `Program ${machine.program + 1} of the job has ended`, tone: "plain" };
+    }
     const time = duration(machine.computing + machine.waiting);
     return endings[machine.ending] ?? { text: `Finished in ${time}, emulated`, tone: "good" };
   }

@@ -7,7 +7,7 @@ import type { Workbench } from "../workbench";
 
 const prompt = "(rc4000) ";
 const mostCandidatesShown = 60;
-const firstCommands = ["help", "start", "backtrace", "info breakpoints"];
+const firstCommands = ["help", "start", "info locals"];
 
 function commonStart(words: string[]): string {
   let start = words[0] ?? "";
@@ -65,6 +65,7 @@ export class CommandsView {
     field.spellcheck = false;
     field.addEventListener("keydown", (event) => this.press(event));
     field.addEventListener("input", () => this.forgetCandidates());
+    new ResizeObserver(() => (log.scrollTop = log.scrollHeight)).observe(log);
     form.addEventListener("submit", (event) => {
       event.preventDefault();
       this.obey(field.value.trim());
@@ -73,7 +74,6 @@ export class CommandsView {
 
   focus(): void {
     this.field.focus();
-    this.log.scrollTop = this.log.scrollHeight;
   }
 
   /** Only the last exchange that was drawn can have grown, so the earlier ones are left alone. */

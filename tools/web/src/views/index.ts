@@ -46,9 +46,10 @@ export function mountViews(bench: Workbench): void {
     commands.show();
     commands.focus();
   });
-  const timelineToggle = new Toggle("Timeline", timeline.element, byId("timeline-strip"), () =>
-    timeline.show(),
-  );
+  const timelineToggle = new Toggle("Timeline", timeline.element, byId("timeline-strip"), () => {
+    bench.catchUp();
+    timeline.show();
+  });
   // Whoever has gone back by the paper or the chart will want a way forward again.
   const offerTimeline = () => timelineToggle.set(true);
   byId("paper").addEventListener("travel", offerTimeline);

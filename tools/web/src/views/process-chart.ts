@@ -9,7 +9,7 @@ import type { ProcessEvent } from "../protocol";
 import { arrowhead, draw } from "./svg";
 
 /** In pixels. */
-export const laneHeight = 30;
+export const laneHeight = 38;
 export const axisHeight = 22;
 const margin = 14;
 const barHeight = 12;

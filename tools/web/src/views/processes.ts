@@ -66,7 +66,10 @@ export class ProcessesView {
     if (!session.machine?.hasNucleus) return;
     this.drawn = { moment: session.momentMark, at: performance.now() };
     const view = engine.call("processes", { most: mostEvents });
+    const buttons = () => [...this.rows.querySelectorAll("button")];
+    const focused = buttons().findIndex((button) => button === document.activeElement);
     this.rows.replaceChildren(...view.processes.map((each) => this.row(each)));
+    buttons()[focused]?.focus();
     this.drawChart(view, session.machine.time);
     const hadFocus = this.list.contains(document.activeElement);
     this.list.replaceChildren(...view.events.slice(-eventsListed).map((each) => this.item(each)));
@@ -76,7 +79,13 @@ export class ProcessesView {
   private row({ name, kind, state, line, queue, runTime, first, top }: ProcessRow): HTMLElement {
     const lineButton =
       line === null ? "" : makeButton("link", () => this.bench.showLine(line), String(line));
-    const heading = make("th", "", name);
+    const choose = makeButton(
+      "link",
+      () => void this.bench.session.command(`process ${name}`),
+      name,
+    );
+    choose.title = "Show its variables and its stack";
+    const heading = make("th", "", choose);
     heading.scope = "row";
     return make(
       "tr",

@@ -20,9 +20,12 @@ const lanes = 5;
 
 const range = (first: number, count: number) => Array.from({ length: count }, (_, i) => first + i);
 
-function wordsFor({ kind, text, frame }: Lead): string {
-  if (frame === null) return kind === "constant" ? "a constant" : text;
-  return `${text} ${kind === "variable" ? "of" : "in"} #${frame}`;
+/** A long expression may be cut short, but never the frame that it leads to. */
+function wordsFor({ kind, text, frame }: Lead): HTMLElement[] {
+  const what = make("span", "leads", `→ ${kind === "constant" ? "a constant" : text}`);
+  what.title = text;
+  if (frame === null) return [what];
+  return [what, make("span", "whither", ` ${kind === "variable" ? "of" : "in"} #${frame}`)];
 }
 
 /** An arrow that goes out sideways as far as `x`, along the cards, and in again. */
@@ -120,9 +123,9 @@ export class StackView {
       () => this.choose(frame),
       make("span", "number", `#${number}`),
       make("b", "", name),
-      make("span", "note", `line ${line}${outer === null ? "" : `, inside #${outer}`}`),
-      make("span", "base", `at ${base}`),
+      make("span", "place", `line ${line}${outer === null ? "" : `, inside #${outer}`}`),
     );
+    head.title = `${name}, with its base at address ${base}`;
     head.setAttribute("aria-pressed", String(number === this.picture.chosen));
     const card = make("li", "card", head, ...variables.map((each) => this.row(each)));
     if (moreVariables > 0) card.append(make("p", "note", `and ${moreVariables} more`));
@@ -132,7 +135,7 @@ export class StackView {
 
   private row({ name, text, isUnassigned, leads }: PicturedVariable): HTMLElement {
     const row = make("p", "", make("b", "", name), valueCell(isUnassigned ? null : text));
-    if (leads) row.append(make("span", "leads", `→ ${wordsFor(leads)}`));
+    if (leads) row.append(...wordsFor(leads));
     row.dataset.name = name;
     return row;
   }

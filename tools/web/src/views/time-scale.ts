@@ -2,8 +2,36 @@
 //
 // A run spends most of its time waiting for the reader and the typewriter, and by the clock its
 // computing would be too thin to point at. So waiting is drawn shorter, by one factor for the whole
-// run, until it takes no more room than the computing does.
+// run, until it takes no more room than the computing does. The loading of tapes is then shortened
+// in the same way, to a small part of the whole.
 import type { Activity, Place, Sample, Survey } from "../protocol";
+
+/** The most room that loading gets, as a part of what the rest of the run has. */
+const roomForLoading = 1 / 6;
+
+const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0);
+/** What a length must be multiplied by, to be no more than `most`. With no room given, it stays. */
+const shortening = (length: number, most: number): number =>
+  length > most && most > 0 ? most / length : 1;
+
+/** For each sample, the length on the timeline of the stretch that ends with it. */
+function lengthsOf(samples: Sample[]): number[] {
+  const stretches = samples.map(({ computing, waiting, activity }, index) => ({
+    computing: computing - (samples[index - 1]?.computing ?? 0),
+    waiting: waiting - (samples[index - 1]?.waiting ?? 0),
+    isLoading: activity === "loading",
+  }));
+  const running = stretches.filter(({ isLoading }) => !isLoading);
+  const computed = sum(running.map(({ computing }) => computing));
+  const waited = sum(running.map(({ waiting }) => waiting));
+  const loaded =
+    sum(stretches.map(({ computing, waiting }) => computing + waiting)) - computed - waited;
+  const forWaiting = shortening(waited, computed);
+  const forLoading = shortening(loaded, roomForLoading * (computed + forWaiting * waited));
+  return stretches.map(({ computing, waiting, isLoading }) =>
+    isLoading ? forLoading * (computing + waiting) : computing + forWaiting * waiting,
+  );
+}
 
 export interface Band {
   activity: Activity;
@@ -26,12 +54,11 @@ export class TimeScale {
 
   constructor(readonly survey: Survey) {
     const { samples } = survey;
-    const last = samples.at(-1);
-    const shortening = last && last.waiting > last.computing ? last.computing / last.waiting : 1;
-    const lengthOf = ({ computing, waiting }: Sample) => computing + shortening * waiting;
-    const whole = (last && lengthOf(last)) ?? 0;
+    const lengths = lengthsOf(samples);
+    const whole = sum(lengths);
+    let covered = 0;
     this.times = samples.map(({ computing, waiting }) => computing + waiting);
-    this.fractions = samples.map((sample) => (whole > 0 ? lengthOf(sample) / whole : 0));
+    this.fractions = lengths.map((length) => (whole > 0 ? (covered += length) / whole : 0));
   }
 
   /** In cycles, as far as the run is known. */

@@ -9,13 +9,15 @@ import { cyclesPerSecond, duration } from "../format";
 import type { Activity, Survey } from "../protocol";
 import type { Workbench } from "../workbench";
 import { draw } from "./svg";
-import { TimeScale } from "./time-scale";
+import { TimeScale, type Band } from "./time-scale";
 
 const steps = 1000;
 /** The computing that the survey covers at the least. */
 const firstHorizon = 60 * cyclesPerSecond;
 
 const activities: Activity[] = ["loading", "computing", "typing", "waiting"];
+
+const isVisible = ({ from, to }: Band): boolean => to - from > 2 / steps;
 
 function endOf({ end }: Survey, length: number): string {
   if (end === "ended") return duration(length);
@@ -76,7 +78,10 @@ export class TimelineView {
 
   private goTo(fraction: number): void {
     const { scale, bench } = this;
+    // An edit that is compiled only now makes the scale that of another run.
+    const run = bench.session.runMark;
     bench.catchUp();
+    if (bench.session.runMark !== run) return;
     const place = scale.placeOf(scale.timeAt(fraction));
     // Only by trying to go further does the machine find that it has ended, or that it needs keys.
     if (fraction === 1) place.time += 1;
@@ -122,7 +127,7 @@ export class TimelineView {
     this.end.textContent = endOf(survey, scale.length);
     this.legend.replaceChildren(
       ...activities
-        .filter((activity) => bands.some((band) => band.activity === activity))
+        .filter((activity) => bands.some((band) => band.activity === activity && isVisible(band)))
         .map((activity) => make("span", activity, activity)),
     );
   }
