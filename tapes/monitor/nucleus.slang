@@ -22,8 +22,8 @@
 ; address. The registers are also the words at 0, 2, 4 and 6, so `(0)` is the value of w0. `am (c3)`
 ; adds the word c3 to the address of the next instruction, and so stands in for an index register.
 ;
-; There is no conditional jump, only skips over the next word. A skip stands on one line with the
-; instruction that it guards, and the line reads as "if ... then ...":
+; A line holds the few instructions that make one step. There is no conditional jump, only skips
+; over the next word. A skip and the instruction X that it guards read as "do X if ...":
 ;
 ;     sn w0 5, X   if w0 = 5        sl w0 5, X   if w0 >= 5       sz w0 5, X   if one of these bits
 ;     se w0 5, X   if w0 <> 5       sh w0 5, X   if w0 <= 5       so w0 5, X   unless all these bits
@@ -94,8 +94,9 @@ c15: -2                                     ; the mask that makes an address eve
 c16: 255                                    ; the mask of a character
 c17: 3<21                                   ; the interrupt bits of the two overflows,
 c18: 1<17+1<12+1<11                         ; and of the typewriter, the clock and the punch
-c19: 2<12+1, <:alarm:>, 0                   ; the message "I have finished", with the text "failed"
-c9:  0, 0, 0                                ; word 110: the time in 0.1 ms, a double word
+c19: 2<12+1, <:alarm:>                      ; the message "I have finished", with the text "alarm"
+     0                                      ; word 108: the time in 0.1 ms, a double word,
+c9:  0, 0, 0                                ; its second half, and two words that we do not use
 c10: 0                                      ; word 116: the size of the store in bytes
 
 ; The external processes: kind, name, device*64, reserver, users (all), and the words from d26 on.
@@ -243,7 +244,7 @@ e13: rl w2 x1+d10                           ; An overflow comes here, with w3 = 
      jl e3
 a0:  al w0 8, hs w0 x1+d1                   ; Otherwise it is stopped, in the state "error",
      al w2 x1+d4, jl w3 e8                  ; and leaves the run queue.
-     al w0 c19, al w2 f5, jl w3 e20         ; We fill a buffer with "I have failed" on its behalf,
+     al w0 c19, al w2 f5, jl w3 e20         ; We fill a buffer with "finished: alarm" for it,
      jl e21                                 ; and post that to the parent.
 
 ; Check: a parameter must lie in the area of the caller w1. w2 is the address of its first word,

@@ -116,10 +116,9 @@ Monitor foresee_areas(const tape::Frames& frames, std::uint32_t store_words) {
 }  // namespace
 
 Child child_of(std::string name, std::shared_ptr<const algol::Program> program) {
-  return {.name = std::move(name),
-          .words = program->words,
-          .entry = static_cast<int>(program->start.byte() - program->origin.byte()),
-          .program = std::move(program)};
+  Child child{std::move(name), program->words, program->start - program->origin};
+  child.program = std::move(program);
+  return child;
 }
 
 std::optional<Child> compile_child(std::string name, Source text, algol::Options options,

@@ -96,7 +96,8 @@ std::string explain_failures(const Loaded& loaded) {
     if (state.kind != ProcessState::Kind::failed) continue;
     const Process& process = *state.process;
     if (loaded.monitor->processes.size() > 1) {
-      text += render({.file = "rc4000", .message = "process '" + process.name + "' has failed"});
+      text += render(
+          {.file = "rc4000", .message = fmt::format("process '{}' has failed", process.name)});
     }
     if (process.program) {
       text += explain_alarm(process.program->map, peek_as(process, loaded.machine));

@@ -1,7 +1,9 @@
 // Algol under the nucleus: the examples, the 1970 job, and what the host tells about a run.
+#include <fmt/core.h>
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
+#include <array>
 #include <fstream>
 #include <set>
 #include <sstream>
@@ -202,8 +204,8 @@ TEST(Monitor, TheHostSeesAMessageGoAndComeBack) {
     const Event event = event_at(monitor, machine).value();
     if (event.buffer.sender != "producer" || story.size() == 4) continue;
     const std::vector<ProcessState> states = process_states(monitor, machine);
-    story.push_back(event.process + " " + std::to_string(event.buffer.result) + ", producer " +
-                    describe(states[0]) + " with " + std::to_string(states[0].claim));
+    story.push_back(fmt::format("{} {}, producer {} with {}", event.process, event.buffer.result,
+                                describe(states[0]), states[0].claim));
     EXPECT_EQ(running_process(monitor, machine)->name, event.process);
     EXPECT_THAT(describe(event), HasSubstr(std::to_string(event.buffer.address.byte())));
   }
