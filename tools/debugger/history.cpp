@@ -48,13 +48,14 @@ History::History(job::Loaded& loaded, std::vector<std::uint32_t> timed_words)
     : loaded_(loaded),
       beginning_(loaded.machine.time()),
       snapshots_(loaded.machine),
+      contents_(snapshots_.first_contents()),
       typed_(most_typed),
       punched_(std::numeric_limits<std::size_t>::max()),
       watches_(loaded),
       furthest_(beginning_),
       watched_until_(beginning_),
       timed_words_(std::move(timed_words)),
-      second_(Machine::min_store_words, loaded.machine.timing()) {
+      second_(loaded.machine.store_words(), loaded.machine.timing()) {
   machine().set_profiling(!timed_words_.empty());
   if (loaded.monitor) event_addresses_ = job::event_addresses();
 }

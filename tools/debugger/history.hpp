@@ -122,6 +122,7 @@ class History {
 
   std::vector<std::uint32_t> timed_words_;
   std::vector<Cycles> restored_word_times_;  ///< The machine's profile counts from there.
+  /// It is made at once, since getting memory for a large store would hold up the first step back.
   Machine second_;
   Snapshots::Contents second_contents_;
   std::optional<Step> preview_;

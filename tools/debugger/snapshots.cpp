@@ -80,6 +80,13 @@ Snapshots::Snapshots(const Machine& beginning)
   all_.push_back({beginning.state().without_store(), pages_of(beginning, {}, zeros)});
 }
 
+Snapshots::Contents Snapshots::first_contents() const {
+  Contents contents;
+  for (const std::shared_ptr<const Page>& page : all_.front().pages)
+    contents.push_back(page ? page->serial : zeros_serial);
+  return contents;
+}
+
 /// How many snapshots lie at or before the time. The first one always counts.
 std::size_t Snapshots::count_until(Cycles time) const {
   const auto end = std::partition_point(

@@ -37,11 +37,14 @@ class Snapshots {
     std::vector<Cycles> word_times;
   };
 
-  /// The serial number of each page that a machine was last given. It starts empty.
+  /// The serial number of each page that a machine was last given. Empty if none is known.
   using Contents = std::vector<std::uint64_t>;
 
   /// The first snapshot, which always stays.
   explicit Snapshots(const Machine& beginning);
+
+  /// What the machine holds that the first snapshot was taken of.
+  [[nodiscard]] Contents first_contents() const;
 
   /// How much computing may lie between two snapshots. It grows with the store that is in use.
   [[nodiscard]] Cycles interval() const { return interval_; }
