@@ -42,7 +42,8 @@ TEST(DebugMonitor, ReturnsWhenItIsIdleAndUndoesAMount) {
 TEST(DebugMonitor, GoingBackUndoesWritesInTheDiscsFile) {
   const Sandbox box;
   const std::string write = "c\ntype s\ntype whello\nc\n";
-  expect_in_order(debug_stand_in(box, "--disc disc", write + "rc\n"), {"is idle", "beginning"});
+  expect_in_order(debug_stand_in(box, "--disc disc", write + "rc\n"),
+                  {"is idle", "beginning", "writes to the disc are undone"});
   EXPECT_EQ(box.read("disc"), "");
   expect_in_order(debug_stand_in(box, "--disc disc", write + "rc\nc\n"), {"beginning", "is idle"});
   const std::string image = box.read("disc");

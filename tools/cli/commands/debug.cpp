@@ -155,11 +155,17 @@ class DebugConsole {
     save_disc();
     show_replies();
     end_typed_line();
+    if (std::exchange(has_undone_writes_, false))
+      print("The later writes to the disc are undone, in its file too.\n");
   }
 
   /// The file holds the disc as it is where the machine stands, so going back undoes writes there.
   void save_disc() {
-    if (disc_ != nullptr) disc_->save(debugger_.machine());
+    if (disc_ == nullptr) return;
+    const Disc& now = debugger_.machine().state().disc;
+    if (now.transfers < disc_->disc().transfers && !now.holds_the_same(disc_->disc()))
+      has_undone_writes_ = true;
+    disc_->save(debugger_.machine());
   }
 
   /// From a pipe, the lines are commands, and `type` gives the keys.
@@ -210,6 +216,7 @@ class DebugConsole {
   std::optional<LineEditor> editor_;
   std::optional<Pacer> pacer_;
   bool in_typed_line_ = false;
+  bool has_undone_writes_ = false;
 };
 
 /// Appends each step to `trace`. A tracer knows one program's lines, so each program gets its own.
