@@ -16,9 +16,9 @@
 #pragma once
 
 #include <algorithm>
-#include <bit>
 #include <cstdint>
 #include <optional>
+#include <type_traits>
 
 #include "emu/real.hpp"
 #include "emu/word.hpp"
@@ -68,13 +68,37 @@ struct AdditionStages {
 ///   changes  00111010    two zeros, and 00010110 << 2 is 01011000
 constexpr int normalising_shift(std::int64_t number, int bits) {
   const auto changes = static_cast<std::uint64_t>(number ^ number << 1);
-  return std::countl_zero(changes | 1) - (64 - bits);
+  const int highest_change = 63 ^ __builtin_clzll(changes);  // One instruction on most hosts.
+  return bits - 1 - highest_change;
 }
 
 namespace arithmetic_detail {
 
-__extension__ using Wide = __int128;
-__extension__ using UnsignedWide = unsigned __int128;
+#if defined(__x86_64__)
+inline std::uint64_t divide_on_x86(std::uint64_t high, std::uint64_t low, std::uint64_t divisor) {
+  asm("divq %2" : "+a"(low), "+d"(high) : "r"(divisor) : "cc");
+  return low;
+}
+#endif
+
+/// The product of two fractions of 36 bits, without its last 33 bits. The whole product would not
+/// fit in 64 bits, so `b` is taken in two halves, as in long multiplication.
+constexpr std::int64_t upper_product(std::int64_t a, std::int64_t b) {
+  const std::int64_t upper = a * (b >> 18);
+  const std::int64_t lower = a * (b & 0x3ffff);
+  return (upper + (lower >> 18)) >> 15;
+}
+
+/// dividend * 2^37 / divisor, for a divisor from 2^34 to 2^35 and a dividend below 2^37.
+constexpr std::uint64_t long_quotient(std::uint64_t dividend, std::uint64_t divisor) {
+#if defined(__x86_64__)
+  // This host divides 128 bits by 64 in one instruction, which C++ has no way to ask for.
+  if (!std::is_constant_evaluated()) return divide_on_x86(dividend >> 27, dividend << 37, divisor);
+#endif
+  // Long division in two steps, of 27 bits and then 10.
+  const std::uint64_t first = dividend << 27;
+  return (first / divisor << 10) + (first % divisor << 10) / divisor;
+}
 
 constexpr Extended normalise(Extended x, int& places) {
   if (x.fraction == 0) return {};
@@ -84,28 +108,12 @@ constexpr Extended normalise(Extended x, int& places) {
   return {x.fraction << (shift + 1) >> 1, x.exponent - shift};
 }
 
-/// The same, but quicker for a number that is at most one place off, as is every product and
-/// quotient of normalised operands.
-constexpr Extended normalise_near(Extended x, int& places) {
-  // The bits of a negative fraction are inverted, so that both signs can be treated alike. `size`
-  // counts quarters: 1 needs a shift left, 2 and 3 are normalised, and 4 to 7 need a shift right.
-  const std::int64_t magnitude = x.fraction ^ (x.fraction >> 63);
-  const std::int64_t size = magnitude >> (Extended::bits - 3);
-  if (size == 0) [[unlikely]] {
-    return normalise(x, places);
-  }
-  const int short_by_one = size == 1 ? 1 : 0;
-  const int overflowed = static_cast<int>(size >> 2);
-  places += short_by_one + overflowed;
-  return {x.fraction << short_by_one >> overflowed, x.exponent - short_by_one + overflowed};
-}
-
 /// Adds one in the last place if the first guard bit is set, so ties go towards plus infinity.
 constexpr Extended round(Extended x, int& places) {
-  constexpr std::int64_t one = std::int64_t{1} << (Extended::bits - 1);
-  x.fraction = (x.fraction + 2) & ~std::int64_t{3};
-  // Only by reaching 1 or -1/2 does a fraction cease to be normalised.
-  if (x.fraction == one || x.fraction == -one / 2) [[unlikely]] {
+  const std::int64_t before = x.fraction;
+  x.fraction = (before + 2) & ~std::int64_t{3};
+  // A fraction ceases to be normalised only if the carry reaches its second bit.
+  if (((before ^ (before + 2)) >> (Extended::bits - 2)) != 0) [[unlikely]] {
     return normalise(x, places);
   }
   return x;
@@ -120,7 +128,7 @@ constexpr RealResult pack(Extended x, int places) {
 /// Normalises, rounds and packs the result of a multiplication, a division or a conversion.
 constexpr RealResult finish(Extended x) {
   int places = 0;
-  const Extended rounded = round(normalise_near(x, places), places);
+  const Extended rounded = round(normalise(x, places), places);
   return pack(rounded, places);
 }
 
@@ -175,8 +183,8 @@ constexpr AdditionStages as_it_stands(Extended left, Extended right, Extended la
 /// 33 of them leaves the 35 of the result and the two guard bits.
 [[gnu::always_inline]] constexpr RealResult multiply(Real left, Real right) {
   using namespace arithmetic_detail;
-  const Wide product = Wide{left.fraction()} * right.fraction();
-  return finish({static_cast<std::int64_t>(product >> 33), left.exponent() + right.exponent()});
+  return finish(
+      {upper_product(left.fraction(), right.fraction()), left.exponent() + right.exponent()});
 }
 
 /// The instruction fd. The result is empty if the divisor is zero.
@@ -196,7 +204,7 @@ constexpr AdditionStages as_it_stands(Extended left, Extended right, Extended la
   const std::int64_t sign = (divisor >> 63) | 1;  // It is -1 or 1.
   const auto by = static_cast<std::uint64_t>(sign * divisor);
   const std::uint64_t dividend = sign * left.fraction() + 2 * by;
-  const auto quotient = static_cast<std::int64_t>((UnsignedWide{dividend} << 37) / by);
+  const auto quotient = static_cast<std::int64_t>(long_quotient(dividend, by));
   return finish({quotient - (std::int64_t{2} << 37), exponent});
 }
 

@@ -156,7 +156,8 @@ bool Machine::may_run_fast() const {
 /// it got anywhere.
 bool Machine::run_fast(const Limits& limits) {
   if (has_breakpoint(ic())) return false;
-  if (!fast_path_.prepare(state_, timing_, watches_overflow(ic().word_index()))) return false;
+  const bool watched = watches_overflow(ic().word_index());
+  if (!fast_path_.prepare(state_, timing_, watched, kept_profile())) return false;
   const std::uint64_t before = state_.instructions;
   // The fast path counts down only cycles. No instruction is shorter than its fetch, so in the
   // time of n fetches it cannot run more than n instructions, and that keeps the other limit too.
@@ -164,8 +165,7 @@ bool Machine::run_fast(const Limits& limits) {
       std::min<std::uint64_t>(limits.instructions - before, std::uint64_t{1} << 32));
   const Cycles until =
       std::min({next_event(), limits.time, state_.time + instructions * timing_.access});
-  const std::optional<Address> overflow =
-      fast_path_.run(state_, timing_, until, profiling_ ? &profile_ : nullptr);
+  const std::optional<Address> overflow = fast_path_.run(state_, until, kept_profile());
   if (overflow) note_overflow(*overflow);
   settle_devices();
   return state_.instructions != before;
@@ -231,7 +231,7 @@ std::uint32_t Machine::index_of(Address address) const {
 void Machine::put(std::uint32_t index, Word word) {
   state_.store[index] = word;
   touched_[index / page_words] = true;
-  fast_path_.forget(index);
+  fast_path_.forget(index, kept_profile());
   if (!is_watched(index)) fast_path_.allow_stores(index, state_.store.key(index));
 }
 
@@ -251,7 +251,7 @@ int Machine::key(Address address) const {
 void Machine::set_key(Address address, int key) {
   state_.store.set_key(index_of(address), key & 7);
   touched_[address.word_index() / page_words] = true;
-  fast_path_.forget(address.word_index());
+  fast_path_.forget(address.word_index(), kept_profile());
   state_.poll.reset();
 }
 
@@ -276,6 +276,7 @@ void Machine::restore_in_place(const std::function<void(State&)>& rewrite) {
   typed_.clear();
   keys_read_.clear();
   punched_.clear();
+  if (profiling_) fast_path_.collect(&profile_);
   fast_path_ = {};
   breakpoint_reported_at_.reset();
   round_.clear();
@@ -350,7 +351,7 @@ void Machine::connect(Disc disc) {
 
 void Machine::set_breakpoint(Address address, bool on) {
   set_member(breakpoints_, index_of(address), on);
-  fast_path_.forget(address.word_index());
+  fast_path_.forget(address.word_index(), kept_profile());
 }
 
 bool Machine::has_breakpoint(Address address) const {
@@ -359,7 +360,7 @@ bool Machine::has_breakpoint(Address address) const {
 
 void Machine::set_watchpoint(Address address, bool on) {
   set_member(watchpoints_, index_of(address), on);
-  fast_path_.forget(address.word_index());
+  fast_path_.forget(address.word_index(), kept_profile());
 }
 
 bool Machine::is_watched(std::uint32_t index) const {
@@ -378,7 +379,7 @@ void Machine::watch_overflow(Address address) {
   const std::uint32_t index = index_of(address);
   if (index >= overflow_watches_.size()) overflow_watches_.resize(index + 1);
   overflow_watches_[index] = true;
-  fast_path_.forget(index);
+  fast_path_.forget(index, kept_profile());
 }
 
 bool Machine::watches_overflow(std::uint32_t index) const {
@@ -387,15 +388,22 @@ bool Machine::watches_overflow(std::uint32_t index) const {
 
 void Machine::note_overflow(Address address) {
   overflow_watches_[address.word_index()] = false;
-  fast_path_.forget(address.word_index());  // It will be decoded again, without the check.
+  fast_path_.forget(address.word_index(),
+                    kept_profile());  // It will be decoded again, without the check.
   if (on_overflow) on_overflow(address);
 }
 
 void Machine::set_profiling(bool on) {
+  fast_path_.collect(kept_profile());
   if (on && !profiling_) profile_ = {};
   profiling_ = on;
   round_.clear();
   last_round_.clear();
+}
+
+const Profile& Machine::profile() const {
+  fast_path_.collect(kept_profile());
+  return profile_;
 }
 
 }  // namespace rc4000

@@ -153,7 +153,8 @@ class Machine {
 
   /// Turning it on starts from an empty profile.
   void set_profiling(bool on);
-  [[nodiscard]] const Profile& profile() const { return profile_; }
+  /// Call it again after running: that is what brings the profile up to date.
+  [[nodiscard]] const Profile& profile() const;
 
  private:
   friend class Stepper;
@@ -174,6 +175,7 @@ class Machine {
   [[nodiscard]] Cycles next_event() const;
   [[nodiscard]] bool may_run_fast() const;
   [[nodiscard]] bool watches_overflow(std::uint32_t index) const;
+  [[nodiscard]] Profile* kept_profile() const { return profiling_ ? &profile_ : nullptr; }
   void note_overflow(Address address);
   void put(std::uint32_t index, Word word);
   void put_in_reader(Reader::Tape tape);
@@ -189,13 +191,13 @@ class Machine {
   std::vector<KeyRead> keys_read_;
   /// By page. The fast path need not set it, since the first store into a word goes through put().
   std::vector<bool> touched_ = std::vector<bool>(max_store_words / page_words);
-  FastPath fast_path_;
+  mutable FastPath fast_path_;              ///< profile() moves counts from here to `profile_`.
   std::vector<std::uint32_t> breakpoints_;  ///< Word indices, sorted.
   std::vector<std::uint32_t> watchpoints_;
   std::vector<bool> overflow_watches_;  ///< By word index.
   std::optional<Cycles> breakpoint_reported_at_;
   bool profiling_ = false;
-  Profile profile_;
+  mutable Profile profile_;
   /// While profiling: the round in progress, and the last one that ended as it began.
   std::vector<RoundEntry> round_, last_round_;
 };

@@ -32,7 +32,7 @@ constexpr int before(int w) {
 
 /// A double word likewise, and the word at 6 comes before the one at 0.
 constexpr Address before(Address a) {
-  return a.word_index() == 0 ? Address(6) : a - 2;
+  return a.word_index() == 0 ? Address(6) : Address(2 * (a.word_index() - 1));
 }
 
 /// The last so many bits of a number, with their sign.

@@ -2,6 +2,7 @@
 // polls devices and takes interrupts.
 #include <random>
 
+#include "emu/processor/runs.hpp"
 #include "emu/processor/traits.hpp"
 #include "tests/emu/machine_support.hpp"
 
@@ -45,6 +46,52 @@ class RandomMachines {
     change_registers(machine, [&](Registers& r) {
       r.im = Word(below(2) == 0 ? -1 : below(1 << 24));
       r.interrupts_enabled = below(4) != 0;
+    });
+    return machine;
+  }
+
+  /// A loop of the runs that the fast path fuses, with data that mostly take each run to its end.
+  /// The rest make it overflow, skip the wrong way, leave the store or overwrite its own words.
+  Machine make_with_runs() {
+    Timing timing = Timing::standard();
+    timing.clock_interval = Cycles(2000 + below(5000));
+    timing.place = Cycles(below(3));
+    Machine machine(1400, timing);
+    const auto rarely = [this] { return below(40) == 0; };
+    // The variables, from 400 on, point to each other. Lower bounds follow, and then upper ones.
+    for (int i = 200; i < 400; ++i) {
+      machine.deposit(Address(2 * i), rarely() ? Word(below(1 << 24)) : Word(400 + below(4)));
+    }
+    int index = 20;
+    while (index < 100) {
+      put(machine, index++, {.opcode = Opcode::al, .w = 2, .displacement = rarely() ? 40 : 400});
+      if (rarely()) put(machine, index++, {.opcode = Opcode::am, .displacement = 2 * below(2)});
+      const fast::Run& run = fast::runs[below(fast::runs.size())];
+      for (std::size_t i = 0; i < run.size; ++i, ++index) {
+        Instruction made{.opcode = Opcode::al, .w = 1, .displacement = 100};
+        if (run.forms[i] != fast::skipped) {
+          made = fast::instruction_of(run.forms[i]);
+          made.displacement = made.x == 0 ? below(2) : below(64);
+        }
+        const bool should_skip = i + 1 < run.size && run.forms[i + 1] == fast::skipped;
+        if (made.opcode == Opcode::sh && !rarely()) made.displacement = should_skip ? 128 : 256;
+        if (made.opcode == Opcode::se) made.displacement = 400 + below(4);
+        if (made.opcode == Opcode::jl) made.displacement = 2 * index + 2;
+        if (rarely()) made.displacement = below(4096) - 2048;
+        put(machine, index, made);
+      }
+    }
+    put(machine, index, {.opcode = Opcode::jl, .displacement = 40});
+    for (int i = 0; i < 32; ++i) {
+      machine.deposit(Address(528 + 2 * i), Word(-5));
+      machine.deposit(Address(656 + 2 * i), Word(5000));
+    }
+    machine.deposit(Address(12), Word(16));
+    put(machine, 8, {.opcode = Opcode::je, .indirect = true, .displacement = 10});
+    machine.start(Address(40));
+    change_registers(machine, [&](Registers& r) {
+      r.im = Word(below(2) == 0 ? -1 : 0);
+      r.interrupts_enabled = true;
     });
     return machine;
   }
@@ -106,6 +153,32 @@ Stop step_until(Machine& machine, const Limits& limits, Cycles& breakpoint_passe
     if (end != machine.time()) ADD_FAILURE() << "phases that do not add up: " << cycles_of(step);
     if (step.stop) return *step.stop;
   }
+}
+
+TEST(FastPath, FusedRunsEqualSingleStepping) {
+  std::uint64_t instructions = 0;
+  for (unsigned seed = 0; seed < 100; ++seed) {
+    RandomMachines random(seed);
+    Machine fast = random.make_with_runs();
+    fast.set_profiling(true);
+    Machine stepped = fast;
+    Cycles breakpoint_passed(-1);
+    for (int slice = 0; slice < 12; ++slice) {
+      const Limits limits{.time = fast.time() + Cycles(random.below(5000))};
+      ASSERT_EQ(fast.run(limits), step_until(stepped, limits, breakpoint_passed)) << seed;
+      ASSERT_EQ(difference(fast.state(), stepped.state()), "") << "seed " << seed;
+      // Each of these must break up the runs that go through the word.
+      const Address word(40 + 2 * random.below(80));
+      for (Machine* machine : {&fast, &stepped}) {
+        if (slice == 5) machine->set_breakpoint(word);
+        if (slice == 7) machine->clear_breakpoints();
+        if (slice == 9) machine->deposit(word, Instruction{.opcode = Opcode::al}.encode());
+      }
+    }
+    ASSERT_TRUE(fast.profile() == stepped.profile()) << "seed " << seed;
+    instructions += fast.computing_instructions();
+  }
+  EXPECT_GT(instructions, 100'000U);
 }
 
 TEST(FastPath, EqualsSingleSteppingInStateAndTime) {
