@@ -148,6 +148,8 @@ std::optional<Stop> Machine::stop_before_step(const Limits& limits) {
 
 bool Machine::may_run_fast() const {
   const bool register_watched = !watchpoints_.empty() && watchpoints_.front() < 4;
+  // A tape's loader runs in the working registers, where the fast path never goes.
+  if (ic().word_index() < 4) return false;
   return state_.activity == State::Activity::running && !state_.poll && !registers().modifier &&
          !interrupt_due() && !register_watched;
 }

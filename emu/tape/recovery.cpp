@@ -239,6 +239,8 @@ std::optional<Trial> best_as_text(FrameSpan frames, std::span<const Recovery> co
       plan.backwards = starts_with_its_end(Ends(frames, plan), plan);
       const Trial trial = try_as_text(Ends(frames, plan), plan);
       if (!best || trial.cost < best->cost) best = trial;
+      // No later trial can be cheaper than this, and most tapes are so clean.
+      if (best->cost == 0) return best->convincing ? best : std::nullopt;
     }
   }
   return best && best->convincing ? best : std::nullopt;

@@ -202,14 +202,15 @@ void Console::begin(job::Loaded& loaded) {
   }
   // The Algol runtime takes a timeout for the end of the input, so its machine waits for keys.
   live_keyboard_ = options_.realtime && *options_.realtime <= fastest_live_keyboard &&
-                   !job::holds_algol_runtime(loaded.tape);
+                   !loaded.monitor && !job::holds_algol_runtime(loaded.tape);
   if (options_.operator_key) operator_.emplace(loaded.machine);
   paused_ = true;
 }
 
 void Console::end(const job::Loaded& loaded) {
   if (disc_file_ != nullptr) disc_file_->save(loaded.machine);
-  if (options_.profile) tell(job::print_profile(loaded.machine, loaded.map()));
+  if (options_.profile)
+    tell(job::print_profile(loaded.machine, loaded.map(), loaded.monitor.get()));
 }
 
 // Runs one slice, which is kept short so that output appears as it is typed and Ctrl-C is noticed.
