@@ -127,7 +127,8 @@ benchTest(
     await bench.press("Pause", "Paused");
     await bench.press("Run", "Waiting for you to type");
     await bench.page.keyboard.type("hej\n");
-    await bench.sees("#printout", "hej");
+    // The paper has each key, and then the program's echo of it.
+    await bench.sees("#printout", "hheejj");
     await bench.press("End of input", "Finished");
   },
   "#tape=echo&run",
