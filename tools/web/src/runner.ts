@@ -24,8 +24,11 @@ export const speeds: Speed[] = [
 
 /** The host's milliseconds between two chances for the browser to draw and to take input. */
 const turn = 12;
-/** The emulated computing between two looks at the host's clock. */
-const slice = cyclesPerSecond / 10;
+/**
+ * The emulated computing between two looks at the host's clock. It takes the host a few
+ * milliseconds. Each look is a call of the engine, so shorter slices would slow a long run.
+ */
+const slice = cyclesPerSecond;
 /** A paced machine makes up for no more than so many milliseconds that the host has lost. */
 const longestLag = 100;
 
