@@ -68,7 +68,9 @@ struct AdditionStages {
 ///   changes  00111010    two zeros, and 00010110 << 2 is 01011000
 constexpr int normalising_shift(std::int64_t number, int bits) {
   const auto changes = static_cast<std::uint64_t>(number ^ number << 1);
-  const int highest_change = 63 ^ __builtin_clzll(changes);  // One instruction on most hosts.
+  // The place of the highest one is 63 less the zeros before it. For 0 to 63, `63 ^ n` equals
+  // `63 - n`, and in that form the compiler sees that the host has one instruction for it all.
+  const int highest_change = 63 ^ __builtin_clzll(changes);
   return bits - 1 - highest_change;
 }
 
@@ -89,15 +91,23 @@ constexpr std::int64_t upper_product(std::int64_t a, std::int64_t b) {
   return (upper + (lower >> 18)) >> 15;
 }
 
-/// dividend * 2^37 / divisor, for a divisor from 2^34 to 2^35 and a dividend below 2^37.
+/// dividend * 2^37 / divisor, for a divisor from 2^34 to 2^35 and a dividend below 2^37. Such a
+/// dividend can be shifted only 27 places within 64 bits. So, as in long division, the remainder is
+/// shifted the other 10 places and divided again, which gives the quotient's last 10 bits.
+constexpr std::uint64_t quotient_in_two_steps(std::uint64_t dividend, std::uint64_t divisor) {
+  const std::uint64_t shifted = dividend << 27;
+  const std::uint64_t first_bits = shifted / divisor;
+  const std::uint64_t last_bits = ((shifted % divisor) << 10) / divisor;
+  return (first_bits << 10) + last_bits;
+}
+
+/// The same quotient, by the quickest way that the host has.
 constexpr std::uint64_t long_quotient(std::uint64_t dividend, std::uint64_t divisor) {
 #if defined(__x86_64__)
   // This host divides 128 bits by 64 in one instruction, which C++ has no way to ask for.
   if (!std::is_constant_evaluated()) return divide_on_x86(dividend >> 27, dividend << 37, divisor);
 #endif
-  // Long division in two steps, of 27 bits and then 10.
-  const std::uint64_t first = dividend << 27;
-  return (first / divisor << 10) + (first % divisor << 10) / divisor;
+  return quotient_in_two_steps(dividend, divisor);
 }
 
 constexpr Extended normalise(Extended x, int& places) {

@@ -198,9 +198,12 @@ inline void assume(bool condition) {
   if (!condition) __builtin_unreachable();
 }
 
-/// Why a run ends early: the next word is to be executed on its own, or the last one has skipped
-/// unexpectedly or has overflowed.
-enum class Exit : std::uint8_t { before, after_skip, after_overflow };
+/// Why a run ends early.
+enum class Exit : std::uint8_t {
+  to_next_word,    ///< That word is unusual, or the last one has not skipped as it should.
+  after_skip,      ///< The last word has skipped, though it should not.
+  after_overflow,  ///< The last word has overflowed.
+};
 
 /// Counts the first `done` words of a run one by one, since the run was not executed to its end.
 [[gnu::cold, gnu::noinline]] bool exit_run(Slot* first, Context& context, std::int32_t budget,
@@ -234,7 +237,7 @@ inline bool perform_run(Slot* first, Context& context, std::int32_t budget, Word
   Slot* const slot = first + position;
   const auto exit_before = [&] {
     if (position == 0) return decline_run(first, context, budget, 0, store);
-    return exit_run(first, context, budget, position, Exit::before);
+    return exit_run(first, context, budget, position, Exit::to_next_word);
   };
 
   assume(operand == Operand::jump || slot->displacement < reach);
@@ -262,7 +265,7 @@ inline bool perform_run(Slot* first, Context& context, std::int32_t budget, Word
   }
   if (cpu.skipped != should_skip) [[unlikely]] {
     return exit_run(first, context, budget, position + 1,
-                    should_skip ? Exit::before : Exit::after_skip);
+                    should_skip ? Exit::to_next_word : Exit::after_skip);
   }
   if constexpr (is_last) {
     ++first->run_count;
