@@ -57,21 +57,25 @@ bool IdleWatch::will_stay_quiet(const Machine& machine) {
   return true;
 }
 
-bool IdleWatch::will_come_to_rest(const Machine& machine, Cycles within) {
-  if (machine.time() < rest_comes_by_) return true;
+IdleWatch::Outlook IdleWatch::outlook(const Machine& machine, Cycles most_work) {
+  if (machine.time() < work_ends_by_) return outlook_;
   Machine copy = unobserved_copy(machine);
   copy.clear_breakpoints();
   copy.clear_watchpoints();
   IdleWatch watch(copy);
-  while (copy.time() < machine.time() + within) {
+  for (Cycles worked{}; worked < most_work && copy.time() < machine.time() + horizon;) {
     const StopReason reason = copy.run({.time = watch.due()}).reason;
-    if (reason == StopReason::halted || reason == StopReason::reset) return false;
-    if (reason != StopReason::time_limit || watch.last_second(copy) == Finding::quiet) {
-      rest_comes_by_ = copy.time();
-      return true;
+    copy.take_typed();
+    const Finding finding = watch.last_second(copy);
+    if (reason != StopReason::time_limit || finding == Finding::quiet) {
+      const bool halts = reason == StopReason::halted || reason == StopReason::reset;
+      outlook_ = halts ? Outlook::halts : Outlook::rests;
+      work_ends_by_ = copy.time();
+      return outlook_;
     }
+    if (finding == Finding::working) worked += stretch;
   }
-  return false;
+  return Outlook::works_on;
 }
 
 IdleWatch::Finding IdleWatch::look(const Machine& machine) {

@@ -49,9 +49,12 @@ class IdleWatch {
   /// finds `idle`. The second runs the copy, and a breakpoint that it meets counts as work.
   Finding last_second(const Machine& machine);
   bool will_stay_quiet(const Machine& machine);
-  /// The opposite question, for a machine at work: would it, within so long a time, come to a quiet
-  /// second or ask for a key?
-  bool will_come_to_rest(const Machine& machine, Cycles within);
+
+  enum class Outlook : std::uint8_t { rests, halts, works_on };
+  /// The opposite question, for a machine at work: what comes first? It rests if it has a quiet
+  /// second or asks for a key. It works on if it first works for `most_work`, in which seconds of
+  /// typing and reading do not count, or if the horizon is reached.
+  Outlook outlook(const Machine& machine, Cycles most_work);
 
  private:
   struct Counters {
@@ -69,7 +72,8 @@ class IdleWatch {
   Counters start_;
   // What the last copies found. No new copy is needed before these times.
   Cycles work_comes_by_{};
-  Cycles rest_comes_by_{};
+  Cycles work_ends_by_{};
+  Outlook outlook_ = Outlook::works_on;
 };
 
 }  // namespace rc4000

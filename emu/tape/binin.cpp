@@ -56,13 +56,16 @@ bool is_process_name(std::string_view name) {
          name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789") == std::string_view::npos;
 }
 
+void check_process_name(std::string_view name) {
+  if (is_process_name(name)) return;
+  throw InputError(fmt::format(
+      "{} cannot be the name of a process: it must be a small letter from a to z, and then up to "
+      "ten more such letters and digits",
+      in_quotes(name)));
+}
+
 Frames punch_binin(std::string_view name, std::span<const Word> words, int entry) {
-  if (!is_process_name(name)) {
-    throw InputError(
-        fmt::format("{} cannot name a program: a name is a small letter, and then up to ten more "
-                    "small letters and digits",
-                    in_quotes(name)));
-  }
+  check_process_name(name);
   if (entry < 0 || entry >= entry_limit || static_cast<std::size_t>(entry) >= 2 * words.size()) {
     throw InputError(fmt::format("a program must start within its first {} bytes, and not at {}",
                                  std::min<std::size_t>(entry_limit, 2 * words.size()), entry));

@@ -26,6 +26,8 @@ struct BininProgram {
 
 /// A small letter, and then up to ten more small letters and digits.
 bool is_process_name(std::string_view name);
+/// Throws InputError unless it is.
+void check_process_name(std::string_view name);
 
 /// Throws InputError for a bad name, or an entry that is outside the code or above 4095.
 Frames punch_binin(std::string_view name, std::span<const Word> words, int entry);

@@ -84,6 +84,15 @@ TEST(Disc, ReplacesCodeThatHasRunAndIsPartOfTheState) {
   EXPECT_EQ(machine.state().disc.size(), 0U);
 }
 
+TEST(IdleWatch, TypingDoesNotCountAsWork) {
+  Machine machine =
+      machine_with("a0: io 131, sx 1, jl. a0., al w1 x1+1, se w1 1500, jl. a0., je. 2, je. 0");
+  const Cycles minute = std::chrono::minutes(1);  // The typing takes 100 seconds.
+  EXPECT_EQ(IdleWatch(machine).outlook(machine, minute), IdleWatch::Outlook::rests);
+  machine = machine_with("al w1 x1+1, jl. -2");
+  EXPECT_EQ(IdleWatch(machine).outlook(machine, IdleWatch::stretch), IdleWatch::Outlook::works_on);
+}
+
 TEST(IdleWatch, AMachineThatCountsTicksIsIdleOnlyWhenItHasTyped) {
   Timing timing = Timing::standard();
   timing.clock_interval = std::chrono::seconds(1);

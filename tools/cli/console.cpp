@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "emu/text/escape.hpp"
 #include "emu/text/iso.hpp"
 #include "tools/job/profile.hpp"
 
@@ -23,6 +24,12 @@ constexpr auto progress_interval = 250ms;
 constexpr double fastest_live_keyboard = 100;
 /// A script's next line waits for work that ends within this time, and breaks into any other.
 constexpr Cycles longest_awaited_work = 60s;
+constexpr std::string_view next_tape_word = "@next";
+
+std::string_view without_blanks_around(std::string_view line) {
+  line.remove_prefix(std::min(line.find_first_not_of(" \t"), line.size()));
+  return line.substr(0, line.find_last_not_of(" \t\n") + 1);
+}
 
 }  // namespace
 
@@ -115,12 +122,8 @@ Stop Console::operate(Machine& machine, Stop stop) {
   if (!quiet && finding != Finding::working) return stop;
   if (machine.state().typewriter.reading) return stop;
 
-  // A script lets the monitor finish a command first. Someone who types or watches wants no delay.
   const bool is_script = !input_is_terminal_ && !pacer_;
-  if (!quiet && is_script && keyboard_.has_keys(false) &&
-      operator_->will_come_to_rest(machine, longest_awaited_work)) {
-    return stop;
-  }
+  if (!quiet && keyboard_.has_keys(false) && next_line_should_wait(machine, is_script)) return stop;
   // A quiet machine stands still until a script's next line comes, so that the run does not depend
   // on how fast the pipe is. For a terminal it does so only if nothing else is going to happen.
   const auto is_idle = [&] { return stuck || (quiet && operator_->will_stay_quiet(machine)); };
@@ -139,13 +142,30 @@ Stop Console::operate(Machine& machine, Stop stop) {
   return stop;
 }
 
-/// Acts on the line if it is `@next`. A pipe may have delivered only the start of that so far.
+/// For a machine at work. A script lets the monitor finish a command first, but someone who types
+/// or watches wants no delay. A tape is never changed under a program that may still read it,
+/// unless that program would work on for ever.
+bool Console::next_line_should_wait(const Machine& machine, bool is_script) {
+  using Outlook = IdleWatch::Outlook;
+  if (without_blanks_around(keyboard_.peek()) == next_tape_word) {
+    return operator_->outlook(machine, IdleWatch::horizon) != Outlook::works_on;
+  }
+  return is_script && operator_->outlook(machine, longest_awaited_work) == Outlook::rests;
+}
+
+/// Acts on the line if it begins with `@next`. A pipe may have delivered only a part of it so far.
 bool Console::changes_tape(std::string& line) {
-  constexpr std::string_view word = "@next";
   if (!operator_ || line.empty()) return false;
-  while (word.starts_with(line) && keyboard_.has_keys(true)) line += take_line(false);
-  if (!line.starts_with(word) || line.find_first_not_of(" \t\n", word.size()) != line.npos) {
-    return false;
+  while (!line.ends_with('\n') && line.find('@') != line.npos && keyboard_.has_keys(true)) {
+    line += take_line(false);
+  }
+  const std::string_view text = without_blanks_around(line);
+  if (!text.starts_with(next_tape_word)) return false;
+  if (text != next_tape_word) {
+    make_room();
+    cli::report(Severity::warning,
+                fmt::format("the line {} is left out; @next must stand alone", in_quotes(text)));
+    return true;
   }
   if (!machine_->mount_next()) {
     make_room();

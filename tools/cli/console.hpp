@@ -47,6 +47,7 @@ class Console : private job::Host {
 
   std::string take_line(bool wait);
   std::string keys_for_read(bool wait);
+  bool next_line_should_wait(const Machine& machine, bool is_script);
   bool changes_tape(std::string& line);
   void feed_typewriter(Machine& machine);
   void hand_over_output(Machine& machine);

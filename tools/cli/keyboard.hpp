@@ -15,6 +15,8 @@ class Keyboard {
   std::string take(bool wait);
   /// Whether take() has keys to give, after waiting for them if `wait` is set.
   bool has_keys(bool wait);
+  /// As much of the next line as has come, without taking it.
+  [[nodiscard]] std::string peek() const { return keys_.substr(0, keys_.find('\n')); }
   [[nodiscard]] bool ended() const { return input_ended_ && keys_.empty(); }
 
  private:

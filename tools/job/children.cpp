@@ -11,6 +11,7 @@
 
 #include "emu/slang/images.hpp"
 #include "emu/tape/binary.hpp"
+#include "emu/tape/binin.hpp"
 #include "emu/text/escape.hpp"
 #include "emu/text/packed.hpp"
 #include "emu/text/setting_names.hpp"
@@ -36,12 +37,7 @@ void check_names(const std::vector<Child>& children) {
   const std::set<std::string_view> built_in = {parent_name, "reader", "punch", "console1", "clock"};
   std::set<std::string_view> seen;
   for (const Child& child : children) {
-    if (!tape::is_process_name(child.name)) {
-      throw InputError(fmt::format(
-          "'{}' cannot be the name of a process: it must be a small letter from a to z, and then "
-          "up to ten more such letters and digits",
-          excerpt(child.name)));
-    }
+    tape::check_process_name(child.name);
     if (built_in.count(child.name) > 0) {
       throw InputError(
           fmt::format("'{}' is the name of one of the nucleus's own processes", child.name));
@@ -66,10 +62,6 @@ void check_store(const std::vector<Child>& children, std::uint32_t store_words) 
                     "their variables, and this one has {}; ask for more with {}",
                     needed, store_words, setting_names::store));
   }
-}
-
-bool is_blank_text(const Source& data) {
-  return data.text.find_first_not_of(" \t\r\n\f") == std::string::npos;
 }
 
 Source data_for_reader(const std::vector<Child>& children, Source data) {

@@ -46,6 +46,9 @@ std::string why_reset(const Machine& machine, const Stop& stop) {
 std::string why_stuck(const Loaded& loaded, const Stop& stop) {
   if (stop.reason == StopReason::reset) return why_reset(loaded.machine, stop);
   if (stop.reason == StopReason::input_ended) {
+    if (!loaded.machine.state().typewriter.reading) {
+      return "the typewriter's input has ended, and the machine is idle";
+    }
     return "the typewriter's input has ended, and the program waits for more";
   }
   if (stop.reason != StopReason::waiting_for_ever) return {};

@@ -217,6 +217,10 @@ Outcome Runner::conclude(const Loaded& loaded, const Stop& stop, const Limits& l
       host_.tell(explain_ending(loaded));
       return Outcome::alarm;
     case StopReason::input_ended:
+      if (!machine.state().typewriter.reading) {  // This is how a session with a monitor ends.
+        host_.report({remark(Severity::note, why_stuck(loaded, stop))});
+        return Outcome::done;
+      }
       return stopped(Outcome::done, Severity::note, "stopped: " + why_stuck(loaded, stop));
     case StopReason::waiting_for_ever: {
       // With a limit, that is what would end the wait.

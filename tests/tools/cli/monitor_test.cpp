@@ -37,8 +37,9 @@ TEST_F(BootMonitor, HoldsAWholeDialogue) {
   // The command c computes for four seconds, and its reply must come before the next `att`. The
   // command l never ends, so the next line has to break in. The last command is short, and its
   // reply comes after the input has ended.
-  const CommandResult result = shell("boot --echo-keys --data 1 --data 2 --store 131072",
-                                     "s\nm\ns\nk\ns\nt\n@next\ns\nt\n@next\ns\nc\ns\nl\ns\na\n");
+  const CommandResult result =
+      shell("boot --echo-keys --data 1 --data 2 --store 131072",
+            "s\nm\ns\nk\ns\nt\n@next 2\n @next \ns\nt\n@next\ns\nc\ns\nl\ns\na\n");
   EXPECT_EQ(result.output,
             "ready\n"
             "att s\nm\n01000000\nready\n"
@@ -49,6 +50,8 @@ TEST_F(BootMonitor, HoldsAWholeDialogue) {
             "att s\nl\n"
             "att s\na\nready\n");
   EXPECT_THAT(result.error, HasSubstr("@next has no tape left"));
+  EXPECT_THAT(result.error, HasSubstr("'@next 2' is left out"));
+  EXPECT_THAT(result.error, HasSubstr("the machine is idle"));
   EXPECT_EQ(result.exit_code, 0);
 }
 
@@ -112,6 +115,7 @@ TEST_F(BootMonitor, RefusesWhatCannotWork) {
       {"boot --disc new --punch new", "is also the input"},
       {"boot --store 32800", "the store only 32 from address 65536 on"},
       {"rc4000 boot --core m.core --start 7 --at 1", "--at 1 is odd"},
+      {"echo begin end | rc4000 compile - --monitor --name p -o p; rc4000 boot p", "a binin tape"},
       {"rc4000 boot m.core --at 2", "--core"},
       {"echo >1; rc4000 boot --core m.core --start 6 --data 1 --data 1", "need --operator-key"},
   };

@@ -1,3 +1,6 @@
+#include <fmt/core.h>
+
+#include "emu/tape/binin.hpp"
 #include "tools/cli/boot_options.hpp"
 #include "tools/cli/commands/commands.hpp"
 #include "tools/cli/console.hpp"
@@ -17,6 +20,12 @@ job::Loaded load_machine(const BootArguments& arguments, Files& files,
   if (!boot.core.empty()) return load_core(files, arguments.options, settings, boot);
   InputFile tape = files.read(arguments.tape);
   if (!boot.raw_tape) tape = recovered(std::move(tape), arguments.options.tapes);
+  if (!boot.raw_tape && tape::read_binin(tape.octets())) {
+    throw Failure(fmt::format(
+        "{} is a binin tape, which only a monitor can load; give it to 'rc4000 run', or mount it "
+        "with --data when you boot a monitor",
+        tape.name));
+  }
   return load_tape(files, tape, arguments.options, settings, boot);
 }
 

@@ -24,16 +24,12 @@ void check_name(const CompileArguments& arguments) {
     throw Failure(
         "a tape for a monitor needs --name NAME, which the program will have on the disc");
   }
-  if (!tape::is_process_name(arguments.name)) {
-    throw Failure(
-        "--name " + in_quotes(arguments.name) +
-        ": a monitor's name is a small letter and up to ten more small letters or digits");
-  }
+  tape::check_process_name(arguments.name);
 }
 
 /// `binin` reads its tape in blocks, and so might swallow the start of any data on it.
 void warn_of_data_left_out(const Source& data) {
-  if (data.text.find_first_not_of(" \t\r\n\f") == std::string::npos) return;
+  if (job::is_blank_text(data)) return;
   Diagnostic warning = diagnose(Severity::warning, data, {},
                                 "what follows the program is left out: a binin tape holds no data");
   warning.hint = "put the data on a tape of its own, and mount that before the program runs";
