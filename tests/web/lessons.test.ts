@@ -67,7 +67,7 @@ async function answer(bench: Bench, exercise: Locator, form: string, text: strin
   else if (form === "choice") await exercise.locator(`[value="${text}"]`).check();
   else await bench.write(text);
   await exercise.getByRole("button", { name: "Check" }).dispatchEvent("click");
-  return (await exercise.locator(".verdict:not(:empty)").textContent()) ?? "";
+  return (await exercise.locator(".verdict[data-right]:not(:empty)").textContent()) ?? "";
 }
 
 /** Tries wrong answers and then the right one, which the machine must bear out. */
@@ -77,6 +77,8 @@ async function solve(bench: Bench, exercise: Locator, markdown: string): Promise
   const say = (text: string) => answer(bench, exercise, form, text);
   if (form === "prints") {
     assert.match(await say("begin write(out, -1) end"), /printed -1\. Not yet/);
+    assert.match(await say(`begin write(out, <:It is:>, ${right}) end`), /That is right/);
+    assert.match(await say(`begin write(out, 1, <: or:>, ${right}) end`), /Not yet/);
     assert.match(await say("begin write(out, end"), /compiler has found a mistake/);
     assert.match(await say(/```algol\n(.*?)```/s.exec(markdown)?.[1] ?? ""), /That is right/);
     return;
@@ -173,10 +175,26 @@ benchTest(
     await bench.write("begin comment my edit; end");
     await doStep(stepWith(bench, "break 5"));
     await bench.sees("#source", "sum := sum + i");
+    await bench.sees("#messages", "your sum.alg is in the Tape menu");
     await page.reload();
     await page.waitForSelector("article.lesson");
+    await bench.sees("#messages", "your sum.alg is in the Tape menu");
     await page.selectOption("#menu", { label: "sum.alg" });
     await bench.sees("#source", "my edit");
+
+    const check = page.getByRole("button", { name: "Check my program" });
+    await bench.write("begin integer i;\nfor i := 1 while true do\ni := 2 end");
+    await check.click();
+    await bench.sees(".verdict", "Pause stops it");
+    await bench.press("Pause", "Paused");
+    await bench.sees(".verdict", "was stopped before its end");
+    await bench.clickLineNumber(3);
+    await check.click();
+    await bench.sees(".verdict", "stopped at a breakpoint");
+    await page.setInputFiles("#file", "tapes/slang/echo.tape");
+    await bench.sees("#menu", "echo.tape");
+    await check.click();
+    await bench.sees(".verdict", "is not Algol");
 
     await page.evaluate(() => (location.hash = "#lesson=<b>none"));
     await bench.sees(".lesson", "There is no lesson called “<b>none”");
@@ -239,7 +257,16 @@ test("an answer to a lesson's exercise may be spelt in many ways", () => {
     "4454 bytes",
   ];
   for (const text of spellings) assert.ok(means(text, "4454", 0), text);
-  for (const text of ["", "4452", "44540", "-4454", "4.454", "4454 or 4452", "4452 + 4454"]) {
+  for (const text of [
+    "",
+    "44 54",
+    "4452",
+    "44540",
+    "-4454",
+    "4.454",
+    "4454 or 4452",
+    "4452 + 4454",
+  ]) {
     assert.ok(!means(text, "4454", 0), text);
   }
   assert.ok(means("33,3", "33.33", 0.04) && !means("33", "33.33", 0.04));

@@ -44,6 +44,11 @@ benchTest("an edit is run, survives a reload, and can be undone", async (bench) 
   assert.match(await bench.text("#printout"), /^ *54\s+end\n$/);
   await bench.page.reload();
   await bench.sees("#source .cm-line", "6 * 9");
+  bench.page.once("dialog", (question) => void question.dismiss());
+  await bench.press("Undo all edits", "Ready");
+  await bench.page.reload();
+  await bench.sees("#source .cm-line", "6 * 9");
+  bench.page.once("dialog", (question) => void question.accept());
   await bench.press("Undo all edits", "Ready");
   await bench.page.reload();
   await bench.sees("#source .cm-line", "Hello from the RC 4000");

@@ -86,16 +86,39 @@ benchTest(
     await page.selectOption("#menu", "own/sum.slang");
     await bench.sees("#source", "; mine");
     assert.equal(await page.inputValue("#store-words"), "65536");
-    await bench.visit(linkTo({ name: "sum.slang" }));
+    await bench.visit(linkTo({ name: "sum.slang", settings: { lowPrecision: true } }));
     await bench.sees("#source", "goto again");
     await bench.write("begin comment theirs, edited; end");
     await page.waitForURL(/#tape=own%2Fsum-2/);
+    await page.getByText("Settings", { exact: true }).click();
+    await page.check("#spill");
     await page.reload();
     await bench.sees("#source", "theirs, edited");
+    assert.ok(await page.isChecked("#spill"));
+    assert.ok(!(await page.isChecked("#low-precision")));
     await page.selectOption("#menu", "own/sum.slang");
     await bench.sees("#source", "; mine");
   },
 );
+
+benchTest("what is set after Share and a reload outlasts the next reload", async (bench) => {
+  const { page } = bench;
+  await bench.press("New", "Ready");
+  await bench.share();
+  await page.reload();
+  await bench.sees("#source", "i * i");
+  await page.waitForSelector("#menu option:checked[value='own/new.alg']", { state: "attached" });
+  await bench.sees("#status", "Ready");
+  await bench.clickLineNumber(4);
+  await page.waitForURL(/#tape=own%2Fnew/);
+  await page.getByText("Settings", { exact: true }).click();
+  await page.check("#low-precision");
+  await page.reload();
+  await bench.press("Run", "Breakpoint at line 4");
+  await page.selectOption("#menu", "order5");
+  await bench.press("Run", "Finished");
+  await bench.sees("#verdict", "Low precision is on");
+});
 
 benchTest(
   "a bad link gets a message, its text stays text, and a far time can be paused",

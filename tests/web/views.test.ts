@@ -218,7 +218,7 @@ benchTest(
     await bench.sees(row("consumer"), /running31/);
 
     await bench.visit("#tape=deadlock&run");
-    await bench.sees("#messages", "deadlock: no process can go on");
+    await bench.sees("#messages", /^Deadlock.*deadlock: no process can go on/);
   },
   "#tape=producer-consumer",
 );

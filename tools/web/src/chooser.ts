@@ -3,7 +3,8 @@
 // The user opens a tape by the menu, by the address, with New or from a file. It comes with the
 // user's own settings and breakpoints, and every change is saved. A lesson, the tour or a shared link
 // only lends the page a tape, with settings and breakpoints of its own. Nothing of that is saved
-// until the user edits it, and then it is saved beside the user's other texts.
+// until the user edits it, and then it is saved beside the user's other texts. The lent settings
+// never become the user's own.
 import type { Content } from "./checks";
 import { byId, make, onClick, setText } from "./dom";
 import type { Fragment } from "./fragment";
@@ -100,7 +101,35 @@ export class Chooser {
     this.isUsers = false;
     this.shelf.take(tape);
     this.bench.open(tape, settings, breakpoints);
+    this.preferences.takeAsGiven();
     this.draw();
+  }
+
+  /** From now on the open tape, which must be on the shelf, is the user's, and a reload finds it. */
+  adopt(): void {
+    const { bench, fragment } = this;
+    this.isUsers = true;
+    this.shelf.noteAsLast(bench.tape);
+    this.preferences.remember();
+    // A lesson keeps its address, and opens with the last tape.
+    if (!fragment.has("lesson")) fragment.set("tape", bench.tape.id);
+  }
+
+  /**
+   * The user may have expected an earlier edit: of the example that has just been opened, or of one
+   * of the named files, which a lesson lends.
+   */
+  mentionEdits(names: string[] = []): void {
+    const { id } = this.bench.tape;
+    const others = this.shelf.labels().filter((each) => !isExample(each) && each.id !== id);
+    const file = others.find(({ title }) => names.includes(title));
+    const place = "is in the Tape menu, under Your files";
+    if (others.some((each) => originalOf(each)?.id === id)) {
+      this.bench.notify([remark("info", `this is the example as it came; your edit ${place}`)]);
+    } else if (file) {
+      const message = `this is the lesson's text as it came; your ${file.title} ${place}`;
+      this.bench.notify([remark("info", message)]);
+    }
   }
 
   /** `#tape=NAME` opens a tape, and `&run` runs it. */
@@ -132,27 +161,14 @@ export class Chooser {
     this.draw();
   }
 
-  /** The user may have expected an earlier edit of the example that has just been opened. */
-  private mentionEdits(): void {
-    const { id } = this.bench.tape;
-    if (this.shelf.labels().some((each) => !isExample(each) && originalOf(each)?.id === id)) {
-      const message =
-        "this is the example as it came; your edit is in the Tape menu, under Your files";
-      this.bench.notify([remark("info", message)]);
-    }
-  }
-
   /** Saves the open tape in the browser. That may give it another place, and another name. */
   private keep(): void {
-    const { bench, shelf, fragment } = this;
+    const { bench, shelf } = this;
     const before = bench.tape;
     const tape = shelf.keep(before);
     bench.tape = tape;
-    this.isUsers = true;
-    shelf.noteAsLast(tape);
-    this.preferences.remember();
-    // A reload must find this text. A lesson keeps its address, and opens with the last tape.
-    if (!fragment.has("lesson")) fragment.set("tape", tape.id);
+    if (this.isLent) this.preferences.takeAsGiven();
+    this.adopt();
 
     if (tape.id !== before.id && !isExample(before) && !isExample(tape)) {
       const message = `another tab has changed ${before.title}, so this text is now ${tape.title}; both are in the Tape menu`;
@@ -188,7 +204,8 @@ export class Chooser {
     const { tape } = this.bench;
     const original = originalOf(tape);
     if (original) {
-      this.bench.change(original);
+      const question = `Remove all your edits of ${original.title} from this browser?`;
+      if (confirm(question)) this.bench.change(original);
     } else if (confirm(`Remove ${tape.name}, with your edits, from this browser?`)) {
       const isRemoved = this.shelf.remove(tape);
       if (isRemoved) this.preferences.forget(tape);

@@ -5,7 +5,7 @@ import { checkedBreakpoints, fieldsOf } from "./checks";
 import type { Breakpoint, Unit } from "./protocol";
 import { fullSpeed, speeds } from "./runner";
 import { checkedSettings, defaultSettings, settingsFor } from "./settings";
-import { originalOf, type Tape } from "./shelf";
+import type { Tape } from "./shelf";
 import { readStoredJson, removeStored, store } from "./storage";
 import type { Workbench } from "./workbench";
 
@@ -22,8 +22,19 @@ function storedChoices() {
   };
 }
 
+type Choices = ReturnType<typeof storedChoices>;
+
+/** The fields of `now` that are not as they were `before`. */
+function changedFields<Fields extends object>(before: Fields, now: Fields): Partial<Fields> {
+  const changed: Partial<Fields> = {};
+  for (const name in now) if (now[name] !== before[name]) changed[name] = now[name];
+  return changed;
+}
+
 export class Preferences {
   private choices = storedChoices();
+  /** What was in force at the last look. It may hold what a link, a lesson or an example brought. */
+  private seen = this.choices;
   private writtenBreakpoints = "";
 
   constructor(private readonly bench: Workbench) {}
@@ -36,27 +47,38 @@ export class Preferences {
     this.bench.session.runner.unit = unit;
     this.bench.open(tape, settingsFor(tape, settings), breakpoints);
     this.bench.speed = speed;
+    this.takeAsGiven();
   }
 
-  /** Takes what is in force now as the user's own choice. */
+  /** What is in force now came with the tape, and must not follow the user to the next one. */
+  takeAsGiven(): void {
+    this.seen = this.inForce();
+  }
+
+  /** Stores what the user has changed since the last look, and the tape's breakpoints. */
   remember(): void {
-    const { session, speed, tape } = this.bench;
-    // What an example needs is no choice of the user's, and must not follow to the next tape.
-    const { monitor } = originalOf(tape)?.monitor ? this.choices.settings : session.settings;
+    const before = this.seen;
+    const now = this.inForce();
+    this.seen = now;
     const choices = {
-      settings: { ...session.settings, monitor },
-      speed,
-      unit: session.runner.unit,
+      ...this.choices,
+      ...changedFields(before, now),
+      settings: { ...this.choices.settings, ...changedFields(before.settings, now.settings) },
     };
     if (JSON.stringify(choices) !== JSON.stringify(this.choices)) {
       this.choices = choices;
-      store(preferencesKey, JSON.stringify({ ...choices, speed: speed.name }));
+      store(preferencesKey, JSON.stringify({ ...choices, speed: choices.speed.name }));
     }
-    this.rememberBreakpoints(tape, session.breakpoints);
+    this.rememberBreakpoints(this.bench.tape, this.bench.session.breakpoints);
   }
 
   forget(tape: Tape): void {
     removeStored(breakpointsKey(tape));
+  }
+
+  private inForce(): Choices {
+    const { session, speed } = this.bench;
+    return { settings: session.settings, speed, unit: session.runner.unit };
   }
 
   private rememberBreakpoints(tape: Tape, breakpoints: Breakpoint[]): void {

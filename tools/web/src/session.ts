@@ -15,6 +15,7 @@ import type {
   Value,
 } from "./protocol";
 import { Runner } from "./runner";
+import { defaultSettings } from "./settings";
 import type { Tape } from "./shelf";
 import { Transcript } from "./transcript";
 
@@ -30,7 +31,7 @@ export function remark(severity: Diagnostic["severity"], message: string): Diagn
 
 export class Session {
   readonly runner: Runner;
-  settings: Settings = { storeWords: 65536, lowPrecision: false };
+  settings: Settings = defaultSettings;
   /** Null if the text has errors. */
   machine: Machine | null = null;
   diagnostics: Diagnostic[] = [];

@@ -26,7 +26,7 @@ async function copy(text: string): Promise<boolean> {
 export class Share {
   /** Counts the tapes and edits, so that a link can tell that the user has gone on to something else. */
   private changes = 0;
-  /** The settings and breakpoints of the user's own tape, while the address has a link to it. */
+  /** The settings and breakpoints of a tape on the shelf, while the address has a link to it. */
   private sharedSetup: string | null = null;
   /** The machine's time, while the notes about a new link are shown. */
   private notedTime: number | null = null;
@@ -65,7 +65,7 @@ export class Share {
       moment: session.machine && session.moment(),
     });
     this.fragment.set("share", link);
-    this.sharedSetup = this.chooser.isLent ? null : this.setup;
+    this.watchSetup();
 
     const where = (await copy(location.href))
       ? "is copied, and in the address bar"
@@ -97,15 +97,22 @@ export class Share {
     const original = exampleCalled(shared.example);
     const tape = original ? shelf.madeFrom(original, shared) : shelf.named(shared.name, shared);
     this.chooser.lend(tape, shared.settings, shared.breakpoints);
-    if (shared.moment === null || !bench.session.machine) return;
 
     const changes = this.changes;
-    const hasArrived = await bench.session.restore(shared.moment);
-    if (!hasArrived && changes === this.changes) {
+    const { moment } = shared;
+    const hasArrived = !moment || !bench.session.machine || (await bench.session.restore(moment));
+    if (changes !== this.changes) return;
+    this.watchSetup();
+    if (!hasArrived) {
       bench.notify([
         remark("warning", "the run has stopped before the moment that the link names"),
       ]);
     }
+  }
+
+  /** A text that is not on the shelf has only the link to bring it back, so that link must stay. */
+  private watchSetup(): void {
+    this.sharedSetup = this.shelf.find(this.bench.tape.id) ? this.setup : null;
   }
 
   private get setup(): string {
@@ -119,11 +126,11 @@ export class Share {
     this.bench.notify([]);
   }
 
-  /** A reload would follow the link, and so undo what the user has set since making it. */
+  /** A reload would follow the link, and so undo what the user has set since making or opening it. */
   private dropStaleLink(): void {
     if (this.sharedSetup === null || this.sharedSetup === this.setup) return;
     this.sharedSetup = null;
-    if (this.fragment.has("share")) this.fragment.set("tape", this.bench.tape.id);
+    if (this.fragment.has("share")) this.chooser.adopt();
   }
 
   private async reportRefusal(work: Promise<void>): Promise<void> {

@@ -11,11 +11,16 @@ const numberWords = "zero one two three four five six seven eight nine ten eleve
   " ",
 );
 
-/** Without capitals, spaces or a full stop at the end, and with the keyboard's minus. */
+/**
+ * Without capitals, spaces or a full stop at the end, and with the keyboard's minus. A space between
+ * two digits stays unless a group of three follows, so `4 454` is one number and `4 5` is two.
+ */
 const plain = (text: string): string =>
   text
     .toLowerCase()
-    .replace(/\s|\.\s*$/g, "")
+    .replace(/\.\s*$/, "")
+    .replace(/\s+/g, " ")
+    .replace(/(?<!\d) | (?!\d)| (?=\d{3}(?!\d))/g, "")
     .replace(/[−–]/g, "-");
 
 /**
@@ -39,6 +44,13 @@ function readings(text: string): number[] {
 export function means(text: string, answer: string, within: number): boolean {
   if (plain(text) === plain(answer)) return true;
   return readings(text).some((number) => Math.abs(number - Number(answer)) <= within);
+}
+
+/** A program may print words around its answer, as long as it prints no other number. */
+export function judgePrintout(exercise: Exercise, printout: string): Verdict {
+  const whole = judge(exercise, printout);
+  const [number, another] = printout.match(/-?\d*\.?\d+('[+-]?\d+)?/g) ?? [];
+  return whole.isRight || !number || another ? whole : judge(exercise, number);
 }
 
 export function judge(exercise: Exercise, text: string): Verdict {

@@ -1,6 +1,6 @@
 // An exercise: the question, a way to answer it, the verdict, and a solution that opens on request.
 import { make } from "../dom";
-import { judge, type Verdict } from "./answers";
+import { judge, judgePrintout, type Verdict } from "./answers";
 import type { Exercise, Part } from "./lesson";
 import type { Player } from "./player";
 
@@ -31,7 +31,7 @@ async function verdictOnProgram(exercise: Exercise, player: Player): Promise<Ver
   if ("trouble" in outcome) return { isRight: false, feedback: outcome.trouble };
   const { printout } = outcome;
   const quote = printout.length > longestQuote ? `${printout.slice(0, longestQuote)}…` : printout;
-  const { isRight, feedback } = judge(exercise, printout);
+  const { isRight, feedback } = judgePrintout(exercise, printout);
   return { isRight, feedback: `Your program printed ${quote || "nothing"}. ${feedback}` };
 }
 
@@ -55,12 +55,17 @@ export function exerciseView(
 
   const verdict = make("p", "verdict");
   verdict.setAttribute("role", "status");
+  let checks = 0;
   const check = async () => {
-    verdict.textContent = "";
+    const thisCheck = ++checks;
+    delete verdict.dataset.right;
+    verdict.textContent =
+      exercise.form === "prints" ? "Your program is running. Pause stops it." : "";
     const { isRight, feedback } =
       exercise.form === "prints"
         ? await verdictOnProgram(exercise, player)
         : verdictOnForm(exercise, form);
+    if (thisCheck !== checks) return;
     verdict.textContent = feedback;
     verdict.dataset.right = String(isRight);
     verdict.scrollIntoView({ block: "nearest" });

@@ -70,6 +70,7 @@ export class Lessons {
     visit.view.scrollTop = visit.scrollTop;
     visit.view.onscroll = () => (visit.scrollTop = visit.view.scrollTop);
     if (lesson.tapes[0]) this.player.load(lesson.tapes[0]);
+    this.chooser.mentionEdits(lesson.tapes.flatMap(({ files }) => files));
   }
 
   private fill(heading: HTMLElement, view: HTMLElement): void {

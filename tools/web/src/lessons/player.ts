@@ -53,8 +53,10 @@ export class Player {
     this.stop();
     // An example brings its published printout with it.
     const example = examples.find(({ name }) => name === files.join());
+    const name = files.at(-1) ?? "";
     if (example) this.chooser.openExample(example.id);
-    else this.chooser.openGiven(files.at(-1) ?? "", text, "", { monitor });
+    else this.chooser.openGiven(name, text, "", { monitor });
+    this.chooser.mentionEdits([name]);
     this.openedText = this.bench.tape.text;
     this.bench.showCode(false);
   }
@@ -140,6 +142,12 @@ export class Player {
   /** Runs the text that is in the editor. It gives what was printed, or else what went wrong. */
   async runStudentsProgram(): Promise<{ printout: string } | { trouble: string }> {
     const { session } = this.bench;
+    if (this.bench.tape.language !== "algol") {
+      return {
+        trouble:
+          "The text in the editor is not Algol. First press the step in this exercise, which opens the program to start from.",
+      };
+    }
     this.stop();
     this.bench.restart();
     if (!session.machine) {
@@ -149,7 +157,13 @@ export class Player {
     const machine = session.refresh();
     if (machine?.alarm) return { trouble: `Your program stopped with an alarm: ${machine.alarm}` };
     if (!machine?.ending) {
-      return { trouble: "Your program stopped before its end. Is a breakpoint still set?" };
+      const { stop } = session.runner;
+      return stop === "breakpoint" || stop === "watchpoint"
+        ? { trouble: `Your program stopped at a ${stop}. Remove it, and check again.` }
+        : {
+            trouble:
+              "Your program was stopped before its end. Does it have a loop that never ends?",
+          };
     }
     const typed = replies.filter(({ kind }) => kind === "typed").map(({ text }) => text);
     // The word that the machine types after every program is no part of the answer.

@@ -15,8 +15,10 @@ export class MessagesPanel {
     this.shown = key;
     const items = diagnostics.map((diagnostic) => this.item(diagnostic));
     if (alarm) {
+      // The alarms of single processes come first, so a deadlock on the first line is all there is.
+      const label = /^.*deadlock: no process/.test(alarm) ? "Deadlock" : "Alarm";
       items.unshift(
-        make("li", "error", make("div", "", make("b", "", "Alarm"), make("pre", "", alarm.trim()))),
+        make("li", "error", make("div", "", make("b", "", label), make("pre", "", alarm.trim()))),
       );
     }
     byId("messages").replaceChildren(...items);

@@ -31,9 +31,9 @@ function replaceAll(parent: HTMLElement, children: (Node | string)[]): void {
   for (const child of children) if (child !== "") parent.append(child);
 }
 
-function verdictOn({ figures, equalFigures, allEqual }: Comparison, erratum: string): string {
+function verdictOn({ figures, equalFigures, allEqual }: Comparison, cause: string): string {
   if (equalFigures < figures)
-    return `${equalFigures} of ${figures} numbers as published. ${erratum || "See the marks."}`;
+    return `${equalFigures} of ${figures} numbers as published. ${cause || "See the marks."}`;
   return `All ${figures} numbers as published, ${allEqual ? "to the last digit" : "but other words differ"}.`;
 }
 
@@ -86,7 +86,11 @@ export class TypewriterPanel {
     byId("typewriter").classList.toggle("comparing", published !== "");
     byId("verdict").hidden = !comparison;
     byId("verdict").classList.toggle("all-equal", comparison?.allEqual === true);
-    setText("verdict", comparison ? verdictOn(comparison, erratumBehind(ours, published)) : "");
+    const precision = this.session.settings.lowPrecision
+      ? "Low precision is on, under Settings."
+      : "";
+    const causes = comparison ? `${precision} ${erratumBehind(ours, published)}`.trim() : "";
+    setText("verdict", comparison ? verdictOn(comparison, causes) : "");
 
     const paper = byId("paper");
     paper.scrollTop = printout.offsetHeight - paper.clientHeight;
