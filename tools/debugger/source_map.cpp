@@ -156,10 +156,24 @@ std::vector<Address> SourceMap::entries_of(Line line) const {
   return statements.empty() ? thunks : statements;
 }
 
+/// Whether the address is in the procedure or the process of that name.
+bool SourceMap::lies_in(Address address, std::string_view owner) const {
+  const LoadedProgram* program = program_at(address);
+  if (program == nullptr) return false;
+  if (program->process != nullptr && program->process->name == owner) return true;
+  const algol::Routine* routine = program->map().routine_at(address);
+  return routine != nullptr && routine->name == plain_name(owner);
+}
+
 /// The user's procedures and labels hide the labels in SLANG. Those hide the library's procedures,
 /// and those the names in the runtime. A procedure's address lies past its entry code, so that its
 /// frame is ready when the breakpoint stops there.
 std::vector<Address> SourceMap::entries_of(std::string_view name) const {
+  if (const std::size_t colon = name.rfind(':'); colon != std::string_view::npos) {
+    std::vector<Address> entries = entries_of(name.substr(colon + 1));
+    std::erase_if(entries, [&](Address entry) { return !lies_in(entry, name.substr(0, colon)); });
+    return entries;
+  }
   const std::string plain = plain_name(name);
   std::vector<Address> own;
   std::vector<Address> library;

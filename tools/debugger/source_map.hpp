@@ -64,7 +64,8 @@ class SourceMap {
   /// line count only if it has nothing else.
   [[nodiscard]] std::vector<Address> entries_of(Line line) const;
   /// The first statement of each procedure of that name, and each label of that name; or a name in
-  /// the runtime's core with `_` for its spaces.
+  /// the runtime's core with `_` for its spaces. `OWNER:NAME` gives only those in that procedure or
+  /// process.
   [[nodiscard]] std::vector<Address> entries_of(std::string_view name) const;
   /// Empty if the place is not in these programs.
   [[nodiscard]] std::vector<Address> entries_of(const Place& place) const;
@@ -86,6 +87,7 @@ class SourceMap {
   void add(Text text, const slang::Assembly& assembly);
   int number_for(const algol::MappedFile& file, std::size_t earlier_texts);
   void sort_statements();
+  [[nodiscard]] bool lies_in(Address address, std::string_view owner) const;
   [[nodiscard]] std::vector<Statement>::const_iterator first_from(Line line) const;
 
   std::vector<Text> texts_;

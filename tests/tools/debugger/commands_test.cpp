@@ -323,6 +323,36 @@ TEST(DebugCommand, TheHintForALoopOnOneLineCanBeFollowed) {
   EXPECT_TRUE(box.run({"debug", "p.alg"}, commands).output.ends_with("= (0.5, 1.5, ?)\n"));
 }
 
+TEST(DebugCommand, ALabelCanBeNamedWithItsProcedure) {
+  const Sandbox box;
+  box.write("p.alg",
+            "begin procedure f; begin\n"
+            "fin: only: write(out, 1) end;\n"
+            "procedure g; begin\n"
+            "fin: write(out, 2) end;\n"
+            "f; g end\n");
+  const CommandResult result = box.run(
+      {"debug", "p.alg"}, "b g:only\nb nosuch:fin\nb g:fin\nrun\nb fin\nb p.alg:f\nset $1 = 3\n");
+  EXPECT_NE(result.error.find("no 'only' in 'g'"), std::string::npos) << result;
+  EXPECT_NE(result.error.find("no 'fin' in 'nosuch'"), std::string::npos) << result;
+  EXPECT_NE(result.error.find("printed value cannot be changed"), std::string::npos) << result;
+  EXPECT_NE(result.output.find("Breakpoint 1, g"), std::string::npos) << result;
+  EXPECT_NE(result.output.find("at 2 places"), std::string::npos) << result;
+  EXPECT_NE(result.output.find("Breakpoint 3 at p.alg:2"), std::string::npos) << result;
+}
+
+TEST(DebugCommand, GoesOnInAJobOnlyForABreakpointInALaterProgram) {
+  const Sandbox box;
+  box.write("p.job",
+            "one = algol\nbegin write(out, 1) end\ntwo = algol\nbegin write(out, 2) end\n"
+            "one\ntwo\ntwo\ntwo\n");
+  const std::string behind = box.run({"debug", "p.job"}, "b 2\nrun\nc\nc\n").output;
+  EXPECT_NE(behind.find("Program 2"), std::string::npos) << behind;
+  EXPECT_EQ(behind.find("Program 3"), std::string::npos) << behind;
+  const std::string ahead = box.run({"debug", "p.job"}, "program 2\nb 4\nrun\nc\n").output;
+  EXPECT_NE(ahead.find("Breakpoint 1, ", ahead.find("Program 3")), std::string::npos) << ahead;
+}
+
 TEST(DebugCommand, CompletesTheLastWord) {
   debugger::Debugger engine(
       debugger::open_job({{"p.alg", std::string(calls_program)}}).target.value());

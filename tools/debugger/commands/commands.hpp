@@ -54,6 +54,8 @@ void note_outside_move(Session& session, const std::optional<Event>& event, Move
 bool enter_program(Session& session, int number);
 /// The place that the text names, if some other program of the job has it.
 std::optional<Place> find_in_other_program(Session& session, Text text);
+/// The number of the job's last program in which an enabled breakpoint has a place, or 0.
+int last_program_with_breakpoint(Session& session);
 void info_programs(Session& session, Text rest);
 
 // process_commands.cpp

@@ -74,6 +74,10 @@ void deposit_command(Session& session, Text text) {
   if (target.empty() || text.empty())
     throw Refusal("Give a place and a value: s = 0, w1 = 5, or 100 = al w1 5.");
 
+  if (target.starts_with('$') && target.find_first_not_of("$0123456789") == Text::npos) {
+    throw Refusal(fmt::format("A printed value cannot be changed. The word at that address is *{}.",
+                              shortened(target)));
+  }
   const Operand operand = evaluate(session, target);
   require_begun(debugger, operand);
   value_of(debugger, operand);  // It refuses a whole array.

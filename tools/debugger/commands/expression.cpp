@@ -78,7 +78,7 @@ class Evaluator : public algol::OuterNames {
         whole_number(name.substr((counts_back ? printed_before : printed_number).size()))
             .value_or(count + 1);
     const std::int64_t number = counts_back || given == 0 ? count - given : given;
-    if (count == 0) throw Refusal("Nothing has been printed yet, so '$' has no value.");
+    if (count == 0) throw Refusal("Nothing has been printed yet, so there is no earlier value.");
     if (number < 1 || number > count)
       throw Refusal(fmt::format("The values that have been printed are $1 to ${}.", count));
     const Printed& printed = printed_[static_cast<std::size_t>(number - 1)];

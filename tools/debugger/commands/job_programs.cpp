@@ -74,6 +74,24 @@ std::optional<Place> find_in_other_program(Session& session, Text text) {
   return std::nullopt;
 }
 
+int last_program_with_breakpoint(Session& session) {
+  std::vector<Place> places;
+  for (const Breakpoint& each : session.debugger.breakpoints().all()) {
+    if (each.enabled && each.place) places.push_back(*each.place);
+  }
+  if (places.empty()) return 0;
+  const std::vector<ProgramsOfRun> runs = session.debugger.job_programs();
+  for (std::size_t number = runs.size(); number > 0; --number) {
+    for (const std::shared_ptr<const algol::Program>& program : runs[number - 1]) {
+      const SourceMap sources(*program);
+      for (const Place& place : places) {
+        if (!sources.entries_of(place).empty()) return static_cast<int>(number);
+      }
+    }
+  }
+  return 0;
+}
+
 void info_programs(Session& session, Text /*rest*/) {
   int number = 0;
   for (const ProgramsOfRun& programs : session.debugger.job_programs()) {

@@ -59,13 +59,31 @@ Line find_line(const SourceMap& sources, std::optional<Line> current, Text name,
                             number, sources.source(files.front()).name));
 }
 
+/// The procedure that the name stands for, given the name's address. Null for a label.
+const algol::Routine* procedure_at(const SourceMap& sources, Text name, Address entry) {
+  const LoadedProgram* program = sources.program_at(entry);
+  const algol::Routine* routine = program != nullptr ? program->map().routine_at(entry) : nullptr;
+  const std::string plain = plain_name(name.substr(name.rfind(':') + 1));
+  return routine != nullptr && !plain.empty() && routine->name == plain ? routine : nullptr;
+}
+
+/// Whether the `owner` of `owner:name` stands for a file. Before a label, the name of a procedure
+/// does not, since the label must then be that procedure's own.
+bool names_its_file(const SourceMap& sources, Text owner, Text name, Address entry) {
+  const bool is_label = procedure_at(sources, name, entry) == nullptr;
+  const std::vector<Address> owners = sources.entries_of(owner);
+  if (is_label && !owners.empty() && procedure_at(sources, owner, owners.front()) != nullptr)
+    return false;
+  return std::any_of(sources.files().begin(), sources.files().end(),
+                     [&](int file) { return file_is_named(sources, file, owner); });
+}
+
 Location find_line_or_name(const SourceMap& sources, std::optional<Line> current, Text text) {
   const std::size_t colon = text.rfind(':');
   const Text last = trim(text.substr(colon + 1));
-  if (const std::optional<std::int64_t> number = whole_number(last)) {
-    const Text file = colon == Text::npos ? "" : trim(text.substr(0, colon));
-    return {find_line(sources, current, file, *number)};
-  }
+  const Text owner = colon == Text::npos ? "" : trim(text.substr(0, colon));
+  if (const std::optional<std::int64_t> number = whole_number(last))
+    return {find_line(sources, current, owner, *number)};
   std::vector<Address> entries = sources.entries_of(last);
   if (entries.empty()) {
     throw Refusal(
@@ -73,6 +91,13 @@ Location find_line_or_name(const SourceMap& sources, std::optional<Line> current
                     sources.programs().empty() ? "outermost label" : "procedure or label",
                     in_quotes(last), did_you_mean(last, sources.names())));
   }
+  if (owner.empty()) return {{}, std::move(entries), std::string(last)};
+
+  const std::string qualified = fmt::format("{}:{}", owner, last);
+  std::vector<Address> inside = sources.entries_of(qualified);
+  if (!inside.empty()) return {{}, std::move(inside), qualified};
+  if (!names_its_file(sources, owner, last, entries.front()))
+    throw Refusal(fmt::format("There is no {} in {}.", in_quotes(last), in_quotes(owner)));
   return {{}, std::move(entries), std::string(last)};
 }
 
@@ -96,10 +121,7 @@ Location find_location(const SourceMap& sources, Text text) {
 }
 
 const algol::Routine* procedure_named(const Debugger& debugger, Text name, Address entry) {
-  const LoadedProgram* program = debugger.sources().program_at(entry);
-  const algol::Routine* routine = program != nullptr ? program->map().routine_at(entry) : nullptr;
-  const bool is_named = routine != nullptr && !name.empty() && routine->name == plain_name(name);
-  return is_named ? routine : nullptr;
+  return procedure_at(debugger.sources(), name, entry);
 }
 
 StackFrame chosen_frame(const Session& session) {

@@ -170,12 +170,13 @@ void program_command(Session& session, Text text) {
 /// or a breakpoint waits there. It tells whether it did.
 bool go_on_in_job(Session& session, MoveCommand& command) {
   Debugger& debugger = session.debugger;
-  const std::vector<Breakpoint>& all = debugger.breakpoints().all();
-  const bool one_waits = std::any_of(all.begin(), all.end(), [](const Breakpoint& each) {
-    return each.enabled && each.place && each.addresses.empty();
-  });
-  const bool is_wanted = command.to_program || (command.move == Move::run && one_waits);
-  if (!is_wanted || !debugger.has_next_program()) return false;
+  if (!debugger.has_next_program()) return false;
+  if (!command.to_program) {
+    if (command.move != Move::run) return false;
+    if (!command.last_with_breakpoint)
+      command.last_with_breakpoint = last_program_with_breakpoint(session);
+    if (*command.last_with_breakpoint <= debugger.program_number()) return false;
+  }
 
   enter_program(session, debugger.program_number() + 1);
   command.frame_at_start = {};

@@ -28,6 +28,8 @@ struct MoveCommand {
   bool shows_steps = false;        ///< Each instruction is shown as it is done.
   std::optional<int> destination;  ///< The breakpoint of `until`, removed at the stop.
   std::optional<int> to_program;   ///< The one that the command `program` is on its way to.
+  /// The last program of the job that has a breakpoint. It is looked up once for the whole move.
+  std::optional<int> last_with_breakpoint;
   /// How many keys had been read when the move last pressed the operator's key.
   std::optional<std::uint64_t> pressed_at;
   std::string leaving;     ///< The procedure that `finish` leaves.

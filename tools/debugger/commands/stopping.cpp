@@ -157,6 +157,10 @@ void break_command(Session& session, Text text) {
   set_condition(session, breakpoint, condition);
   session.say(fmt::format("{} {} at {}.", temporary ? "Temporary breakpoint" : "Breakpoint",
                           breakpoint.number, target_text(session.debugger, breakpoint)));
+  if (breakpoint.place && !breakpoint.place->name.empty() && breakpoint.addresses.size() > 1) {
+    session.say(fmt::format("The name stands at {} places, and the run stops at each.",
+                            breakpoint.addresses.size()));
+  }
   hint_at_loop(session, breakpoint);
 }
 
