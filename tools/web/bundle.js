@@ -114,17 +114,26 @@ function licences() {
 /** @param {string} ending */
 const bundled = (ending) => outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? "";
 
+// The page is kept in ASCII. With one other character, the browser would hold all of its text in two
+// octets to a character, and take a tenth of a second longer to start. esbuild sees to the strings,
+// but not to the regular expressions.
+const script = bundled(".js").replace(
+  /[\u0080-\uffff]/g,
+  (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+);
+const markup = read(web, "page.html").replace(
+  /\P{ASCII}/gu,
+  (character) => `&#${String(character.codePointAt(0))};`,
+);
+
 /** @type {Record<string, string>} */
 const parts = {
   style: `<style>${bundled(".css")}</style>`,
   // esbuild escapes the script's end tag, but the start of a comment would also mislead the parser.
-  script: `<script>${bundled(".js").replaceAll("<!--", "\\x3c!--")}</script>`,
+  script: `<script>${script.replaceAll("<!--", "\\x3c!--")}</script>`,
   licences: `<!--\n${licences()}\n-->`,
 };
-const page = read(web, "page.html").replace(
-  /<!-- (\w+) -->/g,
-  (all, name) => parts[String(name)] ?? all,
-);
+const page = markup.replace(/<!-- (\w+) -->/g, (all, name) => parts[String(name)] ?? all);
 writeFileSync(`${output}.new`, page);
 renameSync(`${output}.new`, output);
 console.log(`${output}: ${(Buffer.byteLength(page) / 1e6).toFixed(2)} MB`);
