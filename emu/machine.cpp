@@ -91,10 +91,16 @@ Stop Machine::run(const Limits& limits) {
   return run(limits, nullptr);
 }
 
+Stop Machine::run(const Limits& limits, const std::function<void(const Step&)>& observe) {
+  const Stop stop = run_to_stop(limits, observe);
+  if (profiling_ && !defers_profile_) fast_path_.collect(&profile_);
+  return stop;
+}
+
 // There are two ways to execute an instruction. The fast path takes long stretches of ordinary
 // ones, and the stepper takes the rest, one at a time. When the stepper sees a waiting loop go
 // round with nothing changed, the rounds up to the next event are counted without being executed.
-Stop Machine::run(const Limits& limits, const std::function<void(const Step&)>& observe) {
+Stop Machine::run_to_stop(const Limits& limits, const std::function<void(const Step&)>& observe) {
   const Cycles began = state_.time;
   Step record;
   while (true) {

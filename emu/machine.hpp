@@ -153,8 +153,10 @@ class Machine {
 
   /// Turning it on starts from an empty profile.
   void set_profiling(bool on);
-  /// Call it again after running: that is what brings the profile up to date.
   [[nodiscard]] const Profile& profile() const;
+  /// Each run ends by bringing the profile up to date, which takes a pass over the code. This
+  /// leaves that to profile(), for a caller that makes very many short runs and keeps no reference.
+  void defer_profile() { defers_profile_ = true; }
 
  private:
   friend class Stepper;
@@ -174,6 +176,7 @@ class Machine {
   [[nodiscard]] bool is_watched(std::uint32_t index) const;
   [[nodiscard]] Cycles next_event() const;
   [[nodiscard]] bool may_run_fast() const;
+  Stop run_to_stop(const Limits& limits, const std::function<void(const Step&)>& observe);
   [[nodiscard]] bool watches_overflow(std::uint32_t index) const;
   [[nodiscard]] Profile* kept_profile() const { return profiling_ ? &profile_ : nullptr; }
   void note_overflow(Address address);
@@ -197,6 +200,7 @@ class Machine {
   std::vector<bool> overflow_watches_;  ///< By word index.
   std::optional<Cycles> breakpoint_reported_at_;
   bool profiling_ = false;
+  bool defers_profile_ = false;
   mutable Profile profile_;
   /// While profiling: the round in progress, and the last one that ended as it began.
   std::vector<RoundEntry> round_, last_round_;

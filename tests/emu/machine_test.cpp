@@ -106,8 +106,9 @@ TEST(Machine, ASnapshotReplays) {
 TEST(Machine, TheProfileCountsByAddress) {
   Machine machine = machine_with(counting_loop);
   machine.set_profiling(true);
+  const Profile& held = machine.profile();  // It must follow the run.
   machine.run();
-  EXPECT_EQ(machine.profile().words.at(50), (ProfileEntry{1000, Cycles(4000)}));
+  EXPECT_EQ(held.words.at(50), (ProfileEntry{1000, Cycles(4000)}));
   EXPECT_EQ(machine.profile().words.at(53), (ProfileEntry{999, Cycles(999 * 6)}));
   Cycles total{};
   for (const ProfileEntry& entry : machine.profile().words) total += entry.computing;

@@ -56,6 +56,7 @@ History::History(job::Loaded& loaded, std::vector<std::uint32_t> timed_words)
       watched_until_(beginning_),
       timed_words_(std::move(timed_words)),
       second_(loaded.machine.store_words(), loaded.machine.timing()) {
+  machine().defer_profile();
   machine().set_profiling(!timed_words_.empty());
   if (loaded.monitor) event_addresses_ = job::event_addresses();
 }
