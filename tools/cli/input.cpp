@@ -66,6 +66,10 @@ Source read_text(Files& files, const std::string& path, const TapeReading& readi
   return decode_text(recovered(files.read(path, max_text_size), reading), reading.on_damage());
 }
 
+bool has_slang_name(std::string_view path) {
+  return path.ends_with(".slang") || path.ends_with(".SLANG");
+}
+
 ProgramFiles read_program(Files& files, const std::vector<std::string>& paths,
                           const TapeReading& reading) {
   ProgramFiles program;

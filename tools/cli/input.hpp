@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "emu/tape/recovery.hpp"
@@ -40,6 +41,9 @@ InputFile recovered(InputFile file, const TapeReading& reading);
 /// Decodes a text file or a text tape, and reports any warnings about it.
 Source decode_text(const InputFile& file, tape::OnDamage on_damage);
 Source read_text(Files& files, const std::string& path, const TapeReading& reading);
+
+/// Whether the name ends in `.slang`, in small letters or in capitals.
+bool has_slang_name(std::string_view path);
 
 /// The files of a job: either texts, or one binary tape.
 struct ProgramFiles {

@@ -121,7 +121,7 @@ bool RunOptions::add_processes(Files& files, job::Settings& settings) const {
     if (program.binary) {
       child = child_on_tape(*program.binary);
       child->name = process.name;
-    } else if (process.path.ends_with(".slang")) {
+    } else if (has_slang_name(process.path)) {
       child = job::assemble_child(process.name, program.texts.front(), diagnostics);
     } else {
       child = job::compile_child(process.name, program.texts.front(), compiling, diagnostics);

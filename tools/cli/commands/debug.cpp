@@ -35,7 +35,7 @@ struct DebugArguments {
 };
 
 bool is_slang(const DebugArguments& arguments, const std::string& path) {
-  return arguments.slang || path.ends_with(".slang");
+  return arguments.slang || has_slang_name(path);
 }
 
 /// Decides what the files are, by trying in turn a core image, a binary tape, SLANG and an Algol

@@ -22,7 +22,7 @@ ExitCode run_files(const RunArguments& arguments) {
   job::Settings settings = options.settings(files);
   if (!options.add_processes(files, settings)) return ExitCode::compile_error;
   for (const std::string& path : arguments.paths) {
-    if (path.ends_with(".slang")) {
+    if (has_slang_name(path)) {
       throw Failure(fmt::format(
           "run takes Algol; punch {} with 'rc4000 asm', and start that tape with 'rc4000 boot'",
           path));
