@@ -7,6 +7,7 @@
 
 #include "emu/text/escape.hpp"
 #include "emu/text/iso.hpp"
+#include "emu/text/trim.hpp"
 #include "tools/job/profile.hpp"
 
 namespace rc4000::cli {
@@ -25,11 +26,6 @@ constexpr double fastest_live_keyboard = 100;
 /// A script's next line waits for work that ends within this time, and breaks into any other.
 constexpr Cycles longest_awaited_work = 60s;
 constexpr std::string_view next_tape_word = "@next";
-
-std::string_view without_blanks_around(std::string_view line) {
-  line.remove_prefix(std::min(line.find_first_not_of(" \t"), line.size()));
-  return line.substr(0, line.find_last_not_of(" \t\n") + 1);
-}
 
 }  // namespace
 
@@ -147,7 +143,7 @@ Stop Console::operate(Machine& machine, Stop stop) {
 /// unless that program would work on for ever.
 bool Console::next_line_should_wait(const Machine& machine, bool is_script) {
   using Outlook = IdleWatch::Outlook;
-  if (without_blanks_around(keyboard_.peek()) == next_tape_word) {
+  if (trim(keyboard_.peek()) == next_tape_word) {
     return operator_->outlook(machine, IdleWatch::horizon) != Outlook::works_on;
   }
   return is_script && operator_->outlook(machine, longest_awaited_work) == Outlook::rests;
@@ -159,7 +155,7 @@ bool Console::changes_tape(std::string& line) {
   while (!line.ends_with('\n') && line.find('@') != line.npos && keyboard_.has_keys(true)) {
     line += take_line(false);
   }
-  const std::string_view text = without_blanks_around(line);
+  const std::string_view text = trim(line);
   if (!text.starts_with(next_tape_word)) return false;
   if (text != next_tape_word) {
     make_room();

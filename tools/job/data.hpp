@@ -5,13 +5,14 @@
 #include <cstddef>
 #include <string>
 
+#include "emu/text/trim.hpp"
 #include "tools/job/load.hpp"
 
 namespace rc4000::job {
 
 /// Whether there is nothing in it for a program to read.
 inline bool is_blank_text(const Source& data) {
-  return data.text.find_first_not_of(" \t\r\n\f") == std::string::npos;
+  return trim(data.text).empty();
 }
 
 /// The text in ISO code, and then EM. A character that the code lacks is punched as `?`.

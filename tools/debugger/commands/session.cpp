@@ -4,18 +4,11 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <charconv>
 
 #include "emu/text/typos.hpp"
 
 namespace rc4000::debugger {
-
-Text trim(Text text) {
-  constexpr Text blanks = " \t\r\n\f";
-  text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
-  return text.substr(0, text.find_last_not_of(blanks) + 1);
-}
 
 Text take_word(Text& text) {
   std::size_t end = 0;

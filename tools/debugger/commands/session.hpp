@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "emu/text/escape.hpp"
+#include "emu/text/trim.hpp"
 #include "tools/debugger/commands/interpreter.hpp"
 
 namespace rc4000::debugger {
@@ -97,7 +98,6 @@ struct Session {
 
 using Text = std::string_view;
 
-Text trim(Text text);
 /// Takes off the first word, which ends at a space outside brackets: `a(i, j)` is one word.
 Text take_word(Text& text);
 /// Takes off a leading `/x`, and gives it without the stroke.
