@@ -1,10 +1,12 @@
+#include "emu/tape/boot.hpp"
+
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "emu/tape/error.hpp"
 #include "emu/tape/format.hpp"
-#include "emu/tape/loader.hpp"
 #include "emu/tape/survey.hpp"
 
 namespace rc4000::tape {
@@ -79,6 +81,14 @@ BootTape prepare_boot(const std::string& name, FrameSpan frames, std::optional<F
     boot.image = std::move(survey.loader->image);
   }
   return boot;
+}
+
+BootTape punch_for_boot(LoadImage image, FrameSpan data) {
+  Frames frames = punch_self_loading(image);
+  frames.pop_back();  // the sum frame
+  const std::size_t text_start = frames.size();
+  frames.insert(frames.end(), data.begin(), data.end());
+  return {std::move(frames), text_start, std::move(image)};
 }
 
 }  // namespace rc4000::tape

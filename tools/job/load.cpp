@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "algol/scan/spellings.hpp"
+#include "emu/tape/boot.hpp"
 #include "emu/text/packed.hpp"
 #include "emu/text/setting_names.hpp"
 #include "tools/job/children.hpp"
@@ -21,6 +22,10 @@ std::string name_of_program(const algol::Program& program) {
     return program.map.files[static_cast<std::size_t>(routine.file)].source.name;
   }
   return "the program";
+}
+
+tape::LoadImage image_of(const algol::Program& program) {
+  return {{{program.origin, program.words}}, program.start};
 }
 
 /// Blank frames take time to pass. Without those before the data, a run takes the same time whether
@@ -50,7 +55,7 @@ std::size_t Loaded::data_read() const {
 }
 
 tape::Frames punch_program(const algol::Program& program, tape::FrameSpan text) {
-  return tape::punch_self_loading({{{program.origin, program.words}}, program.start}, text);
+  return tape::punch_self_loading(image_of(program), text);
 }
 
 Loaded load(const std::string& name, tape::BootTape tape, const Settings& settings) {
@@ -75,8 +80,7 @@ Loaded load(Call call, tape::FrameSpan data, const Settings& settings) {
     return load_under_nucleus(std::move(call.started), std::move(call.data), settings);
   }
   const std::string name = name_of_program(*call.program);
-  tape::BootTape tape = tape::prepare_boot(name, punch_program(*call.program), data);
-  Loaded loaded = load(name, std::move(tape), settings);
+  Loaded loaded = load(name, tape::punch_for_boot(image_of(*call.program), data), settings);
   loaded.program = std::move(call.program);
   loaded.data = std::move(call.data);
   return loaded;

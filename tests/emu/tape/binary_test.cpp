@@ -6,6 +6,7 @@
 
 #include "emu/instruction.hpp"
 #include "emu/machine.hpp"
+#include "emu/tape/boot.hpp"
 #include "emu/tape/core_image.hpp"
 #include "emu/tape/loader.hpp"
 #include "tests/emu/tape/samples.hpp"
@@ -91,6 +92,19 @@ TEST(Loader, IsThePlainLoopForNearAddresses) {
       read_binary(punch_self_loading(reading_program)).segments.at(0).words,
       (std::vector{op(Opcode::aw, 2), op(Opcode::aw, 4), op(Opcode::jl, 0), op(Opcode::aw, 64),
                    op(Opcode::aw, 100), op(Opcode::aw, 66), halt, op(Opcode::jl, 64)}));
+}
+
+TEST(Loader, ThatIsPunchedForBootIsAsIfPunchedAndThenPrepared) {
+  const LoadImage far{{{Address(8), std::vector<Word>(3000, Word(-7))}}, Address(4000)};
+  for (const LoadImage& image : {reading_program, far}) {
+    for (const Frames& data : {Frames{}, Frames{0xb1, 0x99}}) {
+      const BootTape direct = punch_for_boot(image, data);
+      const BootTape prepared = prepare_boot("f", punch_self_loading(image), data);
+      EXPECT_EQ(direct.frames, prepared.frames);
+      EXPECT_EQ(direct.text_start, prepared.text_start);
+      EXPECT_EQ(direct.image, prepared.image);
+    }
+  }
 }
 
 TEST(Loader, LoadsABareMachineAnywhereInTheStore) {
