@@ -279,6 +279,8 @@ std::optional<std::size_t> start_of_binary(FrameSpan frames) {
 
 /// Tries the four ways of turning the tape, and takes the first in which a binary part is found.
 std::optional<Recovery> plan_as_binary(FrameSpan frames) {
+  // Turning keeps the parity, and a binary part has odd frames even if its parity track is lost.
+  if (std::none_of(frames.begin(), frames.end(), has_odd_parity)) return std::nullopt;
   for (const bool backwards : {false, true}) {
     for (const bool upside_down : {false, true}) {
       Recovery plan{.format = Format::binary, .upside_down = upside_down, .backwards = backwards};
