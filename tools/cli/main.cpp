@@ -16,9 +16,13 @@ ExitCode dispatch(std::vector<std::string> words) {
                  "  rc4000 run program.alg --data numbers.txt\n\n"
                  "Exit codes: 0 done, 1 verify found a difference, 2 bad usage or input,\n"
                  "3 compile or assembly error, 4 run-time alarm, 5 a --max- limit was reached.");
-  for (const auto add : {add_run, add_eigen, add_compile, add_translate, add_boot, add_debug,
-                         add_asm, add_disasm, add_tape, add_verify, add_real, add_timing}) {
-    add(rc4000);
+  add_run(rc4000);
+  // Setting up the options of the other commands would be a noticeable part of a short run.
+  if (words.empty() || words.front() != "run") {
+    for (const auto add : {add_eigen, add_compile, add_translate, add_boot, add_debug, add_asm,
+                           add_disasm, add_tape, add_verify, add_real, add_timing}) {
+      add(rc4000);
+    }
   }
   return rc4000.run(std::move(words));
 }
