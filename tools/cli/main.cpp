@@ -3,6 +3,7 @@
 #include <new>
 
 #include "tools/cli/commands/commands.hpp"
+#include "tools/cli/heap.hpp"
 #include "tools/cli/input.hpp"
 #include "tools/cli/terminal.hpp"
 
@@ -32,6 +33,7 @@ ExitCode dispatch(std::vector<std::string> words) {
 
 int main(int count, char** words) {
   using namespace rc4000;
+  cli::start_heap_in_huge_pages();
   // A closed pipe or a file size limit should be an error with a message, not a silent death.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
