@@ -25,27 +25,33 @@
 
 namespace rc4000 {
 
-struct RealResult {
-  Real value;
-  bool overflow = false;  ///< The exponent was out of range, either way, and has wrapped.
-  int places = 0;         ///< The places shifted to align and normalise, each of which takes time.
-};
-
-struct IntegerResult {
-  std::optional<Word> value;  ///< Empty if it does not fit in a word.
-  int places = 0;
-};
-
 /// A real inside the arithmetic unit: fraction * 2^(exponent-37). The fraction has 38 bits, the
-/// last two of them guard bits, and one more on the left if it has overflowed.
+/// last two of them guard bits, and one more on the left if it has overflowed. The operations take
+/// their operands in this form, with the guard bits clear, and a Real is unpacked on its way in.
 struct Extended {
   static constexpr int bits = 38;
 
   std::int64_t fraction = 0;
   int exponent = Real::min_exponent;
 
-  static constexpr Extended of(Real real) { return {real.fraction() * 4, real.exponent()}; }
+  constexpr Extended() = default;
+  constexpr Extended(std::int64_t f, int e) : fraction(f), exponent(e) {}
+  constexpr Extended(Real real) : fraction(real.fraction() * 4), exponent(real.exponent()) {}
+  /// Drops the guard bits, and keeps the last 12 bits of the exponent.
+  [[nodiscard]] constexpr Real packed() const { return Real::from_parts(fraction >> 2, exponent); }
   constexpr bool operator==(const Extended&) const = default;
+};
+
+struct RealResult {
+  Real value;
+  bool overflow = false;  ///< The exponent was out of range, either way, and has wrapped.
+  int places = 0;         ///< The places shifted to align and normalise, each of which takes time.
+  Extended unpacked;      ///< The same number, for the next operation, unless it has overflowed.
+};
+
+struct IntegerResult {
+  std::optional<Word> value;  ///< Empty if it does not fit in a word.
+  int places = 0;
 };
 
 /// An fa or fs, stage by stage.
@@ -68,10 +74,7 @@ struct AdditionStages {
 ///   changes  00111010    two zeros, and 00010110 << 2 is 01011000
 constexpr int normalising_shift(std::int64_t number, int bits) {
   const auto changes = static_cast<std::uint64_t>(number ^ number << 1);
-  // The place of the highest one is 63 less the zeros before it. For 0 to 63, `63 ^ n` equals
-  // `63 - n`, and in that form the compiler sees that the host has one instruction for it all.
-  const int highest_change = 63 ^ __builtin_clzll(changes);
-  return bits - 1 - highest_change;
+  return __builtin_clzll(changes) - (64 - bits);
 }
 
 namespace arithmetic_detail {
@@ -83,22 +86,22 @@ inline std::uint64_t divide_on_x86(std::uint64_t high, std::uint64_t low, std::u
 }
 #endif
 
-/// The product of two fractions of 36 bits, without its last 33 bits. The whole product would not
+/// The product of two fractions of 38 bits, without its last 37 bits. The whole product would not
 /// fit in 64 bits, so `b` is taken in two halves, as in long multiplication.
 constexpr std::int64_t upper_product(std::int64_t a, std::int64_t b) {
-  const std::int64_t upper = a * (b >> 18);
-  const std::int64_t lower = a * (b & 0x3ffff);
-  return (upper + (lower >> 18)) >> 15;
+  const std::int64_t upper = a * (b >> 19);
+  const std::int64_t lower = a * (b & 0x7ffff);
+  return (upper + (lower >> 19)) >> 18;
 }
 
-/// dividend * 2^37 / divisor, for a divisor from 2^34 to 2^35 and a dividend below 2^37. Such a
-/// dividend can be shifted only 27 places within 64 bits. So, as in long division, the remainder is
-/// shifted the other 10 places and divided again, which gives the quotient's last 10 bits.
+/// dividend * 2^37 / divisor, for a divisor from 2^36 to 2^37 and a dividend below 2^39. Such a
+/// dividend can be shifted only 25 places within 64 bits. So, as in long division, the remainder is
+/// shifted the other 12 places and divided again, which gives the quotient's last 12 bits.
 constexpr std::uint64_t quotient_in_two_steps(std::uint64_t dividend, std::uint64_t divisor) {
-  const std::uint64_t shifted = dividend << 27;
+  const std::uint64_t shifted = dividend << 25;
   const std::uint64_t first_bits = shifted / divisor;
-  const std::uint64_t last_bits = ((shifted % divisor) << 10) / divisor;
-  return (first_bits << 10) + last_bits;
+  const std::uint64_t last_bits = ((shifted % divisor) << 12) / divisor;
+  return (first_bits << 12) + last_bits;
 }
 
 /// The same quotient, by the quickest way that the host has.
@@ -111,28 +114,36 @@ constexpr std::uint64_t long_quotient(std::uint64_t dividend, std::uint64_t divi
 }
 
 constexpr Extended normalise(Extended x, int& places) {
-  if (x.fraction == 0) return {};
-  const int shift = normalising_shift(x.fraction, Extended::bits);
+  if (x.fraction == 0) [[unlikely]] {
+    return {};
+  }
+  // The shift may be -1, and C++ has no negative shifts. So the fraction goes to the top of the
+  // host's 64 bits, and from there back to its place.
+  const int to_top = normalising_shift(x.fraction, 64);
+  const int back = 64 - Extended::bits;
+  const int shift = to_top - back;
   places += shift < 0 ? -shift : shift;
-  // The shift may be -1, and C++ has no negative shifts: go one place too far, and one back.
-  return {x.fraction << (shift + 1) >> 1, x.exponent - shift};
+  return {x.fraction << to_top >> back, x.exponent - shift};
 }
 
 /// Adds one in the last place if the first guard bit is set, so ties go towards plus infinity.
 constexpr Extended round(Extended x, int& places) {
-  const std::int64_t before = x.fraction;
-  x.fraction = (before + 2) & ~std::int64_t{3};
-  // A fraction ceases to be normalised only if the carry reaches its second bit.
-  if (((before ^ (before + 2)) >> (Extended::bits - 2)) != 0) [[unlikely]] {
-    return normalise(x, places);
+  x.fraction = (x.fraction + 2) & ~std::int64_t{3};
+  // A fraction ceases to be normalised only if it comes to 1 or to -1/2. Both end in 32 zeros,
+  // which the host can test for at once.
+  if (static_cast<std::uint32_t>(x.fraction) != 0) [[likely]] {
+    return x;
   }
-  return x;
+  constexpr std::int64_t one = std::int64_t{1} << (Extended::bits - 1);
+  if (x.fraction != one && x.fraction != -one / 2) return x;
+  ++places;
+  return x.fraction == one ? Extended(one / 2, x.exponent + 1) : Extended(-one, x.exponent - 1);
 }
 
-/// Drops the guard bits, and tells whether the exponent fits in its 12 bits.
+/// Tells whether the exponent fits in its 12 bits.
 constexpr RealResult pack(Extended x, int places) {
-  return {Real::from_parts(x.fraction >> 2, x.exponent),
-          x.exponent < Real::min_exponent || x.exponent > Real::max_exponent, places};
+  return {x.packed(), x.exponent < Real::min_exponent || x.exponent > Real::max_exponent, places,
+          x};
 }
 
 /// Normalises, rounds and packs the result of a multiplication, a division or a conversion.
@@ -144,17 +155,17 @@ constexpr RealResult finish(Extended x) {
 
 /// An addition whose result is the larger operand unchanged, not even normalised.
 constexpr AdditionStages as_it_stands(Extended left, Extended right, Extended larger) {
-  return {true, 0, left, right, larger, larger, larger, pack(larger, 0)};
+  return {true, 0, left, right, larger, larger, larger, {larger.packed(), false, 0, larger}};
 }
 
 }  // namespace arithmetic_detail
 
 /// left + right, or left - right. The operands are aligned before anything is negated.
-[[gnu::always_inline]] constexpr AdditionStages addition_stages(Real left, Real right,
+[[gnu::always_inline]] constexpr AdditionStages addition_stages(Extended left, Extended right,
                                                                 bool subtract = false) {
   using namespace arithmetic_detail;
-  Extended a = Extended::of(left);
-  Extended b = Extended::of(right);
+  Extended a = left;
+  Extended b = right;
   const int difference = a.exponent - b.exponent;
   const bool far_apart = difference <= -Extended::bits || difference >= Extended::bits;
   int alignment = 0;
@@ -180,31 +191,30 @@ constexpr AdditionStages as_it_stands(Extended left, Extended right, Extended la
 }
 
 /// The instruction fa.
-[[gnu::always_inline]] constexpr RealResult add(Real left, Real right) {
+[[gnu::always_inline]] constexpr RealResult add(Extended left, Extended right) {
   return addition_stages(left, right, false).result;
 }
 
 /// The instruction fs.
-[[gnu::always_inline]] constexpr RealResult subtract(Real left, Real right) {
+[[gnu::always_inline]] constexpr RealResult subtract(Extended left, Extended right) {
   return addition_stages(left, right, true).result;
 }
 
-/// The instruction fm. Each fraction has 35 bits after the point, so their product has 70. Dropping
-/// 33 of them leaves the 35 of the result and the two guard bits.
-[[gnu::always_inline]] constexpr RealResult multiply(Real left, Real right) {
+/// The instruction fm. Each fraction has 37 bits after the point, so their product has 74. Dropping
+/// 37 of them leaves the 35 of the result and the two guard bits.
+[[gnu::always_inline]] constexpr RealResult multiply(Extended left, Extended right) {
   using namespace arithmetic_detail;
-  return finish(
-      {upper_product(left.fraction(), right.fraction()), left.exponent() + right.exponent()});
+  return finish({upper_product(left.fraction, right.fraction), left.exponent + right.exponent});
 }
 
 /// The instruction fd. The result is empty if the divisor is zero.
-[[gnu::always_inline]] constexpr std::optional<RealResult> divide(Real left, Real right) {
+[[gnu::always_inline]] constexpr std::optional<RealResult> divide(Extended left, Extended right) {
   using namespace arithmetic_detail;
-  std::int64_t divisor = right.fraction();
-  int exponent = left.exponent() - right.exponent();
-  if (((divisor ^ divisor << 1) >> 35 & 1) == 0) [[unlikely]] {  // It is not normalised.
+  std::int64_t divisor = right.fraction;
+  int exponent = left.exponent - right.exponent;
+  if (((divisor ^ divisor << 1) >> 37 & 1) == 0) [[unlikely]] {  // It is not normalised.
     if (divisor == 0) return std::nullopt;
-    const int shift = normalising_shift(divisor, 36);
+    const int shift = normalising_shift(divisor, Extended::bits);
     divisor <<= shift;
     exponent += shift;
   }
@@ -213,7 +223,7 @@ constexpr AdditionStages as_it_stands(Extended left, Extended right, Extended la
   // normalised b is at least 1/2, and so a + 2b is never negative.
   const std::int64_t sign = (divisor >> 63) | 1;  // It is -1 or 1.
   const auto by = static_cast<std::uint64_t>(sign * divisor);
-  const std::uint64_t dividend = sign * left.fraction() + 2 * by;
+  const std::uint64_t dividend = sign * left.fraction + 2 * by;
   const auto quotient = static_cast<std::int64_t>(long_quotient(dividend, by));
   return finish({quotient - (std::int64_t{2} << 37), exponent});
 }
@@ -226,10 +236,10 @@ constexpr RealResult integer_to_real(Word integer, int scale = 0) {
 
 /// The instruction cf, which gives floor(real * 2^scale + 1/2). So 2.5 becomes 3, and -2.5 becomes
 /// -2.
-constexpr IntegerResult real_to_integer(Real real, int scale = 0) {
-  const std::int64_t fraction = real.fraction();
+constexpr IntegerResult real_to_integer(Extended real, int scale = 0) {
+  const std::int64_t fraction = real.fraction >> 2;
   if (fraction == 0) return {Word(), 0};
-  const int right = 35 - real.exponent() - scale;
+  const int right = 35 - real.exponent - scale;
   // The shifts are capped where a longer one would give the same answer: zero, or an overflow.
   std::int64_t value = 0;
   if (right > 0) {

@@ -163,9 +163,11 @@ bool Machine::may_run_fast() const {
 /// Runs up to the next event or limit, or to an instruction that needs the stepper. Returns whether
 /// it got anywhere.
 bool Machine::run_fast(const Limits& limits) {
-  if (has_breakpoint(ic())) return false;
-  const bool watched = watches_overflow(ic().word_index());
-  if (!fast_path_.prepare(state_, timing_, watched, kept_profile())) return false;
+  const auto mark_of = [this](std::uint32_t index) {
+    if (has_breakpoint(Address(2 * index))) return FastPath::Mark::breakpoint;
+    return watches_overflow(index) ? FastPath::Mark::overflow_watch : FastPath::Mark::none;
+  };
+  if (!fast_path_.prepare(state_, timing_, mark_of, kept_profile())) return false;
   const std::uint64_t before = state_.instructions;
   // The fast path counts down only cycles. No instruction is shorter than its fetch, so in the
   // time of n fetches it cannot run more than n instructions, and that keeps the other limit too.

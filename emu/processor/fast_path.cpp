@@ -1,5 +1,5 @@
 // The keeping of the slots: decoding a word when the machine first comes to it, forgetting it, and
-// collecting its counts. fast_path.hpp tells the idea, and handlers.cpp executes the slots.
+// collecting its counts. fast_path.hpp tells the idea, and the handlers execute the slots.
 #include "emu/processor/fast_path.hpp"
 
 #include <algorithm>
@@ -18,21 +18,33 @@ constexpr Slot undecoded{&leave};
 /// The counts have 32 bits, and an instruction shifts fewer than 256 places.
 constexpr std::uint64_t most_uncollected = std::uint64_t{1} << 23;
 
+/// No more words than this are decoded at once, in case they turn out not to be code.
+constexpr std::uint32_t longest_stretch = 256;
+
 /// A word that only the stepper can execute gets a cost but no handler, so jumps to it stay fast.
 Slot decode(Word word, Address address, const Timing& timing, bool watched) {
   const Instruction instruction = Instruction::decode(word);
   const Address base = instruction.relative ? address : Address();
+  const std::uint32_t displacement = (base + instruction.displacement).byte();
   Slot slot{.handler = &leave,
-            .displacement = (base + instruction.displacement).byte(),
+            .displacement = displacement,
             .cost = cost_of(timing.of(instruction)) + 1,
             .form = form_of(instruction),
-            .x = static_cast<std::uint8_t>(instruction.x)};
-  if (!is_assigned(instruction.opcode) || is_system(instruction.opcode)) return slot;
-  slot.handler = handler_of(instruction, watched);
-  // A run counts on small displacements, so that one test of an index register serves them all.
-  const bool is_small = slot.displacement <= Instruction::max_displacement;
-  slot.may_join_run = !watched && (is_small || instruction.opcode == Opcode::jl);
+            .offset = static_cast<std::uint16_t>(displacement / 2),
+            .x = static_cast<std::uint8_t>(instruction.x),
+            .watched = watched && semantics::is_integer_arithmetic(instruction.opcode),
+            .may_join_run = suits_run(instruction, displacement)};
+  give_own_handlers(slot);
   return slot;
+}
+
+std::uint32_t earliest_run_through(std::uint32_t index) {
+  return index - std::min<std::uint32_t>(index, Run::longest - 1);
+}
+
+/// How many words, from `first_base` on, have a whole reach ahead of them among so many.
+std::size_t count_bases(std::size_t words) {
+  return words - std::min<std::size_t>(words, first_base + reach);
 }
 
 /// The cost of the run if the slots from `first` on fit it, and otherwise 0.
@@ -49,43 +61,68 @@ std::int32_t cost_of_run(const Run& run, const Slot* first) {
 }  // namespace
 }  // namespace fast
 
-bool FastPath::prepare(const State& state, const Timing& timing, bool watch_overflow,
+bool FastPath::prepare(const State& state, const Timing& timing, const Marks& marks,
                        Profile* profile) {
   const Registers& registers = state.registers;
   const std::uint32_t index = registers.ic.word_index();
   // The working registers change too often to be worth decoding.
-  if (index < 4 || index >= state.store.size()) return false;
+  if (index < 4) return false;
   place_ = timing.place;
   if (registers.pr != pr_) change_protection(registers.pr, profile);
 
   std::vector<Slot>& slots = slots_[registers.monitor_mode ? 1 : 0];
   if (index >= slots.size() || slots[index].cost == 0) {
-    const int key = state.store.key(index);
-    if (registers.protects(key) != registers.monitor_mode) return false;
-    if (slots.size() < index + 3) slots.resize(index + 3, fast::undecoded);  // Room for a skip.
-    slots[index] = fast::decode(state.store[index], registers.ic, timing, watch_overflow);
-    join_runs(slots, index, profile);
-    if (index < stores_.size()) stores_[index] = 0;
-    decoded_[key] = {std::min(decoded_[key].first, index), std::max(decoded_[key].end, index + 1)};
+    const Range fresh = decode_stretch(state, timing, marks);
+    if (fresh.end == index) return false;
+    join_runs(slots, fresh, profile);
   }
   return slots[index].handler != &fast::leave;
 }
 
-/// Looks for runs that the newly decoded word makes complete, wherever it stands in them. The first
-/// word of such a run gets the run's handler, in place of that of any shorter run.
-void FastPath::join_runs(std::vector<Slot>& slots, std::uint32_t index, Profile* profile) const {
-  if (!slots[index].may_join_run) return;
-  for (std::size_t number = 0; number < fast::runs.size(); ++number) {
-    const fast::Run& run = fast::runs[number];
-    for (std::uint32_t position = 0; position < run.size && position <= index; ++position) {
-      const std::uint32_t first = index - position;
-      if (run.forms[position] != slots[index].form || first + run.size > slots.size()) continue;
-      const std::int32_t cost = fast::cost_of_run(run, &slots[first]);
-      if (cost <= slots[first].run_cost) continue;
+/// Decodes from IC to the first jump that cannot be skipped, since data may follow that. It stops
+/// sooner at a word that is decoded already, or that may not be.
+FastPath::Range FastPath::decode_stretch(const State& state, const Timing& timing,
+                                         const Marks& marks) {
+  const Registers& registers = state.registers;
+  std::vector<Slot>& slots = slots_[registers.monitor_mode ? 1 : 0];
+  const std::uint32_t first = registers.ic.word_index();
+  const std::uint32_t limit = std::min(first + fast::longest_stretch, state.store.size());
+  std::uint32_t index = first;
+  for (bool goes_on = true, may_be_skipped = false; goes_on && index < limit; ++index) {
+    const int key = state.store.key(index);
+    const Mark mark = marks(index);
+    if (mark == Mark::breakpoint || registers.protects(key) != registers.monitor_mode) break;
+    if (slots.size() < index + 3) slots.resize(index + 3, fast::undecoded);  // Room for a skip.
+    if (slots[index].cost != 0) break;
+
+    const Word word = state.store[index];
+    slots[index] = fast::decode(word, Address(2 * index), timing, mark == Mark::overflow_watch);
+    if (index < stores_.size()) stores_[index] = 0;
+    decoded_[key] = {std::min(decoded_[key].first, index), std::max(decoded_[key].end, index + 1)};
+
+    const Opcode opcode = Instruction::decode(word).opcode;
+    goes_on = may_be_skipped || operand_of(opcode) != Operand::jump;
+    may_be_skipped = is_skip(opcode);
+  }
+  return {first, index};
+}
+
+/// Looks for the runs that the newly decoded words make complete. The first word of such a run gets
+/// the run's handler, in place of that of any shorter run.
+void FastPath::join_runs(std::vector<Slot>& slots, Range fresh, Profile* profile) const {
+  for (std::uint32_t first = fast::earliest_run_through(fresh.first); first < fresh.end; ++first) {
+    Slot& slot = slots[first];
+    if (!fast::begins_run[slot.form]) continue;
+    for (std::size_t number = 0; number < fast::runs.size(); ++number) {
+      const fast::Run& run = fast::runs[number];
+      if (run.forms[0] != slot.form || run.forms[1] != slots[first + 1].form) continue;
+      if (first + run.size > slots.size()) continue;
+      const std::int32_t cost = fast::cost_of_run(run, &slot);
+      if (cost <= slot.run_cost) continue;
       collect(slots, first, profile);
-      slots[first].handler = fast::handler_of_run(number);
-      slots[first].run = static_cast<std::uint8_t>(number);
-      slots[first].run_cost = cost;
+      slot.handler = fast::handler_of_run(number);
+      slot.run = static_cast<std::uint8_t>(number);
+      slot.run_cost = cost;
     }
   }
 }
@@ -100,17 +137,17 @@ std::optional<Address> FastPath::run(State& state, Cycles until, Profile* profil
       .store = &state.store[0],
       .store_size = state.store.size(),
       .slots = slots.data(),
-      .slot_count = static_cast<std::uint32_t>(slots.size()),
+      .slot_count = slots.size(),
       .stores = stores_.data(),
-      .stores_size = static_cast<std::uint32_t>(stores_.size()),
+      .stores_size = stores_.size(),
       .open_keys = static_cast<std::uint8_t>(registers.monitor_mode ? 0xff : ~registers.pr),
       .place_cost = fast::cost_of(place_),
       .longest_shift_cost = fast::cost_of(semantics::most_places * place_),
-      .base_limit = 2 * state.store.size() - std::min(2 * state.store.size(), fast::reach),
+      .base_count = fast::count_bases(std::min<std::size_t>(state.store.size(), stores_.size())),
       .admitted = registers.admitted(),
-      .low_precision = (registers.ex & ex_low_precision) != 0,
       .flags = registers.ex & std::uint32_t{ex_overflow | ex_carry},
-      .place = {first, 0, 0}};
+      .place = {first, 0}};
+  context.set_low_precision((registers.ex & ex_low_precision) != 0);
   fast::Place& at = context.place;
 
   do {
@@ -129,7 +166,7 @@ std::optional<Address> FastPath::run(State& state, Cycles until, Profile* profil
   registers.ic = Address(2 * (at.slot - context.slots));
   registers.ex = (context.low_precision ? ex_low_precision : 0) | context.flags;
   registers.ir = Word(registers.ir.bits() | context.requests);
-  if (at.modifier != 0) registers.modifier = Word(at.modifier);
+  registers.modifier = context.modifier;
   if (context.overflowed == nullptr) return std::nullopt;
   return Address(2 * (context.overflowed - context.slots));
 }
@@ -142,18 +179,18 @@ void FastPath::forget(std::uint32_t index, Profile* profile) {
 }
 
 void FastPath::allow_stores(std::uint32_t index, int key) {
-  if (index >= stores_.size()) stores_.resize(index + 1);
+  // The table reaches well beyond the word, so that runs may use the word's address as a base.
+  if (index + fast::reach >= stores_.size()) stores_.resize(index + 2 * fast::reach);
   stores_[index] = static_cast<std::uint8_t>(0x80 >> key);
 }
 
 /// Makes a word undecoded, and breaks up the runs that go through it.
 void FastPath::drop(std::vector<Slot>& slots, std::uint32_t index, Profile* profile) const {
-  const std::uint32_t earliest = index - std::min<std::uint32_t>(index, fast::Run::longest - 1);
-  for (std::uint32_t first = earliest; slots[index].may_join_run && first < index; ++first) {
+  for (std::uint32_t first = fast::earliest_run_through(index); first < index; ++first) {
     Slot& slot = slots[first];
     if (slot.run_cost == 0 || first + fast::runs[slot.run].size <= index) continue;
     collect(slots, first, profile);
-    slot.handler = fast::handler_of(fast::instruction_of(slot.form), false);
+    fast::give_own_handlers(slot);
     slot.run_cost = 0;
   }
   collect(slots, index, profile);
@@ -172,7 +209,8 @@ void FastPath::collect(Profile* profile) {
 /// Empties the counts of one slot. Each time that its run was executed counts for all the words.
 void FastPath::collect(std::vector<Slot>& slots, std::uint32_t index, Profile* profile) const {
   Slot& slot = slots[index];
-  const std::int64_t count = std::exchange(slot.count, 0);
+  // A count may have gone below zero, where a run has taken back a jump that it skipped.
+  const std::int64_t count = static_cast<std::int32_t>(std::exchange(slot.count, 0));
   const std::int64_t run_count = std::exchange(slot.run_count, 0);
   const std::int64_t places = std::exchange(slot.places, 0);
   if (profile == nullptr) return;

@@ -18,6 +18,7 @@
 
 #include <array>
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -34,15 +35,19 @@ struct Context;
 class FastPath {
  public:
   struct Slot;
-  /// Returns whether to go on. See handlers.cpp for the parameters.
-  using Handler = bool (*)(Slot*, fast::Context&, std::int32_t, std::uint32_t, Word*);
+  /// These return whether to go on. See handlers.hpp for the parameters.
+  using Handler = bool (*)(Slot*, fast::Context&, std::int32_t, Word*);
+  using RealHandler = bool (*)(Slot*, fast::Context&, std::int32_t, int, std::int64_t, Word*);
 
   struct Slot {
     Handler handler;
+    RealHandler real_handler = nullptr;  ///< For an instruction that can take the real in hand.
     std::uint32_t displacement = 0;  ///< With the instruction's address added, if it is relative.
     std::int32_t cost = 0;           ///< Zero in a word that is not decoded.
     std::uint16_t form = 0;          ///< See runs.hpp.
+    std::uint16_t offset = 0;        ///< In a run, the displacement in words.
     std::uint8_t x = 0;              ///< The index register.
+    bool watched = false;            ///< Whether to stop after an integer overflow.
     bool may_join_run = false;
     std::uint8_t run = 0;  ///< The run that begins here, if `run_cost` is not zero.
     std::int32_t run_cost = 0;
@@ -51,9 +56,12 @@ class FastPath {
     std::uint32_t places = 0;     ///< and how many places it has shifted.
   };
 
-  /// Decodes the instruction at IC if need be, and returns whether run() may be called. With
-  /// `watch_overflow`, run() stops after that instruction if it overflows.
-  bool prepare(const State& state, const Timing& timing, bool watch_overflow, Profile* profile);
+  /// What the host has asked of a word.
+  enum class Mark : std::uint8_t { none, breakpoint, overflow_watch };
+  using Marks = std::function<Mark(std::uint32_t index)>;
+
+  /// Decodes the instructions from IC on if need be, and returns whether run() may be called.
+  bool prepare(const State& state, const Timing& timing, const Marks& marks, Profile* profile);
   /// Runs until the time is `until` or later, or to something that the stepper must do. Gives the
   /// address of a watched instruction, if it stopped because that overflowed.
   std::optional<Address> run(State& state, Cycles until, Profile* profile);
@@ -74,7 +82,8 @@ class FastPath {
   void change_protection(std::uint8_t pr, Profile* profile);
   void drop(std::vector<Slot>& slots, std::uint32_t index, Profile* profile) const;
   void collect(std::vector<Slot>& slots, std::uint32_t index, Profile* profile) const;
-  void join_runs(std::vector<Slot>& slots, std::uint32_t index, Profile* profile) const;
+  Range decode_stretch(const State& state, const Timing& timing, const Marks& marks);
+  void join_runs(std::vector<Slot>& slots, Range fresh, Profile* profile) const;
 
   // The vectors reach only as far into the store as the program has.
   std::array<std::vector<Slot>, 2> slots_;  ///< For task mode and for monitor mode.

@@ -1,11 +1,13 @@
-// What the fast path's keeping of slots (fast_path.cpp) and its handlers (handlers.cpp) share.
+// What the fast path's keeping of slots (fast_path.cpp) and its handlers share.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 
 #include "emu/instruction.hpp"
 #include "emu/processor/fast_path.hpp"
+#include "emu/processor/runs.hpp"
 
 namespace rc4000::fast {
 
@@ -36,41 +38,56 @@ constexpr std::int32_t cost_of(Cycles time) {
 struct Place {
   Slot* slot;
   std::int32_t budget;
-  std::uint32_t modifier;  ///< What an am has left, plus `modified_mark`; or else 0.
 };
-
-/// An address has 24 bits, so this bit is free to tell a modifier of zero from none.
-inline constexpr std::uint32_t modified_mark = 1U << 25;
-
-/// No displacement in a run is as large as this.
-inline constexpr std::uint32_t reach = Instruction::max_displacement + 1;
 
 /// The parts of the machine that the handlers use.
 struct Context {
   Word* store;
-  std::uint32_t store_size;
+  std::size_t store_size;
   Slot* slots;
-  std::uint32_t slot_count;
+  std::size_t slot_count;
   const std::uint8_t* stores;
-  std::uint32_t stores_size;
+  std::size_t stores_size;
   std::uint8_t open_keys;  ///< The keys that may be stored into, as bits of PR.
   std::int32_t place_cost;
   std::int32_t longest_shift_cost;
-  std::uint32_t base_limit;  ///< An index below this stays in the store with any displacement.
-  std::uint32_t admitted;    ///< The requests that would be taken.
-  bool low_precision;
-  std::uint32_t flags;     ///< The rest of EX.
-  std::uint32_t requests;  ///< New bits for IR.
+  std::size_t base_count;        ///< So many words, from `first_base` on, may be a base in a run.
+  std::uint32_t admitted;        ///< The requests that would be taken.
+  std::uint32_t flags;           ///< The rest of EX.
+  std::uint32_t requests;        ///< New bits for IR.
+  std::optional<Word> modifier;  ///< What an am has left for the next instruction.
   Place place;
   const Slot* overflowed = nullptr;  ///< A watched instruction that has overflowed.
+  bool low_precision = false;
+  /// So many words, from `first_base` on, may be operands in real_handlers.cpp. In low precision
+  /// none may, so that the test of the address is a test for that too.
+  std::size_t real_count = 0;
+
+  /// A handler returns this to make the loop go on from the slot.
+  bool go_on_from(Slot* slot, std::int32_t budget) {
+    place = {slot, budget};
+    return true;
+  }
+  void set_low_precision(bool on) {
+    low_precision = on;
+    real_count = on ? 0 : store_size - first_base;
+  }
 };
 
-/// The handler of every word that the fast path does not execute. It stops before `slot`.
-bool leave(Slot* slot, Context& context, std::int32_t budget, std::uint32_t modifier,
-           Word* store = nullptr);
+// Every handler gets the same arguments, so that the host can keep them in its registers: the slot,
+// the context, the budget and the store. A RealHandler also gets an exponent and a fraction.
 
-/// The handler for an instruction that only computes. With `watched`, it looks for overflow.
-FastPath::Handler handler_of(const Instruction& instruction, bool watched);
+/// The handler of every word that the fast path does not execute. It stops before `slot`.
+bool leave(Slot* slot, Context& context, std::int32_t budget, Word* store = nullptr);
+
+/// Gives the slot the handlers for its own instruction, outside any run.
+void give_own_handlers(Slot& slot);
+/// The handler that serves for any form of the slot's opcode. It alone obeys a modifier.
+FastPath::Handler general_handler_of(const Slot& slot);
+/// The handler for an instruction that can be handed a real, or else null.
+FastPath::RealHandler real_handler_of(const Instruction& instruction);
+/// The way into such an instruction when no real is handed to it, as after a jump.
+bool take_up_real(Slot* slot, Context& context, std::int32_t budget, Word* store);
 /// The handler for one of `runs`.
 FastPath::Handler handler_of_run(std::size_t run);
 

@@ -6,6 +6,7 @@
 //
 // A run only makes things quicker. It is made from the same definitions as the single instructions,
 // each of its words keeps a slot of its own, and on anything unexpected it hands over to those.
+// run_handlers.cpp executes the runs.
 #pragma once
 
 #include <array>
@@ -14,6 +15,7 @@
 #include <initializer_list>
 
 #include "emu/instruction.hpp"
+#include "emu/processor/traits.hpp"
 
 namespace rc4000::fast {
 
@@ -34,11 +36,12 @@ inline constexpr Form skipped = 0xffff;
 
 /// The forms of words that follow each other in the store. At most one of them may be a shift.
 struct Run {
-  static constexpr std::size_t longest = 10;
+  static constexpr std::size_t longest = 16;
 
   std::array<Form, longest> forms{};
   std::size_t size = 0;
 
+  constexpr Run() = default;
   constexpr Run(std::initializer_list<Form> list) {
     for (const Form form : list) forms[size++] = form;
   }
@@ -49,8 +52,29 @@ struct Run {
   }
 };
 
+// A run reaches the store only through a base, such as an index register, and a displacement that
+// is even and not negative. So one test of the base serves for all the addresses made from it. They
+// all lie in the store, and none is a working register, so the host may keep those in its own.
+
+/// The least base, in words. A double word that ends there begins just after w3.
+inline constexpr std::uint32_t first_base = 5;
+/// No displacement is as many words as this.
+inline constexpr std::uint32_t reach = (Instruction::max_displacement + 1) / 2;
+/// A shift in a run goes left, by less than this.
+inline constexpr std::uint32_t shift_limit = 24;
+
+constexpr bool uses_base(const Instruction& instruction) {
+  return instruction.indirect || store_cycles_of(instruction.opcode) > 0;
+}
+
+/// `displacement` has 24 bits, and includes the instruction's own address if it is relative.
+constexpr bool suits_run(const Instruction& instruction, std::uint32_t displacement) {
+  if (uses_base(instruction)) return displacement % 2 == 0 && displacement < 2 * reach;
+  return instruction.opcode != Opcode::ls || displacement < shift_limit;
+}
+
 // These are the idioms of compiled Algol. There w2 points to the variables of the procedure, and w3
-// is loaded with a pointer to those of a block further out.
+// is loaded with a pointer to those of a block further out, or to the description of an array.
 namespace idioms {
 
 using enum Opcode;
@@ -60,44 +84,95 @@ constexpr Form with(Opcode opcode, int w, int x) {
   return form_of({.opcode = opcode, .w = w, .x = x});
 }
 
-/// `sh w1 (x+d)` compares w1 with a bound.
-constexpr Form bound(int x) {
-  return form_of({.opcode = sh, .w = 1, .indirect = true, .x = x});
+/// `through(sh, 2)` is `sh w1 (x2+d)`.
+constexpr Form through(Opcode opcode, int x) {
+  return form_of({.opcode = opcode, .w = 1, .indirect = true, .x = x});
 }
+
+/// Each run of the first list followed by each of the second.
+template <std::size_t m, std::size_t n>
+constexpr std::array<Run, m * n> operator*(const std::array<Run, m>& heads,
+                                           const std::array<Run, n>& tails) {
+  std::array<Run, m * n> all;
+  for (std::size_t i = 0; i < m * n; ++i) all[i] = heads[i / n] + tails[i % n];
+  return all;
+}
+
+/// The runs of both lists.
+template <std::size_t m, std::size_t n>
+constexpr std::array<Run, m + n> operator|(const std::array<Run, m>& some,
+                                           const std::array<Run, n>& more) {
+  std::array<Run, m + n> all;
+  for (std::size_t i = 0; i < m + n; ++i) all[i] = i < m ? some[i] : more[i - m];
+  return all;
+}
+
+inline constexpr Run fetch_integer = {with(rl, 1, 2)};
+inline constexpr Run store_integer = {with(rs, 1, 2)};
+inline constexpr Run fetch_real = {with(dl, 1, 2)};
+inline constexpr Run store_real = {with(ds, 1, 2)};
+inline constexpr Run add_integer = {with(wa, 1, 2)};
+inline constexpr Run look_outside = {with(rl, 3, 2)};
+inline constexpr Run jump = {with(jl, 0, 0)};
 
 /// Checks the subscript in w1 against both bounds, skips the alarm, and makes it an address.
 constexpr Run subscript(int x) {
-  return {bound(x), bound(x), skipped, with(ls, 1, 0), with(wa, 1, x)};
+  return {through(sh, x), through(sh, x), skipped, with(ls, 1, 0), with(wa, 1, x)};
 }
 
-inline constexpr Run variable = {with(rl, 1, 2)};
-inline constexpr Run sum = variable + Run{with(wa, 1, 2)};
-inline constexpr Run own_element = variable + subscript(2);
-inline constexpr Run outer_element = Run{with(rl, 3, 2)} + subscript(3);
-inline constexpr Run fetch_element = {with(dl, 1, 1)};
-inline constexpr Run fetch_real = {with(dl, 1, 2)};
-inline constexpr Run store_real = {with(ds, 1, 2)};
-/// The first subscript of two: checks the number of dimensions, and multiplies by a row's length.
-inline constexpr Run row = {with(rl, 3, 2), with(rl, 1, 3), with(se, 1, 0), skipped,
-                            with(rl, 1, 2), with(rl, 3, 2), with(wm, 1, 3), with(wa, 1, 2)};
-/// The end of a round of a for statement.
-inline constexpr Run next_round =
-    variable + Run{with(al, 1, 1), with(rs, 1, 2), bound(2), with(jl, 0, 0)};
+inline constexpr Run own_element = subscript(2);
+inline constexpr Run outer_element = look_outside + subscript(3);
+/// An array that is a parameter must have as many dimensions as it has subscripts.
+inline constexpr Run check_dimensions = look_outside + Run{with(rl, 1, 3), with(se, 1, 0), skipped};
+/// The first of two subscripts is multiplied by the length of a row, and the second is added.
+inline constexpr Run own_matrix_element =
+    fetch_integer + Run{with(wm, 1, 2)} + add_integer + own_element;
+inline constexpr Run outer_matrix_element =
+    fetch_integer + look_outside + Run{with(wm, 1, 3)} + add_integer + outer_element;
 
-inline constexpr std::array runs = {own_element,
-                                    own_element + fetch_element,
-                                    outer_element,
-                                    outer_element + fetch_element,
-                                    outer_element + Run{with(al, 3, 1)} + fetch_real,
-                                    sum + outer_element,
-                                    sum + outer_element + fetch_element + store_real,
-                                    row,
-                                    next_round,
-                                    store_real + next_round,
-                                    store_real + fetch_real};
+/// The ways to an element's address: a(i), a(i+j) and a(i,j), of the procedure's own or not.
+inline constexpr std::array elements = {fetch_integer + own_element, fetch_integer + outer_element,
+                                        fetch_integer + add_integer + outer_element,
+                                        own_matrix_element,
+                                        check_dimensions + outer_matrix_element};
+/// What is then done with the address: the element is fetched, or it is to be assigned to, or it is
+/// to be the right operand.
+inline constexpr std::array uses = {Run{with(dl, 1, 1)}, Run{with(dl, 1, 1)} + store_real,
+                                    Run{with(rl, 1, 1)}, store_integer,
+                                    Run{with(al, 3, 1)} + fetch_real};
+
+/// The end of a round of a for statement, whose limit is a variable or a constant.
+inline constexpr Run step = fetch_integer + Run{with(al, 1, 1)} + store_integer;
+inline constexpr std::array next_rounds = {step + Run{through(sh, 2)} + jump,
+                                           step + Run{with(sh, 1, 0)} + jump};
+/// The last statement of the round has mostly assigned a real, to a variable or to an element.
+inline constexpr std::array last_statements = {Run{}, store_real, Run{through(ds, 2)}};
+
+/// The sign of a difference of reals decides an if.
+inline constexpr std::array conditions = {Run{with(sh, 0, 0)} + jump, Run{with(sl, 0, 0)} + jump,
+                                          Run{with(se, 0, 0)} + jump, Run{with(sn, 0, 0)} + jump};
+
+/// The end of a subscript that is worked out in another way, the change of accumulator within an
+/// expression, the assignment of a variable, and the passing of a parameter.
+inline constexpr std::array others = {own_element,
+                                      outer_element,
+                                      outer_matrix_element,
+                                      store_real + fetch_real,
+                                      fetch_integer + store_integer,
+                                      look_outside + Run{with(rs, 1, 3)}};
+
+inline constexpr auto runs =
+    (elements * uses) | (last_statements * next_rounds) | conditions | others;
 
 }  // namespace idioms
 
 using idioms::runs;
+
+/// By form, whether any run begins with it.
+inline constexpr auto begins_run = [] {
+  std::array<bool, 1 << 12> table{};
+  for (const Run& run : runs) table[run.forms[0]] = true;
+  return table;
+}();
 
 }  // namespace rc4000::fast

@@ -4,6 +4,8 @@
 //
 //   w(n), set_w(n, word)           the working registers
 //   read(a), write(a, word)        a store cycle; write_bits(a, mask, word) changes part of a word
+//   read_before(a), write_before   the same for the first word of a double word
+//   real_in_hand(), keep_in_hand   the last real, if the Cpu keeps it unpacked; or else null
 //   ex(), set_ex(bits)             EX; set_flags(bits) leaves the low-precision bit alone
 //   request(interrupt)             sets a bit of IR
 //   shifted(places)                spends the time for so many places
@@ -28,11 +30,6 @@ inline constexpr int most_places = 48;
 /// A pair of registers is named by the second, and w3 comes before w0.
 constexpr int before(int w) {
   return (w + 3) & 3;
-}
-
-/// A double word likewise, and the word at 6 comes before the one at 0.
-constexpr Address before(Address a) {
-  return a.word_index() == 0 ? Address(6) : Address(2 * (a.word_index() - 1));
 }
 
 /// The last so many bits of a number, with their sign.
@@ -66,7 +63,7 @@ inline void write_byte(Cpu& cpu, Address a, std::int64_t byte) {
 template <class Cpu>
 inline Real read_real(Cpu& cpu, Address a) {
   const Word low = cpu.read(a);
-  return {cpu.read(before(a)), low};
+  return {cpu.read_before(a), low};
 }
 
 /// The signed content of W, for 24 bits, or of the pair that ends in W, for 48.
@@ -83,8 +80,9 @@ inline void set_number(Cpu& cpu, int w, std::int64_t number) {
 }
 
 template <class Cpu>
-inline Real real_in(Cpu& cpu, int w) {
-  return {cpu.w(before(w)), cpu.w(w)};
+inline Extended real_in(Cpu& cpu, int w) {
+  if (const Extended* real = cpu.real_in_hand()) return *real;
+  return Real{cpu.w(before(w)), cpu.w(w)};
 }
 
 // Integers
@@ -119,7 +117,7 @@ inline void add_double(Cpu& cpu, int w, Address a, bool subtract) {
   const std::uint32_t addend = subtract ? complement(low).bits() + 1 : low.bits();
   const std::uint32_t sum = cpu.w(w).bits() + addend;
   cpu.set_w(w, Word(sum));
-  const Word high = cpu.read(before(a));
+  const Word high = cpu.read_before(a);
   add_into(cpu, before(w), cpu.w(before(w)), subtract ? complement(high) : high, sum >> 24);
 }
 
@@ -199,6 +197,7 @@ template <class Cpu>
 inline void deliver_exactly(Cpu& cpu, int w, const RealResult& result) {
   cpu.set_w(before(w), result.value.high);
   cpu.set_w(w, result.value.low);
+  cpu.keep_in_hand(result.unpacked);
   cpu.shifted(result.places);
   if (result.overflow) [[unlikely]] {
     overflow(cpu, Interrupt::floating);
@@ -212,6 +211,7 @@ template <class Cpu>
 inline void deliver(Cpu& cpu, int w, RealResult result) {
   if (cpu.low_precision()) [[unlikely]] {
     result.value = to_low_precision(result.value);
+    result.unpacked = result.value;
   }
   deliver_exactly(cpu, w, result);
 }
@@ -259,8 +259,8 @@ inline void execute(Cpu& cpu, int w, Address a) {
   if constexpr (op == rl) cpu.set_w(w, cpu.read(a));
   if constexpr (op == rs) cpu.write(a, W);
   if constexpr (op == rx) { cpu.set_w(w, cpu.read(a)); cpu.write(a, W); }
-  if constexpr (op == dl) { cpu.set_w(w, cpu.read(a)); cpu.set_w(before(w), cpu.read(before(a))); }
-  if constexpr (op == ds) { cpu.write(a, W); cpu.write(before(a), cpu.w(before(w))); }
+  if constexpr (op == dl) { cpu.set_w(w, cpu.read(a)); cpu.set_w(before(w), cpu.read_before(a)); }
+  if constexpr (op == ds) { cpu.write(a, W); cpu.write_before(a, cpu.w(before(w))); }
   if constexpr (op == bl) cpu.set_w(w, read_signed_byte(cpu, a));
   if constexpr (op == bz) cpu.set_w(w, Word(read_byte(cpu, a)));
   if constexpr (op == hl) cpu.set_w(w, Word((W.bits() & 0xfff000) | read_byte(cpu, a)));

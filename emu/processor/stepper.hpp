@@ -9,6 +9,7 @@
 #include <cstdint>
 #include <optional>
 
+#include "emu/arithmetic.hpp"
 #include "emu/machine.hpp"
 
 namespace rc4000 {
@@ -37,6 +38,10 @@ class Stepper {
   Word read(Address a, Phase::Kind kind = Phase::Kind::read);
   void write(Address a, Word word) { write_bits(a, Word::mask, word); }
   void write_bits(Address a, std::uint32_t mask, Word word);
+  Word read_before(Address a) { return read(before(a)); }
+  void write_before(Address a, Word word) { write(before(a), word); }
+  static const Extended* real_in_hand() { return nullptr; }
+  static void keep_in_hand(const Extended& /*real*/) {}
   int read_key(Address a);
   void write_key(Address a, int key);
   bool is_protected(Address a);
@@ -62,6 +67,10 @@ class Stepper {
   void autoload_word(Address a);
 
  private:
+  /// A double word is named by its second word, and the word at 6 comes before the one at 0.
+  static Address before(Address a) {
+    return a.word_index() == 0 ? Address(6) : Address(2 * (a.word_index() - 1));
+  }
   /// Changes a register, unless the instruction has had a fault.
   template <class T>
   void assign(T& target, const T& value) {

@@ -46,6 +46,10 @@ constexpr int store_cycles_of(Opcode opcode) {
   }
 }
 
+constexpr bool is_skip(Opcode opcode) {
+  return (opcode >= Opcode::sh && opcode <= Opcode::sx) || opcode == Opcode::sp;
+}
+
 constexpr bool is_assigned(Opcode opcode) {
   return static_cast<int>(opcode) < opcode_count;
 }

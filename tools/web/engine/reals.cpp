@@ -66,8 +66,8 @@ Json view_addition(const std::string& left, const std::string& right, bool subtr
   const Real a = read_real(left).real;
   const Real b = read_real(right).real;
   const AdditionStages stages = addition_stages(a, b, subtract);
-  return {{"left", view_extended(Extended::of(a))},
-          {"right", view_extended(Extended::of(b))},
+  return {{"left", view_extended(a)},
+          {"right", view_extended(b)},
           {"farApart", stages.far_apart},
           {"alignment", stages.alignment},
           {"alignedLeft", view_extended(stages.left)},
