@@ -102,7 +102,9 @@ benchTest("endless loops leave the page alive, silent or typing", async (bench) 
   for (const body of ["i := 1 - i", "write(out, <:again<10>:>)"]) {
     await bench.run(`begin integer i;\nagain: ${body};\n goto again\nend`, "Running");
     await bench.sees("#time", /^\d{3}/);
+    await bench.sees("#no-variables", "shown at a pause");
     await bench.press("Pause", "Paused at line");
+    await bench.sees("#variables", "integer");
     const paused = await bench.clock();
     await bench.press("Back", "Paused at line");
     assert.ok((await bench.clock()) < paused);

@@ -28,9 +28,11 @@ const turn = 12;
  * The emulated computing between two looks at the host's clock. It takes the host a few
  * milliseconds. Each look is a call of the engine, so shorter slices would slow a long run.
  */
-const slice = cyclesPerSecond;
+const slice = 4 * cyclesPerSecond;
 /** A paced machine makes up for no more than so many milliseconds that the host has lost. */
 const longestLag = 100;
+/** The milliseconds between two reports at full speed, where drawing would slow the machine. */
+const reportInterval = 200;
 
 export interface RunnerListener {
   onChange(): void;
@@ -54,6 +56,7 @@ export class Runner {
 
   private speed = fullSpeed;
   private timer = 0;
+  private reportedAt = -Infinity;
   /** The machine asks only once, so this outlasts a pause. */
   private isOwedKeys = false;
   /** Whoever waits for the request to end. */
@@ -78,6 +81,12 @@ export class Runner {
   get isRacing(): boolean {
     const { stepsPerSecond, factor = Infinity } = this.speed;
     return this.isMoving && (this.request?.move !== "run" || (!stepsPerSecond && factor > 0.01));
+  }
+
+  /** Moving as fast as the host can, with nothing to wait for. */
+  get isFlatOut(): boolean {
+    const isPaced = this.speed !== fullSpeed && this.request?.move === "run";
+    return this.isMoving && !isPaced;
   }
 
   setSpeed(speed: Speed): void {
@@ -117,6 +126,7 @@ export class Runner {
     clearTimeout(this.timer);
     this.stop = null;
     this.pace = null;
+    this.reportedAt = -Infinity;
     this.isOwedKeys = false;
     this.work();
   }
@@ -151,6 +161,8 @@ export class Runner {
     } catch (error) {
       this.listener.onFailure(error);
     }
+    if (this.isFlatOut && performance.now() - this.reportedAt < reportInterval) return;
+    this.reportedAt = performance.now();
     this.listener.onChange();
   }
 
@@ -158,6 +170,8 @@ export class Runner {
     if (!this.request) return;
     const began = performance.now();
     const until = this.allowance(began);
+    // A browser makes even a timer of 0 wait for 4 ms. Set now, it is due when this turn ends.
+    this.later(0, () => this.work());
     for (;;) {
       const { event, time } = this.engine.call("advance", { computing: slice, until });
       if (event) {
@@ -169,10 +183,8 @@ export class Runner {
         // What the host could not keep up with is forgiven.
         this.pace = { wall: began, until: Math.min(this.pace?.until ?? time, time) };
       }
-      if (isAhead || performance.now() - began > turn) {
-        this.later(isAhead ? turn : 0, () => this.work());
-        break;
-      }
+      if (isAhead) this.later(turn, () => this.work());
+      if (isAhead || performance.now() - began > turn) break;
     }
   }
 
@@ -187,6 +199,7 @@ export class Runner {
   }
 
   private arrive(stop: Stop): void {
+    clearTimeout(this.timer);
     this.stop = stop;
     this.isOwedKeys = stop === "needsInput";
     if (this.isOwedKeys || !this.request) return;
@@ -205,6 +218,7 @@ export class Runner {
   }
 
   private later(milliseconds: number, action: () => void): void {
+    clearTimeout(this.timer);
     this.timer = window.setTimeout(action, milliseconds);
   }
 }

@@ -301,7 +301,8 @@ export class Workbench {
     const isWatchable = machine !== null && !machine.atBeginning && !isOver && !runner.isRacing;
     const follow = isWatchable && machine.time !== this.drawn.time;
 
-    this.variables.show(machine);
+    if (runner.isFlatOut) this.variables.hideDuringRun();
+    else this.variables.show(machine);
     const isIdle = this.inspector.current === "variables" && this.variables.isEmpty;
     if (!runner.isRacing || this.inspector.current === "store")
       byId("inspector").classList.toggle("idle", isIdle);

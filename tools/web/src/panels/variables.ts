@@ -1,5 +1,5 @@
 // The variables in scope, in any activation on the stack.
-import { byId, make, makeButton } from "../dom";
+import { byId, make, makeButton, setText } from "../dom";
 import { counted } from "../format";
 import type { Machine, Stack, Variable } from "../protocol";
 import type { Session } from "../session";
@@ -44,6 +44,14 @@ export class VariablesPanel {
     return this.stack.frames.length === 0;
   }
 
+  /** To tell which variables are assigned the engine replays the run, which would halve its speed. */
+  hideDuringRun(): void {
+    this.drawnMoment = "running";
+    this.chooser.hidden = true;
+    byId("variables").replaceChildren();
+    this.note("shown at a pause");
+  }
+
   show(machine: Machine | null): void {
     const { engine, momentMark } = this.session;
     const moment = machine ? momentMark : "";
@@ -54,10 +62,15 @@ export class VariablesPanel {
       ...this.stack.frames.map(({ name, line }) => new Option(`${name}, line ${line}`)),
     );
     this.chooser.hidden = this.isEmpty;
-    byId("no-variables").hidden = !this.isEmpty;
+    this.note(this.isEmpty ? "none in scope" : "");
     this.earlier = this.values;
     this.values = new Map(this.stack.variables.map((each) => [each.name, contentOf(each)]));
     this.draw();
+  }
+
+  private note(text: string): void {
+    setText("no-variables", text);
+    byId("no-variables").hidden = text === "";
   }
 
   private draw(): void {
