@@ -192,7 +192,7 @@ class Machine {
   std::string typed_;
   std::vector<std::uint8_t> punched_;
   std::vector<KeyRead> keys_read_;
-  /// By page. The fast path need not set it, since the first store into a word goes through put().
+  /// By page. The fast path need not set it, since the first store into a page goes through put().
   std::vector<bool> touched_ = std::vector<bool>(max_store_words / page_words);
   mutable FastPath fast_path_;              ///< profile() moves counts from here to `profile_`.
   std::vector<std::uint32_t> breakpoints_;  ///< Word indices, sorted.

@@ -178,10 +178,19 @@ void FastPath::forget(std::uint32_t index, Profile* profile) {
   if (index < stores_.size()) stores_[index] = 0;
 }
 
-void FastPath::allow_stores(std::uint32_t index, int key) {
-  // The table reaches well beyond the word, so that runs may use the word's address as a base.
-  if (index + fast::reach >= stores_.size()) stores_.resize(index + 2 * fast::reach);
-  stores_[index] = static_cast<std::uint8_t>(0x80 >> key);
+void FastPath::allow_stores(const Store& store, std::uint32_t first, std::uint32_t end) {
+  // The table reaches well beyond the words, so that runs may use their addresses as bases.
+  if (end + fast::reach > stores_.size()) stores_.resize(end + 2 * fast::reach);
+  // Most of a large store has the key 0 and no code, so the loops below do nothing there.
+  std::fill(stores_.begin() + first, stores_.begin() + end, 0x80);
+  for (std::uint32_t index = first; index < std::min(end, store.keyed_size()); ++index) {
+    stores_[index] = static_cast<std::uint8_t>(0x80 >> store.key(index));
+  }
+  for (const std::vector<Slot>& slots : slots_) {
+    for (std::uint32_t index = first; index < end && index < slots.size(); ++index) {
+      if (slots[index].cost != 0) stores_[index] = 0;
+    }
+  }
 }
 
 /// Makes a word undecoded, and breaks up the runs that go through it.

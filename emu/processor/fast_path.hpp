@@ -68,8 +68,8 @@ class FastPath {
 
   /// The word, its key, or a breakpoint or watchpoint on it has changed.
   void forget(std::uint32_t index, Profile* profile);
-  /// The word is plain data with this key.
-  void allow_stores(std::uint32_t index, int key);
+  /// The words from `first` up to `end` are plain data, but for those that are decoded.
+  void allow_stores(const Store& store, std::uint32_t first, std::uint32_t end);
   /// Moves all the counts into the profile.
   void collect(Profile* profile);
 

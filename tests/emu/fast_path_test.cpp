@@ -329,6 +329,8 @@ TEST(FastPath, EqualsSingleSteppingInStateAndTime) {
     fast.set_profiling(seed % 4 == 1);
     if (seed % 4 == 2) fast.set_breakpoint(random.address());
     if (seed % 8 >= 6) fast.set_watchpoint(random.address());
+    // After a restore no word is open to stores, until the first store opens its page.
+    if (seed % 3 == 0) fast.restore(State(fast.state()));
     Machine stepped = fast;
     Cycles breakpoint_passed(-1);
 
