@@ -67,7 +67,7 @@ Source read_text(Files& files, const std::string& path, const TapeReading& readi
 }
 
 bool has_slang_name(std::string_view path) {
-  return path.ends_with(".slang") || path.ends_with(".SLANG");
+  return path.ends_with(".slang");
 }
 
 ProgramFiles read_program(Files& files, const std::vector<std::string>& paths,

@@ -42,7 +42,7 @@ InputFile recovered(InputFile file, const TapeReading& reading);
 Source decode_text(const InputFile& file, tape::OnDamage on_damage);
 Source read_text(Files& files, const std::string& path, const TapeReading& reading);
 
-/// Whether the name ends in `.slang`, in small letters or in capitals.
+/// Whether the name says that the file is a SLANG text.
 bool has_slang_name(std::string_view path);
 
 /// The files of a job: either texts, or one binary tape.

@@ -65,7 +65,6 @@ TEST(Usage, MistakesExitWithTwoAndSayWhat) {
       {"run p.alg --fast", "unknown option '--fast'\nTry 'rc4000 run --help'"},
       {"run missing.alg", "cannot read missing.alg: No such file"},
       {"run p.slang", "rc4000 asm"},
-      {"run P.SLANG", "rc4000 asm"},
       {"run .", "cannot read .: Is a directory"},
       {"run - --data -", "can be read only once"},
       {"run p.alg --store 8388609", "--store: '8388609' is not a whole number from 8 to 8388608"},
