@@ -25,10 +25,12 @@ export const speeds: Speed[] = [
 /** The host's milliseconds between two chances for the browser to draw and to take input. */
 const turn = 12;
 /**
- * The emulated computing between two looks at the host's clock. It takes the host a few
- * milliseconds. Each look is a call of the engine, so shorter slices would slow a long run.
+ * A slice is the emulated computing between two looks at the host's clock. Each look is a call of
+ * the engine, so short slices slow a long run, but long ones keep the browser waiting. The slice is
+ * therefore fitted to the program as it runs, between these limits.
  */
-const slice = 4 * cyclesPerSecond;
+const shortestSlice = cyclesPerSecond / 8;
+const longestSlice = 4 * cyclesPerSecond;
 /** A paced machine makes up for no more than so many milliseconds that the host has lost. */
 const longestLag = 100;
 /** The milliseconds between two reports at full speed, where drawing would slow the machine. */
@@ -55,6 +57,7 @@ export class Runner {
   request: Request | null = null;
 
   private speed = fullSpeed;
+  private slice = shortestSlice;
   private timer = 0;
   private reportedAt = -Infinity;
   /** The machine asks only once, so this outlasts a pause. */
@@ -126,6 +129,7 @@ export class Runner {
     clearTimeout(this.timer);
     this.stop = null;
     this.pace = null;
+    this.slice = shortestSlice;
     this.reportedAt = -Infinity;
     this.isOwedKeys = false;
     this.work();
@@ -173,7 +177,7 @@ export class Runner {
     // A browser makes even a timer of 0 wait for 4 ms. Set now, it is due when this turn ends.
     this.later(0, () => this.work());
     for (;;) {
-      const { event, time } = this.engine.call("advance", { computing: slice, until });
+      const { event, time } = this.advance(until);
       if (event) {
         this.arrive(event);
         break;
@@ -186,6 +190,16 @@ export class Runner {
       if (isAhead) this.later(turn, () => this.work());
       if (isAhead || performance.now() - began > turn) break;
     }
+  }
+
+  /** Runs one slice, and makes the next longer or shorter by how long it took. */
+  private advance(until: number | null): { event: Stop | null; time: number } {
+    const began = performance.now();
+    const result = this.engine.call("advance", { computing: this.slice, until });
+    const took = performance.now() - began;
+    if (took < turn / 4) this.slice = Math.min(2 * this.slice, longestSlice);
+    if (took > turn) this.slice = Math.max(this.slice / 2, shortestSlice);
+    return result;
   }
 
   /** The emulated time that a paced run may have reached by now. */

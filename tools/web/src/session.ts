@@ -60,7 +60,7 @@ export class Session {
     });
   }
 
-  /** The subscriber is called after each turn of a move and each other change, until it cancels. */
+  /** The subscriber is called as a move goes on and after each other change, until it cancels. */
   subscribe(subscriber: () => void): () => void {
     this.subscribers.add(subscriber);
     return () => this.subscribers.delete(subscriber);

@@ -44,7 +44,10 @@ export class VariablesPanel {
     return this.stack.frames.length === 0;
   }
 
-  /** To tell which variables are assigned the engine replays the run, which would halve its speed. */
+  /**
+   * Empties the panel until the next `show`. To tell which variables are assigned, the engine
+   * replays the run, and doing that all the time would halve its speed.
+   */
   hideDuringRun(): void {
     this.drawnMoment = "running";
     this.chooser.hidden = true;
