@@ -140,7 +140,7 @@ constexpr Extended round(Extended x, int& places) {
   return x.fraction == one ? Extended(one / 2, x.exponent + 1) : Extended(-one, x.exponent - 1);
 }
 
-/// Tells whether the exponent fits in its 12 bits.
+/// Packs the result in two words, and tells whether the exponent fits in its 12 bits.
 constexpr RealResult pack(Extended x, int places) {
   return {x.packed(), x.exponent < Real::min_exponent || x.exponent > Real::max_exponent, places,
           x};

@@ -62,7 +62,7 @@ struct Cpu {
   }
   void set_flags(std::uint32_t bits) const { context.flags = bits; }
   void set_ex(std::uint32_t bits) const {
-    context.set_low_precision((bits & ex_low_precision) != 0);
+    context.low_precision = (bits & ex_low_precision) != 0;
     set_flags(bits & (ex_overflow | ex_carry));
   }
   void request(Interrupt interrupt) {
@@ -86,6 +86,12 @@ inline bool is_open(const Context& context, std::size_t index, bool is_double) {
   return (keys[0] & (is_double ? keys[-1] : 0xff) & context.open_keys) != 0;
 }
 
+/// Whether the word is one of the first `count` that are clear of the registers. For a word below
+/// those the subtraction wraps round to a huge number, so one comparison tests both ends.
+inline bool is_clear_and_within(std::size_t index, std::size_t count) {
+  return index - clear_of_registers < count;
+}
+
 /// A jump is ordinary if it goes to a decoded word. One to itself is a wait, for the stepper.
 inline bool is_ordinary_jump(const Context& context, const Slot* slot, std::size_t index) {
   return index < context.slot_count && context.slots[index].cost != 0 &&
@@ -99,7 +105,8 @@ constexpr bool starts_real(Opcode op, int w) {
 
 /// Where calls are not jumps they pile up stack frames, so the handlers must sometimes return to
 /// the loop in `run_handlers`. They do so at each jump, and in long straight code for 16 of every
-/// 1024 instructions that the budget counts. No run is long enough to leap over those 16.
+/// 1024 instructions that the budget counts. No run is long enough to leap over those 16. A chain
+/// of reals can, but its instructions are so slow that few of them fit in one budget.
 inline bool must_return(const Cpu& cpu, std::int32_t budget) {
   return !tail_calls && (cpu.jumped || static_cast<std::uint32_t>(budget) % 1024 < Run::longest);
 }

@@ -1,8 +1,10 @@
-// The keeping of the slots: decoding a word when the machine first comes to it, forgetting it, and
-// collecting its counts. fast_path.hpp tells the idea, and the handlers execute the slots.
+// The keeping of the slots: decoding a stretch of words when the machine first comes to it,
+// forgetting a word, and collecting the counts. fast_path.hpp tells the idea, and the handlers
+// execute the slots.
 #include "emu/processor/fast_path.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <utility>
 
 #include "emu/processor/handlers.hpp"
@@ -42,16 +44,26 @@ std::uint32_t earliest_run_through(std::uint32_t index) {
   return index - std::min<std::uint32_t>(index, Run::longest - 1);
 }
 
-/// How many words, from `first_base` on, have a whole reach ahead of them among so many.
-std::size_t count_bases(std::size_t words) {
-  return words - std::min<std::size_t>(words, first_base + reach);
+/// How many bases a run may use among so many words: all but those near either end.
+std::size_t usable_bases(std::size_t words) {
+  return words - std::min<std::size_t>(words, clear_of_registers + reach);
+}
+
+/// The runs whose opcodes agree with those of the slots from `first` on.
+RunSet candidates_at(const std::vector<Slot>& slots, std::size_t first) {
+  RunSet candidates = ~RunSet{0};
+  for (std::size_t i = 0; i < Run::longest && first + i < slots.size() && candidates != 0; ++i) {
+    const Opcode opcode = instruction_of(slots[first + i].form).opcode;
+    candidates &= runs_allowing[i][static_cast<std::size_t>(opcode)];
+  }
+  return candidates;
 }
 
 /// The cost of the run if the slots from `first` on fit it, and otherwise 0.
 std::int32_t cost_of_run(const Run& run, const Slot* first) {
   std::int64_t cost = 0;
   for (std::size_t i = 0; i < run.size; ++i) {
-    if (run.forms[i] == skipped) continue;
+    if (run.forms[i] == skipped_word) continue;
     if (!first[i].may_join_run || first[i].form != run.forms[i]) return 0;
     cost += first[i].cost;
   }
@@ -112,10 +124,9 @@ FastPath::Range FastPath::decode_stretch(const State& state, const Timing& timin
 void FastPath::join_runs(std::vector<Slot>& slots, Range fresh, Profile* profile) const {
   for (std::uint32_t first = fast::earliest_run_through(fresh.first); first < fresh.end; ++first) {
     Slot& slot = slots[first];
-    if (!fast::begins_run[slot.form]) continue;
-    for (std::size_t number = 0; number < fast::runs.size(); ++number) {
+    for (fast::RunSet left = fast::candidates_at(slots, first); left != 0; left &= left - 1) {
+      const auto number = static_cast<std::size_t>(std::countr_zero(left));
       const fast::Run& run = fast::runs[number];
-      if (run.forms[0] != slot.form || run.forms[1] != slots[first + 1].form) continue;
       if (first + run.size > slots.size()) continue;
       const std::int32_t cost = fast::cost_of_run(run, &slot);
       if (cost <= slot.run_cost) continue;
@@ -143,11 +154,11 @@ std::optional<Address> FastPath::run(State& state, Cycles until, Profile* profil
       .open_keys = static_cast<std::uint8_t>(registers.monitor_mode ? 0xff : ~registers.pr),
       .place_cost = fast::cost_of(place_),
       .longest_shift_cost = fast::cost_of(semantics::most_places * place_),
-      .base_count = fast::count_bases(std::min<std::size_t>(state.store.size(), stores_.size())),
+      .usable_bases = fast::usable_bases(std::min<std::size_t>(state.store.size(), stores_.size())),
       .admitted = registers.admitted(),
+      .low_precision = (registers.ex & ex_low_precision) != 0,
       .flags = registers.ex & std::uint32_t{ex_overflow | ex_carry},
       .place = {first, 0}};
-  context.set_low_precision((registers.ex & ex_low_precision) != 0);
   fast::Place& at = context.place;
 
   do {
@@ -232,7 +243,7 @@ void FastPath::collect(std::vector<Slot>& slots, std::uint32_t index, Profile* p
   if (count != 0) add(index, count);
   if (places != 0) profile->word(index).computing += places * place_;
   for (std::uint32_t i = 0; run_count != 0 && i < fast::runs[slot.run].size; ++i) {
-    if (fast::runs[slot.run].forms[i] != fast::skipped) add(index + i, run_count);
+    if (fast::runs[slot.run].forms[i] != fast::skipped_word) add(index + i, run_count);
   }
 }
 

@@ -35,7 +35,8 @@ struct Context;
 class FastPath {
  public:
   struct Slot;
-  /// These return whether to go on. See handlers.hpp for the parameters.
+  /// A handler executes a slot and those after it, and returns whether to go on. A RealHandler is
+  /// also handed the real in w0 and w1, unpacked. See handlers.hpp for the parameters.
   using Handler = bool (*)(Slot*, fast::Context&, std::int32_t, Word*);
   using RealHandler = bool (*)(Slot*, fast::Context&, std::int32_t, int, std::int64_t, Word*);
 

@@ -52,7 +52,7 @@ struct Known {
   bool may_be_modified;
 };
 
-/// The adder notices its own overflow, which costs nothing. Only these two need a test.
+/// The adder notices its own overflow, which costs nothing. Only al and wm need a test.
 constexpr bool hides_overflow(Opcode op) {
   return op == Opcode::al || op == Opcode::wm;
 }
@@ -125,8 +125,8 @@ template <Opcode op>
 // The templates below list the handlers in tables.
 
 /// A handler for one register and mode is the quicker, but each takes time to compile. So the long
-/// instructions get them only for the usual register, and under the sanitizers' checks only those
-/// do that start a real.
+/// instructions get them only for the usual register, and under the sanitizers' checks only dl and
+/// ci do, so that their handing on of a real is tested there too.
 constexpr bool deserves_own_handler(Opcode op, int w) {
   using enum Opcode;
   if (sanitized) return starts_real(op, w);

@@ -51,26 +51,20 @@ struct Context {
   std::uint8_t open_keys;  ///< The keys that may be stored into, as bits of PR.
   std::int32_t place_cost;
   std::int32_t longest_shift_cost;
-  std::size_t base_count;        ///< So many words, from `first_base` on, may be a base in a run.
-  std::uint32_t admitted;        ///< The requests that would be taken.
+  std::size_t
+      usable_bases;        ///< So many words, from `clear_of_registers` on, may be a base in a run.
+  std::uint32_t admitted;  ///< The requests that would be taken.
+  bool low_precision;
   std::uint32_t flags;           ///< The rest of EX.
   std::uint32_t requests;        ///< New bits for IR.
   std::optional<Word> modifier;  ///< What an am has left for the next instruction.
   Place place;
   const Slot* overflowed = nullptr;  ///< A watched instruction that has overflowed.
-  bool low_precision = false;
-  /// So many words, from `first_base` on, may be operands in real_handlers.cpp. In low precision
-  /// none may, so that the test of the address is a test for that too.
-  std::size_t real_count = 0;
 
   /// A handler returns this to make the loop go on from the slot.
   bool go_on_from(Slot* slot, std::int32_t budget) {
     place = {slot, budget};
     return true;
-  }
-  void set_low_precision(bool on) {
-    low_precision = on;
-    real_count = on ? 0 : store_size - first_base;
   }
 };
 

@@ -10,6 +10,7 @@ namespace rc4000::fast {
 namespace {
 
 /// Has the real in hand in place of w0 and w1.
+template <bool is_low_precision>
 struct RealCpu : Cpu {
   Extended real;
 
@@ -17,7 +18,7 @@ struct RealCpu : Cpu {
   void keep_in_hand(const Extended& result) { real = result; }
   /// The packed result is not wanted yet, so the compiler leaves out the packing too.
   static void set_w(int /*n*/, Word /*word*/) {}
-  static bool low_precision() { return false; }  ///< See Context::real_count.
+  static bool low_precision() { return is_low_precision; }
 };
 
 inline void put_down(Word* store, Extended real) {
@@ -25,20 +26,24 @@ inline void put_down(Word* store, Extended real) {
   store[1] = real.packed().low;
 }
 
-/// Leaves an instruction with an unusual operand to the general handler.
+/// Leaves an instruction whose operand is a register, or beyond the store, to the general handler.
 [[gnu::noinline]] bool decline(Slot* slot, Context& context, std::int32_t budget, int exponent,
                                std::int64_t fraction, Word* store) {
   put_down(store, {fraction, exponent});
   return general_handler_of(*slot)(slot, context, budget, store);
 }
 
-template <Opcode op, bool indexed>
-[[gnu::flatten]] bool handle_real(Slot* slot, Context& context, std::int32_t budget, int exponent,
-                                  std::int64_t fraction, Word* store) {
-  RealCpu cpu{{context, store, slot + 1}, {fraction, exponent}};
+/// Low precision has a copy of the handler, so that the usual one need not carry its code.
+template <Opcode op, bool indexed, bool is_low_precision = false>
+[[gnu::flatten, gnu::noinline]] bool handle_real(Slot* slot, Context& context, std::int32_t budget,
+                                                 int exponent, std::int64_t fraction, Word* store) {
+  if (!is_low_precision && context.low_precision) [[unlikely]] {
+    return handle_real<op, indexed, true>(slot, context, budget, exponent, fraction, store);
+  }
+  RealCpu<is_low_precision> cpu{{context, store, slot + 1}, {fraction, exponent}};
   const Address a(slot->displacement + (indexed ? cpu.w(slot->x).bits() : 0));
   const std::size_t index = a.word_index();
-  if (index - first_base >= context.real_count) [[unlikely]] {
+  if (!is_clear_and_within(index, context.store_size - clear_of_registers)) [[unlikely]] {
     return decline(slot, context, budget, exponent, fraction, store);
   }
   ++slot->count;

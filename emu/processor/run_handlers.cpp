@@ -40,7 +40,7 @@ enum class Exit : std::uint8_t {
                                            std::size_t done, Exit exit) {
   if (done == 0) return general_handler_of(*first)(first, context, budget, context.store);
   for (std::size_t i = 0; i < done; ++i) {
-    if (runs[first->run].forms[i] == skipped) continue;
+    if (runs[first->run].forms[i] == skipped_word) continue;
     ++first[i].count;
     budget -= first[i].cost;
   }
@@ -50,7 +50,7 @@ enum class Exit : std::uint8_t {
 }
 
 inline bool may_be_base(const Context& context, Word base) {
-  return std::size_t{base.bits() / 2} - first_base < context.base_count;
+  return is_clear_and_within(base.bits() / 2, context.usable_bases);
 }
 
 /// Works out the effective address and finds the operand. Returns false if either is unusual.
@@ -78,7 +78,7 @@ template <Form form>
     return is_open(context, index, operand == Operand::write_double);
   }
   if (operand == Operand::jump) return is_ordinary_jump(context, &slot, a.word_index());
-  // These two would overflow unnoticed. They may be watched, so they are then left to themselves.
+  // An al or a wm overflows unnoticed. It may be watched, so it is then left to its own handler.
   if (known.opcode == Opcode::al) return !semantics::overflows(Opcode::al, {}, x, Word(a.byte()));
   if (known.opcode != Opcode::wm) return true;
   return !semantics::overflows(Opcode::wm, cpu.w(known.w), x, *cpu.operand);
@@ -90,7 +90,7 @@ template <std::size_t number, std::size_t position>
   constexpr const Run& run = runs[number];
   constexpr Instruction known = instruction_of(run.forms[position]);
   constexpr bool is_last = position + 1 == run.size;
-  constexpr bool should_skip = !is_last && run.forms[position + 1] == skipped;
+  constexpr bool should_skip = !is_last && run.forms[position + 1] == skipped_word;
   Slot* const slot = first + position;
 
   RunCpu cpu{{context, store, slot + 1}, w};

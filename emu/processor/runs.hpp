@@ -9,6 +9,7 @@
 // run_handlers.cpp executes the runs.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
@@ -32,9 +33,9 @@ constexpr Instruction instruction_of(Form form) {
 }
 
 /// Stands in a run for a word of any form, which the instruction before it is expected to skip.
-inline constexpr Form skipped = 0xffff;
+inline constexpr Form skipped_word = 0xffff;
 
-/// The forms of words that follow each other in the store. At most one of them may be a shift.
+/// The forms of words that follow each other in the store.
 struct Run {
   static constexpr std::size_t longest = 16;
 
@@ -45,6 +46,7 @@ struct Run {
   constexpr Run(std::initializer_list<Form> list) {
     for (const Form form : list) forms[size++] = form;
   }
+  /// This run followed by the next.
   constexpr Run operator+(const Run& next) const {
     Run both = *this;
     for (std::size_t i = 0; i < next.size; ++i) both.forms[both.size++] = next.forms[i];
@@ -56,8 +58,8 @@ struct Run {
 // is even and not negative. So one test of the base serves for all the addresses made from it. They
 // all lie in the store, and none is a working register, so the host may keep those in its own.
 
-/// The least base, in words. A double word that ends there begins just after w3.
-inline constexpr std::uint32_t first_base = 5;
+/// The least index of a word at which even a double word is clear of the working registers.
+inline constexpr std::uint32_t clear_of_registers = 5;
 /// No displacement is as many words as this.
 inline constexpr std::uint32_t reach = (Instruction::max_displacement + 1) / 2;
 /// A shift in a run goes left, by less than this.
@@ -117,13 +119,14 @@ inline constexpr Run jump = {with(jl, 0, 0)};
 
 /// Checks the subscript in w1 against both bounds, skips the alarm, and makes it an address.
 constexpr Run subscript(int x) {
-  return {through(sh, x), through(sh, x), skipped, with(ls, 1, 0), with(wa, 1, x)};
+  return {through(sh, x), through(sh, x), skipped_word, with(ls, 1, 0), with(wa, 1, x)};
 }
 
 inline constexpr Run own_element = subscript(2);
 inline constexpr Run outer_element = look_outside + subscript(3);
 /// An array that is a parameter must have as many dimensions as it has subscripts.
-inline constexpr Run check_dimensions = look_outside + Run{with(rl, 1, 3), with(se, 1, 0), skipped};
+inline constexpr Run check_dimensions =
+    look_outside + Run{with(rl, 1, 3), with(se, 1, 0), skipped_word};
 /// The first of two subscripts is multiplied by the length of a row, and the second is added.
 inline constexpr Run own_matrix_element =
     fetch_integer + Run{with(wm, 1, 2)} + add_integer + own_element;
@@ -168,10 +171,35 @@ inline constexpr auto runs =
 
 using idioms::runs;
 
-/// By form, whether any run begins with it.
-inline constexpr auto begins_run = [] {
-  std::array<bool, 1 << 12> table{};
-  for (const Run& run : runs) table[run.forms[0]] = true;
+/// A run has two words at least, and does not end by skipping. Its budget allows for one shift.
+constexpr bool is_well_made(const Run& run) {
+  int shifts = 0;
+  for (std::size_t i = 0; i < run.size; ++i) {
+    if (instruction_of(run.forms[i]).opcode == Opcode::ls) ++shifts;
+  }
+  const Form last = run.forms[run.size - 1];
+  return run.size >= 2 && shifts <= 1 && last != skipped_word &&
+         !is_skip(instruction_of(last).opcode);
+}
+static_assert(std::all_of(runs.begin(), runs.end(), is_well_made));
+
+/// A set of runs, with bit n for `runs[n]`.
+using RunSet = std::uint64_t;
+static_assert(runs.size() <= 64);
+
+/// `runs_allowing[i][code]` holds the runs that allow a word with that opcode at position i. To
+/// find the runs that may begin at a word, these sets are intersected for the words from there on.
+inline constexpr auto runs_allowing = [] {
+  std::array<std::array<RunSet, 64>, Run::longest> table{};
+  for (std::size_t n = 0; n < runs.size(); ++n) {
+    for (std::size_t i = 0; i < Run::longest; ++i) {
+      const bool allows_any = i >= runs[n].size || runs[n].forms[i] == skipped_word;
+      const auto wanted = static_cast<std::size_t>(instruction_of(runs[n].forms[i]).opcode);
+      for (std::size_t code = 0; code < 64; ++code) {
+        if (allows_any || code == wanted) table[i][code] |= RunSet{1} << n;
+      }
+    }
+  }
   return table;
 }();
 

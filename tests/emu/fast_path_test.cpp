@@ -156,9 +156,11 @@ class RandomMachines {
   /// The instruction at a position in the run, for the word with that index.
   Instruction word_of_run(const fast::Run& run, std::size_t position, int index) {
     using enum Opcode;
-    if (run.forms[position] == fast::skipped) return {.opcode = al, .w = 1, .displacement = 100};
+    if (run.forms[position] == fast::skipped_word)
+      return {.opcode = al, .w = 1, .displacement = 100};
     Instruction made = fast::instruction_of(run.forms[position]);
-    const bool should_skip = position + 1 < run.size && run.forms[position + 1] == fast::skipped;
+    const bool should_skip =
+        position + 1 < run.size && run.forms[position + 1] == fast::skipped_word;
     Region region = pointers;
     if (made.opcode == sh) region = should_skip ? lower_bounds : upper_bounds;
     if (made.opcode == wm) region = row_lengths;

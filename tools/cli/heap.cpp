@@ -27,10 +27,11 @@ void start_heap_in_huge_pages() {
 
   char* const block = static_cast<char*>(std::malloc(huge_page + wanted));
   if (block == nullptr) return;
-  const std::size_t before = huge_page - reinterpret_cast<std::uintptr_t>(block) % huge_page;
-  madvise(block + before, wanted, MADV_HUGEPAGE);
+  const std::size_t unaligned_size =
+      huge_page - reinterpret_cast<std::uintptr_t>(block) % huge_page;
+  madvise(block + unaligned_size, wanted, MADV_HUGEPAGE);
   // This part is never touched, so it takes no memory, and it is never freed.
-  [[maybe_unused]] static void* volatile const passed_over = std::realloc(block, before);
+  [[maybe_unused]] static void* volatile const passed_over = std::realloc(block, unaligned_size);
 }
 
 }  // namespace rc4000::cli
