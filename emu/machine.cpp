@@ -298,7 +298,7 @@ void Machine::restore_in_place(const std::function<void(State&)>& rewrite) {
   keys_read_.clear();
   punched_.clear();
   if (profiling_) fast_path_.collect(&profile_);
-  fast_path_ = {};
+  fast_path_.forget_all();
   breakpoint_reported_at_.reset();
   round_.clear();
 }

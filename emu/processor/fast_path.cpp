@@ -189,6 +189,13 @@ void FastPath::forget(std::uint32_t index, Profile* profile) {
   if (index < stores_.size()) stores_[index] = 0;
 }
 
+void FastPath::forget_all() {
+  for (std::vector<Slot>& slots : slots_) slots.clear();
+  stores_.clear();
+  decoded_ = {};
+  uncollected_ = 0;
+}
+
 void FastPath::allow_stores(const Store& store, std::uint32_t first, std::uint32_t end) {
   // The table reaches well beyond the words, so that runs may use their addresses as bases.
   if (end + fast::reach > stores_.size()) stores_.resize(end + 2 * fast::reach);
@@ -221,7 +228,8 @@ void FastPath::collect(Profile* profile) {
   if (std::exchange(uncollected_, 0) == 0) return;
   for (std::vector<Slot>& slots : slots_) {
     for (std::uint32_t index = 0; index < slots.size(); ++index) {
-      if (slots[index].cost != 0) collect(slots, index, profile);
+      const Slot& slot = slots[index];
+      if ((slot.count | slot.run_count | slot.places) != 0) collect(slots, index, profile);
     }
   }
 }
