@@ -34,7 +34,7 @@ const longestSlice = 4 * cyclesPerSecond;
 /** A paced machine makes up for no more than so many milliseconds that the host has lost. */
 const longestLag = 100;
 /** The milliseconds between two reports at full speed, where drawing would slow the machine. */
-const reportInterval = 200;
+const reportInterval = 333;
 
 export interface RunnerListener {
   onChange(): void;
