@@ -51,8 +51,8 @@ struct Context {
   std::uint8_t open_keys;  ///< The keys that may be stored into, as bits of PR.
   std::int32_t place_cost;
   std::int32_t longest_shift_cost;
-  std::size_t
-      usable_bases;        ///< So many words, from `clear_of_registers` on, may be a base in a run.
+  /// So many words, from `clear_of_registers` on, may be a base in a run.
+  std::size_t usable_bases;
   std::uint32_t admitted;  ///< The requests that would be taken.
   bool low_precision;
   std::uint32_t flags;           ///< The rest of EX.
