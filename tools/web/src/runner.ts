@@ -192,13 +192,13 @@ export class Runner {
     }
   }
 
-  /** Runs one slice, and makes the next longer or shorter by how long it took. */
+  /** Runs one slice, and makes the next longer if it was quick, or short again if it was slow. */
   private advance(until: number | null): { event: Stop | null; time: number } {
     const began = performance.now();
     const result = this.engine.call("advance", { computing: this.slice, until });
     const took = performance.now() - began;
     if (took < turn / 4) this.slice = Math.min(2 * this.slice, longestSlice);
-    if (took > turn) this.slice = Math.max(this.slice / 2, shortestSlice);
+    if (took > turn) this.slice = shortestSlice;
     return result;
   }
 
