@@ -16,6 +16,7 @@ TEST(RunCommand, TakesTextTapeOrStandardInput) {
   const Sandbox box;
   box.write("add.alg", adder + "1 2\n");
   for (const char* script : {"rc4000 run add.alg", "rc4000 run - < add.alg",
+                             "cp add.alg ADD.SLANG && rc4000 run ADD.SLANG",
                              "rc4000 tape punch add.alg -o add.tape && rc4000 run add.tape",
                              "echo 3 0 | rc4000 run add.alg --data -",
                              "rc4000 compile add.alg -o binary.tape && rc4000 run binary.tape"}) {
