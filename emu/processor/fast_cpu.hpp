@@ -106,7 +106,7 @@ constexpr bool starts_real(Opcode op, int w) {
 /// Where calls are not jumps they pile up stack frames, so the handlers must sometimes return to
 /// the loop in `run_handlers`. They do so at each jump, and in long straight code for 16 of every
 /// 1024 instructions that the budget counts. No run is long enough to leap over those 16. A chain
-/// of reals can, but its instructions are so slow that few of them fit in one budget.
+/// of reals can, but with the standard timing only some hundreds of them fit in one budget.
 inline bool must_return(const Cpu& cpu, std::int32_t budget) {
   return !tail_calls && (cpu.jumped || static_cast<std::uint32_t>(budget) % 1024 < Run::longest);
 }

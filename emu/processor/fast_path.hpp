@@ -69,7 +69,8 @@ class FastPath {
 
   /// The word, its key, or a breakpoint or watchpoint on it has changed.
   void forget(std::uint32_t index, Profile* profile);
-  /// Drops the counts too. The memory is kept, since to get it anew takes long for a large store.
+  /// Forgets every word, and drops the counts. The memory is kept, since to get it anew takes long
+  /// for a large store.
   void forget_all();
   /// The words from `first` up to `end` are plain data, but for those that are decoded.
   void allow_stores(const Store& store, std::uint32_t first, std::uint32_t end);
