@@ -135,13 +135,15 @@ TEST(Arithmetic, ProductsAndQuotientsAreExactResultsRoundedHalfUp) {
 // The browser divides in this way, which the other tests do not reach on every host.
 TEST(Arithmetic, TheDivisionInTwoStepsIsExact) {
   __extension__ using Wide = unsigned __int128;
-  constexpr std::uint64_t half = std::uint64_t{1} << 34;
   std::mt19937_64 random(1969);
-  for (int i = 0; i < 20000; ++i) {
-    const std::uint64_t divisor = i < 4 ? half << (i % 2) : half + random() % half;
-    const std::uint64_t dividend = i < 2 ? 8 * half - 1 : random() % (8 * half);
-    ASSERT_EQ(arithmetic_detail::quotient_in_two_steps(dividend, divisor),
-              static_cast<std::uint64_t>((Wide{dividend} << 37) / divisor));
+  // A half is 2^36 in a fraction with guard bits, as fd has it, and 2^34 in one without.
+  for (const std::uint64_t half : {std::uint64_t{1} << 34, std::uint64_t{1} << 36}) {
+    for (int i = 0; i < 20000; ++i) {
+      const std::uint64_t divisor = i < 4 ? half << (i % 2) : half + random() % half;
+      const std::uint64_t dividend = i < 2 ? 8 * half - 1 : random() % (8 * half);
+      ASSERT_EQ(arithmetic_detail::quotient_in_two_steps(dividend, divisor),
+                static_cast<std::uint64_t>((Wide{dividend} << 37) / divisor));
+    }
   }
 }
 

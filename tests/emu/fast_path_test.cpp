@@ -240,7 +240,8 @@ Stop step_until(Machine& machine, const Limits& limits, Cycles& breakpoint_passe
 }
 
 /// Runs the loop of a hundred machines both ways, with overflow watched in every other one.
-void expect_loops_equal_single_stepping(Machine (RandomMachines::*make)()) {
+void expect_loops_equal_single_stepping(Machine (RandomMachines::*make)(),
+                                        std::uint64_t least_instructions) {
   std::uint64_t instructions = 0;
   for (unsigned seed = 0; seed < 100; ++seed) {
     RandomMachines random(seed);
@@ -269,29 +270,26 @@ void expect_loops_equal_single_stepping(Machine (RandomMachines::*make)()) {
     ASSERT_TRUE(fast.profile() == stepped.profile()) << "seed " << seed;
     instructions += fast.computing_instructions();
   }
-  EXPECT_GT(instructions, 50'000U);
+  EXPECT_GT(instructions, least_instructions);
 }
 
 TEST(FastPath, FusedRunsEqualSingleStepping) {
-  expect_loops_equal_single_stepping(&RandomMachines::make_with_runs);
+  expect_loops_equal_single_stepping(&RandomMachines::make_with_runs, 100'000);
 }
 
 TEST(FastPath, ChainsOfRealsEqualSingleStepping) {
-  expect_loops_equal_single_stepping(&RandomMachines::make_with_reals);
+  expect_loops_equal_single_stepping(&RandomMachines::make_with_reals, 50'000);
 }
 
-Machine large_machine_with(const std::string& text) {
-  Machine machine(4096);
-  load_slang(machine, text);
-  machine.start(program_start);
-  return machine;
-}
+/// In a store of 1024 words, no base is far enough from the end for a run.
+constexpr std::uint32_t room_for_runs = 4096;
 
 TEST(FastPath, AWatchedStepOfAForStatementOverflowsInARun) {
-  Machine machine = large_machine_with(R"(
+  Machine machine = machine_with(R"(
     al w2 400
 a0: rl w1 x2, al w1 x1+1, rs w1 x2, sh w1 -1, jl. 4
-    jl. a0., jl. 0)");
+    jl. a0., jl. 0)",
+                                 Timing::standard(), room_for_runs);
   machine.deposit(Address(400), Word(Word::max - 10));
   std::vector<Address> overflows;
   machine.on_overflow = [&](Address address) { overflows.push_back(address); };
@@ -302,8 +300,8 @@ a0: rl w1 x2, al w1 x1+1, rs w1 x2, sh w1 -1, jl. 4
 
 TEST(FastPath, ARunMayStoreIntoItsOwnBase) {
   // The ds gives w2 the value 400, and the dl must use that.
-  Machine machine =
-      large_machine_with("al w2 0, al w0 0, al w1 400, ds w1 x2+4, dl w1 x2+2, jl. 0");
+  Machine machine = machine_with("al w2 0, al w0 0, al w1 400, ds w1 x2+4, dl w1 x2+2, jl. 0",
+                                 Timing::standard(), room_for_runs);
   machine.load(Address(0), std::vector<Word>(4));
   machine.deposit(Address(402), Word(77));
   machine.run({.instructions = 1000});

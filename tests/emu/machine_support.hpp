@@ -38,9 +38,10 @@ inline void load_slang(Machine& machine, const std::string& text) {
   for (const auto& word : assembly.words) machine.deposit(word.address, word.word);
 }
 
-/// A machine of 1024 words that is about to execute the word at 100.
-inline Machine machine_with(const std::string& text, const Timing& timing = Timing::standard()) {
-  Machine machine(1024, timing);
+/// A machine that is about to execute the word at 100.
+inline Machine machine_with(const std::string& text, const Timing& timing = Timing::standard(),
+                            std::uint32_t store_words = 1024) {
+  Machine machine(store_words, timing);
   load_slang(machine, text);
   machine.start(program_start);
   return machine;
