@@ -3,13 +3,14 @@
 #include <algorithm>
 
 #include "algol/generate/emitter.hpp"
+#include "emu/processor/traits.hpp"
 
 namespace rc4000::algol {
 namespace {
 
 /// Nothing may come between such an instruction and the next.
 bool binds_next(Opcode opcode) {
-  return opcode == Opcode::am || (opcode >= Opcode::sh && opcode <= Opcode::sx);
+  return opcode == Opcode::am || is_skip(opcode);
 }
 
 }  // namespace

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "emu/text/iso_reader.hpp"
+#include "emu/text/trim.hpp"
 #include "emu/text/utf8.hpp"
 #include "tools/eigen/matrix.hpp"
 #include "tools/eigen/read/entries.hpp"
@@ -121,8 +122,7 @@ void Text::check_count(std::size_t count) const {
 }
 
 std::string_view without_blanks(std::string_view text) {
-  text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
-  return text.substr(0, text.find_last_not_of(blanks) + 1);
+  return trim(text, blanks);
 }
 
 bool has_digit(std::string_view text) {
