@@ -241,16 +241,14 @@ std::uint32_t Machine::index_of(Address address) const {
 void Machine::put(std::uint32_t index, Word word) {
   state_.store[index] = word;
   fast_path_.forget(index, kept_profile());
-  const std::uint32_t page = index / page_words;
-  if (touched_[page]) {
-    if (!is_watched(index)) fast_path_.allow_stores(state_.store, index, index + 1);
-    return;
-  }
   // The first store into a page opens all of it, so that an array is not opened word by word.
+  const std::uint32_t page = index / page_words;
+  const std::uint32_t first = touched_[page] ? index : page * page_words;
+  const std::uint32_t end =
+      touched_[page] ? index + 1 : std::min(first + page_words, store_words());
   touched_[page] = true;
-  const std::uint32_t end = std::min((page + 1) * page_words, store_words());
-  fast_path_.allow_stores(state_.store, page * page_words, end);
-  auto watched = std::lower_bound(watchpoints_.begin(), watchpoints_.end(), page * page_words);
+  fast_path_.allow_stores(state_.store, first, end);
+  auto watched = std::lower_bound(watchpoints_.begin(), watchpoints_.end(), first);
   for (; watched != watchpoints_.end() && *watched < end; ++watched) {
     fast_path_.forget(*watched, kept_profile());
   }

@@ -77,8 +77,6 @@ bool FastPath::prepare(const State& state, const Timing& timing, const Marks& ma
                        Profile* profile) {
   const Registers& registers = state.registers;
   const std::uint32_t index = registers.ic.word_index();
-  // The working registers change too often to be worth decoding.
-  if (index < 4) return false;
   place_ = timing.place;
   if (registers.pr != pr_) change_protection(registers.pr, profile);
 

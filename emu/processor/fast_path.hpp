@@ -61,7 +61,8 @@ class FastPath {
   enum class Mark : std::uint8_t { none, breakpoint, overflow_watch };
   using Marks = std::function<Mark(std::uint32_t index)>;
 
-  /// Decodes the instructions from IC on if need be, and returns whether run() may be called.
+  /// Decodes the instructions from IC on if need be, and returns whether run() may be called. IC
+  /// must not be at a working register, since those are never decoded.
   bool prepare(const State& state, const Timing& timing, const Marks& marks, Profile* profile);
   /// Runs until the time is `until` or later, or to something that the stepper must do. Gives the
   /// address of a watched instruction, if it stopped because that overflowed.
